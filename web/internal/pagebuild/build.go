@@ -54,14 +54,14 @@ func Build(o Options) error {
 	if err := installPackages(root, o.Log); err != nil {
 		return err
 	}
-	goRoot, err := goEnv(root, "GOROOT")
+	toolchain, err := FindToolchain(root)
 	if err != nil {
 		return err
 	}
 
 	b := &builder{Options: o, sources: os.DirFS(root)}
-	b.add(Wasm, b.keep(compileWasm(root, goRoot, o.Log)))
-	wasmExec := b.keep(os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js")))
+	b.add(Wasm, b.keep(compileWasm(root, toolchain, tuning{slim, Tighten}, o.Log)))
+	wasmExec := b.keep(os.ReadFile(filepath.Join(toolchain.Root, "lib", "wasm", "wasm_exec.js")))
 	b.add(Boot, append(wasmExec, b.read("static/page/boot.js")...))
 	b.add(Charts, b.read("static/node_modules/echarts/dist/echarts.common.min.js"))
 	b.add(Scripts, append(b.join("static/js/*.js", "\n;\n"), b.keep(manualScript(b.sources))...))

@@ -35,7 +35,7 @@ func listOwn(t *testing.T, format string) []string {
 }
 
 func TestThePageImportsNoReplacedPackage(t *testing.T) {
-	replaced, err := slimPackages()
+	replaced, err := slimPackages(slim)
 	must(t, err)
 	delete(replaced, "html") // its stand-in escapes as the real one does
 	for _, line := range listOwn(t, `{{range .Imports}}{{$.ImportPath}},{{.}} {{end}}`) {

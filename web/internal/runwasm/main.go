@@ -1,12 +1,10 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
-	"path/filepath"
-	"strings"
 
 	"github.com/spanwise/spanwise/web/internal/pagebuild"
 )
@@ -22,26 +20,29 @@ func run(args []string) error {
 	if len(args) == 0 {
 		return errors.New("name a wasm file, and then its arguments")
 	}
-	wasm, err := os.ReadFile(args[0])
+	toolchain, err := pagebuild.FindToolchain(".")
 	if err != nil {
 		return err
 	}
-	if wasm, err = pagebuild.Tighten(wasm); err != nil {
-		return err
+	if toolchain.WhyPlain() == nil {
+		if args[0], err = tightened(args[0]); err != nil {
+			return err
+		}
 	}
-	args[0] += ".tight" // beside the test binary, in a folder that go test removes
-	if err := os.WriteFile(args[0], wasm, 0o644); err != nil {
-		return err
-	}
-	goRoot, err := exec.Command("go", "env", "GOROOT").Output()
-	if err != nil {
-		return err
-	}
-	// The stack is that of Go's own runner. Most tests end before optimising their code would pay, so it is put off.
-	runner := filepath.Join(strings.TrimSpace(string(goRoot)), "lib", "wasm", "wasm_exec_node.js")
-	node := exec.Command("node", append([]string{"--stack-size=8192", "--wasm-tiering-budget=200000000", runner}, args...)...)
-	// Go's wasm start-up refuses more than about 8 kB of arguments and environment, which CI machines often have. GOGC is the page's.
-	node.Env = []string{"GOGC=400", "PATH=" + os.Getenv("PATH"), "TMPDIR=" + os.TempDir()}
+	node := toolchain.Node(context.Background(), args...)
 	node.Stdout, node.Stderr = os.Stdout, os.Stderr
 	return node.Run()
+}
+
+// tightened writes the rewritten module beside the test binary, in a folder that go test removes.
+func tightened(name string) (string, error) {
+	wasm, err := os.ReadFile(name)
+	if err != nil {
+		return "", err
+	}
+	if wasm, err = pagebuild.Tighten(wasm); err != nil {
+		return "", err
+	}
+	name += ".tight"
+	return name, os.WriteFile(name, wasm, 0o644)
 }
