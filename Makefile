@@ -1,6 +1,8 @@
 PREFIX ?= /usr/local
 ADDR ?= 127.0.0.1:8080
 
+NEWEST_GO ?= go1.27.3
+
 LINT_VERSION := v2.15.0
 LINT_DIR := bin/tools/$(LINT_VERSION)
 LINT := $(LINT_DIR)/golangci-lint
@@ -10,7 +12,7 @@ BUILD := CGO_ENABLED=0 go build -tags page -trimpath -ldflags='-s -w' -o bin/spa
 EVIDENCE := bin/evidence.tsv
 RECORD_EVIDENCE := mkdir -p bin && rm -f $(EVIDENCE) && SPANWISE_EVIDENCE="$(CURDIR)/$(EVIDENCE)" go test -count=1 ./engine/...
 
-.PHONY: build run page test docs lint bench install dist clean
+.PHONY: build run page test test-wasm test-builds docs lint bench install dist clean
 .NOTPARALLEL:
 
 build: page
@@ -30,10 +32,20 @@ test:
 	$(RECORD_EVIDENCE)
 	go run ./internal/docgen -check $(EVIDENCE)
 	go test $$(go list ./... | grep -v -E '/(web|engine)(/|$$)')
+	$(MAKE) test-wasm
+	go test -count=1 -timeout 20m ./web/...
+	@go test -count=1 -v -run 'IsAvailable$$' ./web/e2e | grep 'browser tests need' || true
+
+test-wasm:
 	go build -o bin/runwasm ./web/internal/runwasm
 	$(WASM) go test -trimpath -short -vet=off -exec "'$(CURDIR)/bin/runwasm'" ./engine/... ./app/internal/practice
-	go test -count=1 -timeout 20m ./web/...
-	@go test -count=1 -v -run '^TestBrowserIsAvailable$$' ./web/e2e | grep 'browser tests need' || true
+
+# The other builds that users get: the plain one, and that of the newest Go, which the go command fetches.
+test-builds:
+	SPANWISE_PLAIN_PAGE=1 go test -count=1 -run '^TestBuild' ./web/e2e
+	GOTOOLCHAIN=$(NEWEST_GO) go test -count=1 ./web/internal/pagebuild
+	GOTOOLCHAIN=$(NEWEST_GO) SPANWISE_MUST_TUNE=1 go test -count=1 -run '^TestBuild' ./web/e2e
+	GOTOOLCHAIN=$(NEWEST_GO) $(MAKE) test-wasm
 
 # The keys come from their declarations, the coverage from the method pages and the verification from the engine's tests.
 docs:

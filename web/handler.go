@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"net/http"
-	"path"
 	"strconv"
 	"strings"
 	"time"
@@ -12,22 +11,10 @@ import (
 	"github.com/spanwise/spanwise/web/internal/pagebuild"
 )
 
-// The system's own table is not used: on Windows it can call a script text/plain.
-var mediaTypes = map[string]string{
-	".css":         "text/css; charset=utf-8",
-	".html":        "text/html; charset=utf-8",
-	".js":          "text/javascript; charset=utf-8",
-	".png":         "image/png",
-	".svg":         "image/svg+xml",
-	".txt":         "text/plain; charset=utf-8",
-	".wasm":        "application/wasm",
-	".webmanifest": "application/manifest+json",
-}
-
 // ServeHTTP answers with the page's files.
 func (p *Page) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	header := w.Header()
-	header.Set("Content-Security-Policy", pagebuild.Policy("'self'"))
+	header.Set("Content-Security-Policy", p.policy)
 	header.Set("X-Content-Type-Options", "nosniff")
 	header.Set("Referrer-Policy", "no-referrer")
 	if r.Method != http.MethodGet && r.Method != http.MethodHead {
@@ -48,10 +35,8 @@ func (p *Page) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		if acceptsGzip(r.Header.Get("Accept-Encoding")) {
 			header.Set("Content-Encoding", "gzip")
 			tag += "-gzip"
-			// ServeContent leaves the length of an encoded body unset, and its ranges are of no use.
-			header.Set("Content-Length", strconv.Itoa(len(body)))
 			r = r.Clone(r.Context())
-			r.Header.Del("Range")
+			r.Header.Del("Range") // of no use in an encoded body
 		} else {
 			var err error
 			if body, err = f.plain(); err != nil {
@@ -60,13 +45,31 @@ func (p *Page) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 			}
 		}
 	}
-	header.Set("Content-Type", cmp.Or(mediaTypes[path.Ext(name)], "application/octet-stream"))
+	header.Set("Content-Type", pagebuild.MediaType(name))
 	header.Set("ETag", `"`+tag+`"`)
 	header.Set("Cache-Control", "no-cache")
 	if r.URL.Query().Get("v") == f.fingerprint {
 		header.Set("Cache-Control", "public, max-age=31536000, immutable")
 	}
-	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(body))
+	http.ServeContent(fileWriter{w, len(body)}, r, name, time.Time{}, bytes.NewReader(body))
+}
+
+// fileWriter makes the headers describe the body that ServeContent decides to send.
+type fileWriter struct {
+	http.ResponseWriter
+	length int
+}
+
+func (w fileWriter) WriteHeader(status int) {
+	switch header := w.Header(); status {
+	case http.StatusOK: // ServeContent leaves the length of an encoded body unset
+		header.Set("Content-Length", strconv.Itoa(w.length))
+	case http.StatusPreconditionFailed:
+		for _, name := range []string{"Content-Encoding", "Content-Type", "Cache-Control"} {
+			header.Del(name)
+		}
+	}
+	w.ResponseWriter.WriteHeader(status)
 }
 
 func acceptsGzip(accepted string) bool {

@@ -13,7 +13,8 @@ import (
 
 // Page is a built page, held in memory.
 type Page struct {
-	files map[string]file
+	files  map[string]file
+	policy string // on content security
 }
 
 type file struct {
@@ -42,6 +43,11 @@ func Load(built fs.FS) (*Page, error) {
 			return nil, fmt.Errorf("the built page has no %s", name)
 		}
 	}
+	index, err := p.files[pagebuild.Index].plain()
+	if err != nil {
+		return nil, fmt.Errorf("the built page's %s is damaged: %w", pagebuild.Index, err)
+	}
+	p.policy = pagebuild.IndexPolicy(string(index))
 	return p, nil
 }
 

@@ -81,6 +81,36 @@ func TestCaching(t *testing.T) {
 	}
 }
 
+func TestEveryReplySendsTheBodyThatItDeclares(t *testing.T) {
+	server := httptest.NewServer(samplePage(t))
+	defer server.Close()
+	for _, c := range []struct {
+		header, value string
+		plain, zipped int
+	}{
+		{"Accept", "*/*", http.StatusOK, http.StatusOK},
+		{"If-Match", `"another"`, http.StatusPreconditionFailed, http.StatusPreconditionFailed},
+		{"If-None-Match", "*", http.StatusNotModified, http.StatusNotModified},
+		{"Range", "bytes=1-2", http.StatusPartialContent, http.StatusOK},
+		{"Range", "bytes=900-", http.StatusRequestedRangeNotSatisfiable, http.StatusOK},
+	} {
+		for encoding, want := range map[string]int{"identity": c.plain, "gzip": c.zipped} {
+			request, err := http.NewRequest(http.MethodGet, server.URL+"/web/app.wasm", nil)
+			must(t, err)
+			request.Header.Set("Accept-Encoding", encoding)
+			request.Header.Set(c.header, c.value)
+			response, err := server.Client().Do(request)
+			must(t, err)
+			body, err := io.ReadAll(response.Body)
+			must(t, response.Body.Close())
+			encoded := response.Header.Get("Content-Encoding") != ""
+			if err != nil || response.StatusCode != want || response.ContentLength != int64(len(body)) || encoded && len(body) == 0 {
+				t.Errorf("%s, %s: %s: %s with %v and %d bytes, %v", encoding, c.header, c.value, response.Status, response.Header, len(body), err)
+			}
+		}
+	}
+}
+
 func TestOtherRequests(t *testing.T) {
 	page := samplePage(t)
 	for _, c := range []struct {

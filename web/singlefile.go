@@ -2,7 +2,6 @@ package web
 
 import (
 	"cmp"
-	"crypto/sha256"
 	"encoding/base64"
 	"encoding/json"
 	"errors"
@@ -40,8 +39,7 @@ func (p *Page) SingleFile(base string) ([]byte, error) {
 	var hashes []string
 	for _, name := range []string{pagebuild.Boot, pagebuild.Charts, pagebuild.Scripts} {
 		source := inlineEscaper.Replace(text(name))
-		sum := sha256.Sum256([]byte(source))
-		hashes = append(hashes, "'sha256-"+encode(sum[:])+"'")
+		hashes = append(hashes, "'"+pagebuild.Integrity([]byte(source))+"'")
 		fmt.Fprintf(&scripts, "<script>%s</script>\n", source)
 	}
 

@@ -1,49 +1,79 @@
-// Keeps one build of the page for use offline.
-"use strict";
+// Keeps one build of the page for use offline. It stores a file only if that has the hash that the build gave it.
+// All is in one function, so that a copy which was cut off does not parse and never becomes the worker.
+(() => {
+  "use strict";
 
-const build = "{{.Build}}";
-const files = {{.Files}};
+  const build = "{{.Build}}";
+  const files = {{.Files}};
+  // The worker carries the index itself, since hosts redirect a folder's address and add to its HTML.
+  const index = {{.Index}};
 
-// Other sites, and other copies of Spanwise, may share this origin's caches.
-const scope = self.registration.scope;
-const ownPrefix = `spanwise ${scope} `;
-const cacheName = ownPrefix + build;
-const ownAddresses = new Set(files.map(({ url }) => withoutQuery(new URL(url, scope))));
+  // Other sites, and other copies of Spanwise, may share this origin's caches.
+  const scope = self.registration.scope;
+  const ownPrefix = `spanwise ${scope} `;
+  const cacheName = ownPrefix + build;
+  const ownAddresses = new Set(files.map(({ url }) => new URL(url, scope).href));
 
-function withoutQuery(url) {
-  return url.origin + url.pathname;
-}
+  const stored = (address) => caches.match(address, { cacheName, ignoreVary: true });
 
-// The browser's own cache saves a second download, but only a matching hash shows that its copy is current.
-async function download({ url, integrity }) {
-  const fresh = () => fetch(url, { cache: "reload" });
-  const response = await (integrity ? fetch(url, { integrity }).catch(fresh) : fresh());
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
-  return response;
-}
+  // A new response has no trace of a redirect, and its media type is the build's. The host's policies stay.
+  function storable(body, type, hostHeaders) {
+    const headers = new Headers(hostHeaders);
+    headers.set("Content-Type", type);
+    for (const name of ["Content-Encoding", "Content-Length", "Content-Disposition", "Vary"]) headers.delete(name);
+    return new Response(body, { headers });
+  }
 
-async function install() {
-  const cache = await caches.open(cacheName);
-  await Promise.all(files.map(async (file) => cache.put(file.url, await download(file))));
-  await self.skipWaiting();
-}
+  // The browser's own cache saves a second download, if its copy has the hash.
+  async function download({ url, integrity, type }) {
+    const response = await fetch(url, { integrity }).catch(() => fetch(url, { integrity, cache: "reload" }));
+    return storable(await response.blob(), type, response.headers);
+  }
 
-async function activate() {
-  const stale = (await caches.keys()).filter((name) => name.startsWith(ownPrefix) && name !== cacheName);
-  await Promise.all(stale.map((name) => caches.delete(name)));
-  await self.clients.claim();
-}
+  async function indexResponse() {
+    const hosts = await fetch(scope, { method: "HEAD" }).catch(() => null);
+    return storable(index, "text/html; charset=utf-8", hosts?.ok ? hosts.headers : {});
+  }
 
-async function answer(request, address) {
-  const cached = await caches.match(address, { cacheName, ignoreSearch: true, ignoreVary: true });
-  return cached ?? fetch(request);
-}
+  // Nothing is stored until every file that the page needs has come whole. It can do without an icon.
+  async function storeMissing() {
+    const found = new Map();
+    await Promise.all(files.map(async (file) => {
+      try {
+        if (!(await stored(file.url))) found.set(file.url, await download(file));
+      } catch (error) {
+        if (file.needed) throw new Error(`${file.url} did not come whole`, { cause: error });
+      }
+    }));
+    if (!(await stored(scope))) found.set(scope, await indexResponse());
+    for (const [address, response] of found) await (await caches.open(cacheName)).put(address, response);
+  }
 
-self.addEventListener("install", (event) => event.waitUntil(install()));
-self.addEventListener("activate", (event) => event.waitUntil(activate()));
-self.addEventListener("message", (event) => event.source.postMessage({ build }));
-self.addEventListener("fetch", (event) => {
-  let address = withoutQuery(new URL(event.request.url));
-  if (address === scope + "index.html") address = scope;
-  if (event.request.method === "GET" && ownAddresses.has(address)) event.respondWith(answer(event.request, address));
-});
+  async function activate() {
+    const stale = (await caches.keys()).filter((name) => name.startsWith(ownPrefix) && name !== cacheName);
+    await Promise.all(stale.map((name) => caches.delete(name)));
+    await self.clients.claim();
+  }
+
+  // A file's address holds its fingerprint, so a page of another build never gets this one's.
+  function storedAddress(request) {
+    const url = new URL(request.url);
+    if ([scope, scope + "index.html"].includes(url.origin + url.pathname)) return scope;
+    return ownAddresses.has(url.href) ? url.href : null;
+  }
+
+  self.addEventListener("install", (event) => event.waitUntil(storeMissing().then(() => self.skipWaiting())));
+  self.addEventListener("activate", (event) => event.waitUntil(activate()));
+  self.addEventListener("message", (event) => {
+    event.source.postMessage({ build });
+    // The browser or recover.js may have cleared the store. Offline this fails, and the next visit tries again.
+    if (event.data === "refill") event.waitUntil(storeMissing().catch(() => {}));
+  });
+  self.addEventListener("fetch", (event) => {
+    const { request } = event;
+    const address = storedAddress(request);
+    const asksTheHost = request.cache === "reload" && request.destination === ""; // as recover.js does
+    if (request.method !== "GET" || !address || asksTheHost) return;
+    event.respondWith(stored(address).catch(() => null).then((response) => response ?? fetch(request)));
+  });
+})();

@@ -60,8 +60,15 @@
     }
   }
 
+  // A file that is half uploaded, or of another build, may still run and give wrong numbers.
+  function fetchVerified(url, integrity) {
+    return fetch(url, { integrity }).catch(() => {
+      throw new Error(`${url.split("?")[0]} did not come whole`);
+    });
+  }
+
   async function fetchWasm() {
-    if (settings.wasm) return fetch(settings.wasm);
+    if (settings.wasm) return fetchVerified(settings.wasm, settings.wasmIntegrity);
     const packed = document.getElementById("spanwise-wasm");
     const gzipped = await fetch("data:application/gzip;base64," + packed.textContent);
     packed.remove();
@@ -74,11 +81,19 @@
     const stored = await storedWasm();
     if (stored) return WebAssembly.instantiate(stored, imports);
     const response = await fetchWasm();
-    if (!response.ok) throw new Error(`the server answered ${response.status} for ${settings.wasm}`);
     // Streaming needs the right media type, which some static hosts do not send.
     return response.headers.get("Content-Type") === "application/wasm"
       ? WebAssembly.instantiateStreaming(response, imports)
       : WebAssembly.instantiate(await response.arrayBuffer(), imports);
+  }
+
+  // The browser drops a script or style sheet that lacks its hash, and a style sheet of the wrong media type.
+  async function checkOtherFiles() {
+    if (!window.echarts || !window.spanwise) throw new Error("one of its scripts did not load");
+    if (getComputedStyle(document.getElementById("app-wasm-loader")).position === "fixed") return;
+    const link = document.querySelector("link[data-needed]");
+    const styles = await fetchVerified(link.getAttribute("href"), link.integrity);
+    link.after(Object.assign(document.createElement("style"), { textContent: await styles.text() }));
   }
 
   async function start() {
@@ -86,7 +101,7 @@
     try {
       const go = new Go();
       go.env = { GOGC: "400" }; // the collector shares the one thread, and the heap is only a few megabytes
-      const [wasm] = await Promise.all([instantiate(go.importObject), parsed]);
+      const [wasm] = await Promise.all([instantiate(go.importObject), parsed.then(checkOtherFiles)]);
       escapeStrayPercent();
       // go-app puts the root component in place of the body's first child.
       const placeholder = document.body.firstElementChild;
@@ -105,6 +120,7 @@
       document.getElementById("app-wasm-loader").classList.add("failed");
       document.getElementById("app-wasm-loader-label").textContent =
         `Spanwise could not start: ${error.message}. Reload the page to try again.`;
+      if (typeof WebAssembly === "object") dispatchEvent(new Event("spanwise-failed")); // for recover.js
       throw error;
     }
   }
@@ -120,10 +136,15 @@
     workers.oncontrollerchange = askBuild;
     askBuild();
     await new Promise((resolve) => setTimeout(resolve, firstDrawing));
-    const registration = await workers.register(settings.worker);
-    const lookForUpdate = () => registration.update().catch(() => {}); // fails whenever offline
+    // A first install that fails leaves no registration, so each try registers again.
+    const install = () => {
+      workers.controller?.postMessage("refill");
+      return workers.register(settings.worker);
+    };
+    const lookForUpdate = () => install().then((registration) => registration.update()).catch(() => {}); // fails whenever offline
     setInterval(lookForUpdate, updateInterval);
     addEventListener("online", lookForUpdate);
+    await install();
   }
 
   guardStorage("localStorage");

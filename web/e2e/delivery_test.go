@@ -187,6 +187,8 @@ func TestDeliverySaysWhyItCannotStart(t *testing.T) {
 	noError(t, os.Remove(filepath.Join(dir, "web", "app.wasm")))
 	p := bt.Blank(t)
 	p.Allow("404")
+	p.Allow("integrity")
+	p.Allow("did not come whole")
 	p.Navigate(server.URL)
 	p.WaitText("#app-wasm-loader", "Spanwise could not start: the server answered 404")
 }

@@ -1,6 +1,8 @@
 package e2e
 
 import (
+	"os/exec"
+	"strings"
 	"testing"
 
 	"github.com/spanwise/spanwise/web/internal/browsertest"
@@ -15,5 +17,12 @@ func TestMain(m *testing.M) {
 func TestBrowserIsAvailable(t *testing.T) {
 	if p := browsertest.Blank(t); !browsertest.Eval[bool](p, `typeof WebAssembly === "object"`) {
 		t.Error("the browser has no WebAssembly")
+	}
+}
+
+func TestFirefoxIsAvailable(t *testing.T) {
+	version, err := exec.Command(browsertest.FindFirefox(t), "--version").Output()
+	if err != nil || !strings.Contains(string(version), "Firefox") {
+		t.Errorf("the program says %q, %v", version, err)
 	}
 }

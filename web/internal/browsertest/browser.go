@@ -2,12 +2,13 @@ package browsertest
 
 import (
 	"context"
-	"errors"
 	"fmt"
+	"io"
 	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"github.com/chromedp/chromedp"
@@ -32,6 +33,7 @@ var shared struct {
 	err     error
 	root    string
 	page    *web.Page
+	notes   strings.Builder // of its build
 	server  *httptest.Server
 	browser context.Context
 	stop    func()
@@ -50,12 +52,8 @@ func Shutdown() {
 // Built returns this run's build of the page, for tests that deliver it in their own way.
 func Built(t T) *web.Page {
 	t.Helper()
-	program, err := findChromium()
-	if err != nil && os.Getenv("CI") == "true" {
-		t.Fatalf("%v", err)
-	} else if err != nil {
-		t.Skipf("%v", err)
-	}
+	program := needBrowser(t, "Chromium or Chrome", "SPANWISE_CHROMIUM",
+		"chromium", "chromium-browser", "google-chrome", "chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
 	shared.once.Do(func() { shared.err = start(program) })
 	if shared.err != nil {
 		t.Fatalf("%v", shared.err)
@@ -67,36 +65,48 @@ func Built(t T) *web.Page {
 func BuiltAs(t T, version string) *web.Page {
 	t.Helper()
 	Built(t)
-	page, err := build(version)
+	page, err := build(version, io.Discard)
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
 	return page
 }
 
-func findChromium() (string, error) {
-	if program := os.Getenv("SPANWISE_CHROMIUM"); program != "" {
-		return program, nil
-	}
-	for _, name := range []string{
-		"chromium", "chromium-browser", "google-chrome", "chrome",
-		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-	} {
-		if program, err := exec.LookPath(name); err == nil {
-			return program, nil
-		}
-	}
-	return "", errors.New("browser tests need Chromium or Chrome: put it on PATH or name it in SPANWISE_CHROMIUM")
+// BuildNotes is what this run's build of the page had to say.
+func BuildNotes(t T) string {
+	t.Helper()
+	Built(t)
+	return shared.notes.String()
 }
 
-func build(version string) (*web.Page, error) {
+// needBrowser gives the program that the environment variable names, or else the first on PATH.
+// Without one the test skips, or fails in CI.
+func needBrowser(t T, title, variable string, names ...string) string {
+	t.Helper()
+	if program := os.Getenv(variable); program != "" {
+		return program
+	}
+	for _, name := range names {
+		if program, err := exec.LookPath(name); err == nil {
+			return program
+		}
+	}
+	giveUp := t.Skipf
+	if os.Getenv("CI") == "true" {
+		giveUp = t.Fatalf
+	}
+	giveUp("browser tests need %s: put it on PATH or name it in %s", title, variable)
+	return ""
+}
+
+func build(version string, log io.Writer) (*web.Page, error) {
 	dir, err := os.MkdirTemp("", "spanwise-page-")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // a temporary folder
 	out := filepath.Join(dir, "site")
-	if err := pagebuild.Build(pagebuild.Options{Root: shared.root, Out: out, Quick: true, Version: version}); err != nil {
+	if err := pagebuild.Build(pagebuild.Options{Root: shared.root, Out: out, Quick: true, Version: version, Log: log}); err != nil {
 		return nil, fmt.Errorf("building the page: %w", err)
 	}
 	return web.Load(os.DirFS(out))
@@ -106,7 +116,7 @@ func start(program string) (err error) {
 	if shared.root, err = pagebuild.FindRoot(); err != nil {
 		return err
 	}
-	if shared.page, err = build(""); err != nil {
+	if shared.page, err = build("", &shared.notes); err != nil {
 		return err
 	}
 	shared.server = httptest.NewServer(shared.page)
