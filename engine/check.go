@@ -22,6 +22,9 @@ func Check(d *design.Design) (*sheet.Sheet, error) {
 	if len(b.Sheet.Parts) == 0 {
 		return nil, ErrNothingToCheck
 	}
+	for _, w := range d.Document().Warnings() {
+		b.Sheet.InputWarnings = append(b.Sheet.InputWarnings, w.Path+": "+w.Cause)
+	}
 	return b.Sheet, b.Sheet.Err()
 }
 

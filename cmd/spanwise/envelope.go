@@ -61,7 +61,7 @@ func (r *envelopeRequest) run(source string, s streams) error {
 	if len(r.at) > 0 && r.stations > 0 {
 		return errors.New("give either --at or --stations, not both")
 	}
-	in, err := r.overrides.readDesign(source, s.in)
+	in, err := r.overrides.readDesign(source, s)
 	if err != nil {
 		return err
 	}
@@ -78,7 +78,7 @@ func (r *envelopeRequest) run(source string, s streams) error {
 	}
 	switch r.format.value {
 	case jsonFormat:
-		return writeEnvelopesJSON(s.out, results)
+		return writeEnvelopesJSON(s.out, results, in.warnings())
 	case csvFormat:
 		return envelopesTable(in.Units, results).writeCSV(s.out)
 	}

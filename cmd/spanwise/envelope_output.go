@@ -60,7 +60,7 @@ func toPeak(e traffic.Extreme) peakJSON {
 	return peak
 }
 
-func writeEnvelopesJSON(w io.Writer, results []laneResult) error {
+func writeEnvelopesJSON(w io.Writer, results []laneResult, warnings []string) error {
 	var lanes []laneJSON
 	for _, r := range results {
 		p := r.peaks
@@ -81,7 +81,8 @@ func writeEnvelopesJSON(w io.Writer, results []laneResult) error {
 	}
 	return writeJSON(w, struct {
 		Envelopes []laneJSON `json:"envelopes"`
-	}{lanes})
+		Warnings  []string   `json:"warnings,omitempty"`
+	}{lanes, warnings})
 }
 
 var (

@@ -16,6 +16,15 @@ import (
 type choice struct {
 	value string
 	among []string
+	field *design.Field // whose other names for them are taken too; may be nil
+}
+
+func choiceOf(path string) choice {
+	c := choice{field: design.FieldAt(path)}
+	for _, offered := range c.field.Choices {
+		c.among = append(c.among, offered.Value)
+	}
+	return c
 }
 
 func (c *choice) String() string { return c.value }
@@ -23,6 +32,11 @@ func (c *choice) String() string { return c.value }
 func (c *choice) list() string { return strings.Join(c.among, ", ") }
 
 func (c *choice) Set(text string) error {
+	if c.field != nil {
+		if chosen, known := c.field.Choose(text); known {
+			text = chosen.Value
+		}
+	}
 	for _, word := range c.among {
 		if strings.EqualFold(word, text) {
 			c.value = word
@@ -41,7 +55,7 @@ const (
 
 // addFormat declares --format, which takes text or one of the others.
 func addFormat(flags *flag.FlagSet, others ...string) *choice {
-	format := &choice{textFormat, append([]string{textFormat}, others...)}
+	format := &choice{value: textFormat, among: append([]string{textFormat}, others...)}
 	flags.Var(format, "format", "the `FORMAT` of the results: "+format.list())
 	return format
 }

@@ -36,7 +36,7 @@ var influenceCommand = command{
 	setup: func(flags *flag.FlagSet) action {
 		r := &influenceRequest{
 			effect:    choice{among: []string{"moment", "shear", "reaction", "deflection", "axial", "thrust"}},
-			side:      choice{"right", []string{"left", "right"}},
+			side:      choice{value: "right", among: []string{"left", "right"}},
 			overrides: addOverrides(flags),
 			format:    addFormat(flags, jsonFormat, csvFormat),
 		}
@@ -66,7 +66,7 @@ type ordinate struct {
 }
 
 func (r *influenceRequest) run(source string, s streams) error {
-	in, err := r.overrides.readDesign(source, s.in)
+	in, err := r.overrides.readDesign(source, s)
 	if err == nil && in.IsFrame() {
 		return r.runOnFrame(in, s)
 	}

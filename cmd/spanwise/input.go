@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // input is a checked design and where it came from.
@@ -24,10 +23,7 @@ type input struct {
 type overrides struct{ code, units choice }
 
 func addOverrides(flags *flag.FlagSet) *overrides {
-	o := &overrides{units: choice{among: []string{string(unit.SI), string(unit.US)}}}
-	for _, c := range design.FieldAt("code").Choices {
-		o.code.among = append(o.code.among, c.Value)
-	}
+	o := &overrides{code: choiceOf("code"), units: choiceOf("units")}
 	flags.Var(&o.code, "code", "switch to the code `ID` and its own traffic: "+o.code.list())
 	flags.Var(&o.units, "units", "the units to show, `SI|US`, in place of the design's")
 	return o
@@ -36,7 +32,7 @@ func addOverrides(flags *flag.FlagSet) *overrides {
 // onDesign is the action that reads the DESIGN argument and, if that is sound, acts on it.
 func (o *overrides) onDesign(act func(in input, s streams) error) action {
 	return func(source string, s streams) error {
-		in, err := o.readDesign(source, s.in)
+		in, err := o.readDesign(source, s)
 		if err != nil {
 			return err
 		}
@@ -44,10 +40,10 @@ func (o *overrides) onDesign(act func(in input, s streams) error) action {
 	}
 }
 
-// readDesign reads and checks the DESIGN argument.
-func (o *overrides) readDesign(source string, stdin io.Reader) (input, error) {
+// readDesign reads and checks the DESIGN argument, and prints its warnings.
+func (o *overrides) readDesign(source string, s streams) (input, error) {
 	var in input
-	doc, err := in.document(source, stdin)
+	doc, err := in.document(source, s.in)
 	if err != nil {
 		return in, in.blame(err)
 	}
@@ -56,6 +52,9 @@ func (o *overrides) readDesign(source string, stdin io.Reader) (input, error) {
 	}
 	if o.units.value != "" {
 		doc = doc.Set("units", o.units.value)
+	}
+	for _, w := range doc.Warnings() {
+		fmt.Fprintln(s.err, "spanwise: warning:", printable(in.blame(design.Problems{w.Problem}).Error()))
 	}
 	in.Design, err = doc.Design()
 	return in, in.blame(err)
@@ -102,6 +101,14 @@ func (in *input) follow(text string) (doc design.Document, err error) {
 		err = errors.New("this link holds no design: it may be cut off; copy it whole from Share, and put quotes around it")
 	}
 	return in.link.Document, err
+}
+
+// warnings are the design's, as the JSON of check words them.
+func (in input) warnings() (texts []string) {
+	for _, w := range in.Document().Warnings() {
+		texts = append(texts, "input: "+w.Path+": "+w.Cause)
+	}
+	return texts
 }
 
 // blame puts the file's name before each of a design's problems.

@@ -11,20 +11,26 @@ import (
 // Beam is the bridge in elevation.
 type Beam struct {
 	Spans    []float64 `key:"spans" label:"Spans" item:"Span" items:"1..50" kind:"length" range:"0.1 m..1000 m" opts:"single" help:"From left to right. A cantilever is a span with a free end."`
-	Supports []Support `key:"supports" label:"Supports" item:"Support" items:"2..51" auto:"all pinned" help:"One at each end of each span: pin, fixed, free or {spring: 200000 kN/m}."`
+	Supports []Support `key:"supports" label:"Supports" item:"Support" items:"2..51" auto:"all pinned" help:"One at each end of each span: pin, roller, fixed, free or {spring: 200000 kN/m}."`
 	Hinges   []float64 `key:"hinges" label:"Hinges" item:"Hinge" items:"0..100" kind:"length" range:"0 m..50000 m" auto:"none" opts:"single" help:"Distances from the left end."`
 	EI       []float64 `key:"ei" label:"Bending stiffness EI" item:"EI" items:"1..50" kind:"rigidity" range:"0.001 kN*m2..1e13 kN*m2" auto:"from the girder" opts:"single" help:"One value, or one for each span. Springs and deflections need it."`
 }
 
 // Support holds the beam at the end of a span.
 type Support struct {
-	Type   string   `key:"type" label:"Type" choices:"pin=Pinned|fixed=Fixed|free=Free" auto:"a spring" opts:"short" help:"The word may stand alone in the list."`
+	Type   string   `key:"type" label:"Type" choices:"pin=Pinned|roller=Roller|fixed=Fixed|free=Free" auto:"a spring" opts:"short" help:"The word may stand alone in the list. A roller acts as a pin, since the beam carries no axial force."`
 	Spring *float64 `key:"spring" label:"Spring stiffness" kind:"stiffness" range:"0.001 kN/m..1e12 kN/m" auto:"none" help:"A vertical spring in place of a rigid support."`
 }
 
+// IsSimple is true of a pin and of a roller, which hold the beam up and let it turn.
+func (s Support) IsSimple() bool { return s.Type == "pin" || s.IsRoller() }
+
+// IsRoller tells how to draw a simple support.
+func (s Support) IsRoller() bool { return s.Type == "roller" }
+
 func (s *Support) validate(c scope) {
 	if (s.Type == "") == (s.Spring == nil) {
-		c.refuse("", "a support is one of pin, fixed, free or {spring: 200000 kN/m}")
+		c.refuse("", "a support is one of pin, roller, fixed, free or {spring: 200000 kN/m}")
 	}
 }
 

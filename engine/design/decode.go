@@ -100,6 +100,9 @@ func (r *decoder) value(n *node, f *Field, path string, into reflect.Value) {
 		r.add(Problem{Path: path, Cause: "expected one value", Allowed: f.Allowed(r.units)})
 	default:
 		if cause := f.set(n.text, into); cause != "" {
+			if f.takesUnit() && strings.Contains(n.text, ",") && (strings.HasSuffix(path, "]") || f.Short) {
+				cause += "; if these are several values, give each its unit, as in [30 m, 40 m]"
+			}
 			r.add(Problem{Path: path, Cause: cause, Allowed: f.Allowed(r.units)})
 		}
 	}
@@ -120,9 +123,11 @@ func (r *decoder) group(n *node, f *Field, path string, into reflect.Value) {
 		switch known := f.Field(child.key); {
 		case r.count > maxProblems:
 			r.count++
+		case path == "" && child.key == schemaKey:
 		case known == nil:
-			cause := "unknown key " + unit.Quote(child.key) + "; the nearest known key is " + unit.Quote(nearest(child.key, f.keys()))
-			r.add(Problem{Line: child.line, Path: joinPath(path, strings.Trim(unit.Quote(child.key), "“”")), Cause: cause})
+			p := f.unknownKey(child.key)
+			p.Line, p.Path = child.line, joinPath(path, strings.Trim(unit.Quote(child.key), "“”"))
+			r.add(p)
 		case slices.Contains(seen, known):
 			r.add(Problem{Line: child.line, Path: joinPath(path, known.Key), Cause: "this key is given twice"})
 		default:
@@ -166,11 +171,11 @@ func (f *Field) set(text string, into reflect.Value) (cause string) {
 		}
 		into.SetString(text)
 	case OneOf:
-		at := slices.IndexFunc(f.Choices, func(c Choice) bool { return strings.EqualFold(c.Value, text) })
-		if at < 0 {
-			return unit.Quote(text) + " is not known; the nearest is " + unit.Quote(nearest(text, f.choiceValues()))
+		chosen, known := f.Choose(text)
+		if !known {
+			return f.unknownChoice(text)
 		}
-		into.SetString(f.Choices[at].Value)
+		into.SetString(chosen.Value)
 	case Flag:
 		at := slices.Index([]string{"true", "yes", "on", "false", "no", "off"}, strings.ToLower(text))
 		if at < 0 {
@@ -183,13 +188,21 @@ func (f *Field) set(text string, into reflect.Value) (cause string) {
 	return ""
 }
 
+func (f *Field) limits() unit.Limits {
+	return unit.Limits{Min: f.Min, Max: f.Max, Whole: f.Type == Count}
+}
+
+// Number reads the text of a Quantity or a Count as Design does, with the field's range settling what has two readings.
+func (f *Field) Number(text string) (unit.Reading, error) {
+	return unit.ParseWithin(text, f.Kind, f.limits())
+}
+
 func (f *Field) setNumber(text string, into reflect.Value) (cause string) {
-	v, err := unit.Parse(text, f.Kind)
-	const rounding = 1e-12 // a limit typed in other units is still within the range
-	switch {
+	reading, err := f.Number(text)
+	switch v := reading.Value; {
 	case err != nil:
 		return err.Error()
-	case v < f.Min-rounding*math.Abs(f.Min) || v > f.Max+rounding*math.Abs(f.Max):
+	case !f.limits().Hold(v):
 		return unit.Quote(text) + " is out of range"
 	case f.Type == Quantity:
 		into.SetFloat(v)

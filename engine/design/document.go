@@ -62,13 +62,18 @@ func (d Document) edit(path string, change func(old *node) *node) Document {
 
 // Set puts one value at path, making the groups that lead to it. An index past the end of a list appends.
 func (d Document) Set(path, text string) Document {
-	return d.edit(path, func(*node) *node { return &node{text: text} })
+	return d.edit(path, func(*node) *node { return (&node{text: text}).normalisedAt(path) })
 }
 
 // SetYAML puts a group or list at path, such as "[{count: 10, height: 50 mm}]".
 // Text that is not YAML is set as it stands, so that Design reports it at that path.
 func (d Document) SetYAML(path, yaml string) Document {
-	return d.edit(path, func(*node) *node { return fragment(yaml) })
+	return d.edit(path, func(*node) *node { return fragment(yaml).normalisedAt(path) })
+}
+
+func (n *node) normalisedAt(path string) *node {
+	n.normalise(FieldAt(path))
+	return n
 }
 
 func fragment(yaml string) *node {
@@ -102,7 +107,7 @@ func (d Document) Insert(path string, index int, yaml string) Document {
 		if old != nil && old.shape == sequence {
 			list.children = slices.Clone(old.children)
 		}
-		list.children = slices.Insert(list.children, min(max(index, 0), len(list.children)), fragment(yaml))
+		list.children = slices.Insert(list.children, min(max(index, 0), len(list.children)), fragment(yaml).normalisedAt(ItemPath(path, 0)))
 		return list
 	})
 }

@@ -2,6 +2,7 @@ package design
 
 import (
 	"embed"
+	"slices"
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/unit"
@@ -25,7 +26,10 @@ func Example(name string) (Document, error) {
 	data, err := exampleFiles.ReadFile("examples/" + strings.ToLower(name) + ".yaml")
 	if err != nil {
 		names := ExampleNames()
-		cause := "there is no example " + unit.Quote(name) + "; the nearest is " + unit.Quote(nearest(name, names))
+		cause := "there is no example " + unit.Quote(name)
+		if at := slices.IndexFunc(names, func(known string) bool { return isSlip(name, known) }); at >= 0 {
+			cause += "; the nearest is " + unit.Quote(names[at])
+		}
 		return Document{}, Problems{{Cause: cause, Allowed: strings.Join(names, ", ")}}
 	}
 	return Read(data)

@@ -65,7 +65,8 @@ type Field struct {
 	Required, Optional                   bool // an Optional group is a part that can be added and removed
 	Advanced, Short, Single, Table, Long bool
 
-	index int // in its struct
+	index   int                   // in its struct
+	aliases func(Choice) []string // the trade's other names for a choice of a catalogue; may be nil
 }
 
 // Fields describes the whole file. Callers must not change it.
@@ -141,6 +142,9 @@ func (f *Field) describeGroup(t reflect.Type) (err error) {
 func (f *Field) describeText(t reflect.Type, choices string) {
 	if catalogue, ok := reflect.Zero(t).Interface().(chooser); ok {
 		f.Choices = catalogue.choices()
+		if named, ok := catalogue.(aliased); ok {
+			f.aliases = named.aliases
+		}
 	} else if choices != "" {
 		for choice := range strings.SplitSeq(choices, "|") {
 			value, label, labelled := strings.Cut(choice, "=")

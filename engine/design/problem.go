@@ -45,31 +45,3 @@ func (ps Problems) Error() string {
 
 // Refuse is the error for a design that cannot be calculated because of the field at path.
 func Refuse(path, cause string) error { return Problems{{Path: path, Cause: cause}} }
-
-// nearest finds the candidate with the least edit distance from word, ignoring case.
-func nearest(word string, candidates []string) (best string) {
-	word = strings.ToLower(word[:min(len(word), 40)])
-	least := 1 << 30
-	for _, candidate := range candidates {
-		if d := editDistance(word, strings.ToLower(candidate)); d < least {
-			best, least = candidate, d
-		}
-	}
-	return best
-}
-
-// editDistance counts insertions and deletions, so a shared stem counts for more than equal length.
-func editDistance(a, b string) int {
-	common := make([]int, len(b)+1)
-	for i := range len(a) {
-		diagonal := 0
-		for j := range len(b) {
-			longest := max(common[j], common[j+1])
-			if a[i] == b[j] {
-				longest = diagonal + 1
-			}
-			diagonal, common[j+1] = common[j+1], longest
-		}
-	}
-	return len(a) + len(b) - 2*common[len(b)]
-}

@@ -44,9 +44,12 @@ func Read(data []byte) (Document, error) {
 	if text = unfenced(text); strings.HasPrefix(strings.TrimSpace(text), "{") {
 		text = plainEscapes(text)
 	}
-	root, err := parseYAML(straightenQuotes(text))
+	text = straightenQuotes(text)
+	root, err := parseYAML(text)
 	if err != nil {
-		return Document{}, err
+		if root, _ = parseYAML(quoteBarNumbers(text)); root == nil {
+			return Document{}, err
+		}
 	}
 	if root == nil || root.shape != mapping {
 		return Document{}, Problems{{Line: 1, Cause: "this is not a Spanwise design, which starts with “spanwise: 1”"}}
@@ -149,45 +152,3 @@ func (c *converter) convert(from *yaml.Node, depth int, inFlow bool) *node {
 func joinComments(comments ...string) string {
 	return strings.Join(slices.DeleteFunc(comments, func(c string) bool { return c == "" }), "\n")
 }
-
-// normalise spells known keys in their own case and mends numbers that a decimal comma split.
-func (n *node) normalise(f *Field) {
-	if f == nil {
-		return
-	}
-	kept := n.children[:0]
-	for _, child := range n.children {
-		if len(kept) > 0 && kept[len(kept)-1].absorbDecimals(child, f) {
-			continue
-		}
-		described := f.Item
-		if n.shape == mapping {
-			if described = f.Field(child.key); described != nil {
-				child.key = described.Key
-			}
-		}
-		child.normalise(described)
-		kept = append(kept, child)
-	}
-	n.children = kept
-}
-
-// absorbDecimals joins "26" and "5 m", which YAML reads as two items of [26,5 m] or {fc: 26,5 MPa}.
-func (n *node) absorbDecimals(next *node, parent *Field) bool {
-	decimals := next.text
-	if n.key != "" {
-		if decimals = next.key; !next.blank() {
-			return false
-		}
-	} else if parent.Item == nil || !next.plain || isDigits(decimals) {
-		return false
-	}
-	touching := next.line == n.line && next.column == n.column+len(n.text)+1
-	if !n.plain || !touching || !isDigits(strings.NewReplacer("-", "", ",", "", ".", "").Replace(n.text)) || decimals == "" || !isDigits(decimals[:1]) {
-		return false
-	}
-	n.text += "," + decimals
-	return true
-}
-
-func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

@@ -147,11 +147,19 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 
 func FuzzRead(f *testing.F) {
 	f.Add([]byte(overpass))
+	f.Add([]byte(strings.NewReplacer("No", "#", "45 ft", "4,5 ft", "32000 lb", "1.500 kg", "US", "").Replace(tGirder)))
 	f.Add([]byte(`{"spanwise": 1, "name": "a: “b” \ud83d\ude00", "beam": {"spans": [26,5 m]}}`))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		doc, err := Read(data)
 		if err != nil {
 			return
+		}
+		for _, w := range doc.Warnings() {
+			for _, remedy := range w.Remedies {
+				if remedy.Apply(doc) == doc {
+					t.Errorf("%q changes nothing", remedy.Label)
+				}
+			}
 		}
 		if _, err := doc.Design(); err != nil {
 			return

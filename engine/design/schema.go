@@ -7,6 +7,9 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
+// schemaKey is where editors look for a file's schema.
+const schemaKey = "$schema"
+
 type jsonSchema struct {
 	Dialect     string                 `json:"$schema,omitempty"`
 	Title       string                 `json:"title,omitempty"`
@@ -30,6 +33,7 @@ type jsonSchema struct {
 func JSONSchema() ([]byte, error) {
 	root := Fields().jsonSchema()
 	root.Dialect, root.Title = "https://json-schema.org/draft/2020-12/schema", "Spanwise design"
+	root.Properties[schemaKey] = &jsonSchema{Type: "string", Description: "Where an editor finds this schema. Spanwise keeps it and does not read it."}
 	return json.MarshalIndent(root, "", "  ")
 }
 

@@ -93,7 +93,9 @@ func (n *node) flow() string {
 
 // quoted leaves text bare only where YAML reads it back the same, inside brackets too.
 func quoted(text string) string {
-	bare := text != "" && !strings.EqualFold(text, "null") && !strings.HasSuffix(text, " ")
+	// Readers of YAML 1.1, such as PyYAML, take the last four for true and false.
+	special := slices.Contains([]string{"", "null", "on", "off", "yes", "no"}, strings.ToLower(text))
+	bare := !special && !strings.HasSuffix(text, " ")
 	for i, r := range text {
 		negative := r == '-' && len(text) > 1 && isDigits(text[1:2])
 		bare = bare && (unicode.IsLetter(r) || unicode.IsDigit(r) || negative || i > 0 && strings.ContainsRune(` .-+*/%()_'"°²³⁴·×`, r))

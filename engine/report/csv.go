@@ -40,6 +40,9 @@ func CSV(s *sheet.Sheet, units unit.System) string {
 		w.record("check", CSVText(c.ID), CSVText(c.Title), csvNumber(worst.Demand.V, kind, units), csvNumber(worst.Capacity.V, kind, units),
 			kind.In(units).Symbol, unit.Digits(c.Ratio(worst), 10), string(c.Status()), x, CSVText(string(c.Clause)))
 	}
+	for _, text := range s.InputWarnings {
+		w.record("warning", "input", CSVText(text), ",,,,,,")
+	}
 	for _, p := range s.Parts {
 		for _, g := range p.Groups {
 			for _, e := range g.Entries {

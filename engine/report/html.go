@@ -125,6 +125,9 @@ func (r *document) titleBlock(name string) {
 	for _, finding := range findings {
 		r.add("<p><b>", escape(finding), ".</b></p>")
 	}
+	for _, w := range r.design.Document().Warnings() {
+		r.add("<p><b>Warning on the input.</b> ", escape(w.Path+": "+w.Cause), ".</p>")
+	}
 	for paragraph := range strings.SplitSeq(strings.TrimSpace(r.design.Notes), "\n\n") {
 		if paragraph != "" {
 			r.add("<p>", escape(paragraph), "</p>")

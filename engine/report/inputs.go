@@ -102,9 +102,9 @@ func (l *inputList) spelt(f *design.Field, text string) string {
 			return c.Label
 		}
 	}
-	if v, err := unit.Parse(text, f.Kind); f.Type == design.Quantity && err == nil {
+	if read, err := f.Number(text); (f.Type == design.Quantity || f.Type == design.Count) && err == nil {
 		units := l.doc.Units()
-		return strings.TrimSpace(unit.Digits(units.Of(v, f.Kind), 6) + " " + f.Kind.In(units).String())
+		return strings.TrimSpace(unit.Digits(units.Of(read.Value, f.Kind), 6) + " " + f.Kind.In(units).String())
 	}
 	return text
 }

@@ -29,6 +29,13 @@ func Text(s *sheet.Sheet, units unit.System) string {
 		}
 		w.add("\n")
 	}
+	if s.InputWarnings != nil {
+		w.add("Warnings on the input\n")
+		for _, text := range s.InputWarnings {
+			w.add("  - ", printable(text), "\n")
+		}
+		w.add("\n")
+	}
 	checks := WorstFirst(s.Checks())
 	headline, findings := Headline(s)
 	w.add(printable(headline), ".\n")

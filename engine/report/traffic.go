@@ -112,7 +112,12 @@ func Elevation(d *design.Design) figure.Figure {
 			if i < len(model.Supports) {
 				kind = model.Supports[i].Kind
 			}
-			drawSupport(drawing, kind, x, size)
+			if i < len(d.Beam.Supports) && d.Beam.Supports[i].IsRoller() {
+				drawing.Circle(figure.Steel, x, -0.7*size, 0.7*size)
+				drawing.Line(figure.Outline, x-size, -1.4*size, x+size, -1.4*size)
+			} else {
+				drawSupport(drawing, kind, x, size)
+			}
 			if i < len(model.Spans) {
 				drawing.Dimension(figure.Below, 1, x, -1.6*size, x+model.Spans[i], -1.6*size, units.Format(model.Spans[i], unit.Length))
 				x += model.Spans[i]

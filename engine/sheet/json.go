@@ -34,6 +34,9 @@ type sheetJSON struct {
 // MarshalJSON gives the form that `spanwise check --format json` prints, always in SI units.
 func (s *Sheet) MarshalJSON() ([]byte, error) {
 	out := sheetJSON{s.Status(), map[string]valueJSON{}, []checkJSON{}, []string{}, []string{}}
+	for _, text := range s.InputWarnings {
+		out.Warnings = append(out.Warnings, "input: "+text)
+	}
 	for _, p := range s.Parts {
 		for _, g := range p.Groups {
 			for _, e := range g.Entries {

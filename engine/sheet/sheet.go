@@ -9,7 +9,8 @@ import (
 
 // Sheet is everything calculated for one design.
 type Sheet struct {
-	Parts []*Part
+	Parts         []*Part
+	InputWarnings []string // what in the design was perhaps not read as it was meant, each after its key
 }
 
 // Part is the sheet of one part of the bridge. The ids in it start with its own.

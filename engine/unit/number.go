@@ -2,10 +2,11 @@ package unit
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/spanwise/spanwise/internal/narrow"
 )
 
 var plainText = strings.NewReplacer(
@@ -13,6 +14,8 @@ var plainText = strings.NewReplacer(
 	"’", "'", "‘", "'", "′", "'", "”", `"`, "“", `"`, "″", `"`,
 	"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8",
 )
+
+func plainly(text string) string { return strings.TrimSpace(plainText.Replace(narrow.Text(text))) }
 
 var errNoNumber = errors.New("does not start with a number")
 
@@ -28,26 +31,28 @@ func digitsAt(text string, i int) int {
 }
 
 // cutNumber reads the unsigned number that text starts with: "26.5", "26,5",
-// "1 250", "1,250.5", "1e7", "5/8" or "5 1/2".
+// "1 250", "1,250.5", "1e7", "1.2×10⁷", "5/8" or "5 1/2".
 func cutNumber(text string) (value float64, rest string, err error) {
 	if value, rest, ok := cutFraction(text); ok {
 		return value, rest, nil
+	}
+	if exponent, rest := cutPowerOfTen(text); exponent != "" {
+		text = "1" + exponent + rest
 	}
 	end := mantissaEnd(text)
 	if end == 0 {
 		return 0, text, errNoNumber
 	}
+	exponent, rest := cutExponent(text[end:])
 	mantissa, err := withDecimalPoint(text[:end])
 	if err != nil {
 		return 0, text, err
 	}
-	stop := exponentEnd(text, end)
-	value, err = strconv.ParseFloat(mantissa+text[end:stop], 64)
+	value, err = strconv.ParseFloat(mantissa+exponent, 64)
 	if err != nil || math.Abs(value) > 1e100 {
 		return 0, text, errors.New("is too large")
 	}
-	rest = text[stop:]
-	if digitsAt(text, 0) == stop && rest != "" && (rest[0] == ' ' || rest[0] == '-') {
+	if digitsAt(text, 0) == end && exponent == "" && rest != "" && (rest[0] == ' ' || rest[0] == '-') {
 		if part, after, ok := cutFraction(strings.TrimLeft(rest[1:], " ")); ok && part < 1 {
 			return value + part, after, nil
 		}
@@ -86,29 +91,63 @@ func mantissaEnd(text string) int {
 	return i
 }
 
-func exponentEnd(text string, i int) int {
-	if i >= len(text) || text[i] != 'e' && text[i] != 'E' {
-		return i
+// cutExponent reads "e7", " × 10⁷" or "*10^7", and gives it as "e7". It gives "" where the text starts otherwise.
+func cutExponent(text string) (exponent, rest string) {
+	if strings.HasPrefix(text, "e") || strings.HasPrefix(text, "E") {
+		if power, rest := cutInteger(text[1:]); power != "" {
+			return "e" + power, rest
+		}
 	}
-	j := i + 1
-	if j < len(text) && (text[j] == '+' || text[j] == '-') {
-		j++
+	for _, times := range [...]string{"×", "x", "X", "*", "·", "⋅"} {
+		if factor, ok := strings.CutPrefix(strings.TrimLeft(text, " "), times); ok {
+			if exponent, rest := cutPowerOfTen(strings.TrimLeft(factor, " ")); exponent != "" {
+				return exponent, rest
+			}
+		}
 	}
-	if n := digitsAt(text, j); n > 0 {
-		return j + n
+	return "", text
+}
+
+const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
+
+var lowered = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁺", "+", "⁻", "-")
+
+// cutPowerOfTen reads "10⁷", "10^7" or "10**7". A "107" that lost its superscript in copying is no power.
+func cutPowerOfTen(text string) (exponent, rest string) {
+	raised, ok := strings.CutPrefix(text, "10")
+	if !ok {
+		return "", text
 	}
-	return i
+	rest = strings.TrimLeft(raised, superscripts)
+	power := lowered.Replace(raised[:len(raised)-len(rest)])
+	for _, mark := range [...]string{"^", "**"} {
+		if after, ok := strings.CutPrefix(raised, mark); ok {
+			power, rest = cutInteger(after)
+		}
+	}
+	if _, err := strconv.Atoi(power); err != nil {
+		return "", text
+	}
+	return "e" + power, rest
+}
+
+func cutInteger(text string) (integer, rest string) {
+	sign := 0
+	if strings.HasPrefix(text, "+") || strings.HasPrefix(text, "-") {
+		sign = 1
+	}
+	if n := digitsAt(text, sign); n > 0 {
+		return text[:sign+n], text[sign+n:]
+	}
+	return "", text
 }
 
 // withDecimalPoint decides which mark is the decimal one and drops the group marks.
-// A lone point is always decimal; a lone comma is, unless it could group thousands.
+// A lone mark is decimal: ParseWithin has already respelt a number whose mark could group thousands.
 func withDecimalPoint(number string) (string, error) {
 	whole, decimals := number, ""
 	if last := strings.LastIndexAny(number, ".,"); last >= 0 && strings.Count(number, number[last:last+1]) == 1 {
 		whole, decimals = number[:last], number[last+1:]
-		if number[last] == ',' && len(decimals) == 3 && last >= 1 && last <= 3 && whole[0] != '0' {
-			return "", fmt.Errorf("is ambiguous: write %s%s or %s.%s", whole, decimals, whole, decimals)
-		}
 	}
 	groups := strings.FieldsFunc(whole, func(r rune) bool { return r < '0' || r > '9' })
 	malformed := digitsAt(decimals, 0) != len(decimals) || whole != "" && !isDigit(whole[0])

@@ -8,21 +8,40 @@ import (
 
 // Parse reads a quantity that carries its unit, as in a design file, and
 // returns it in base units. A bare number is an error unless k is Number.
+// A lone point is a decimal mark. A comma before three digits is refused, unless the unit
+// shows that it groups thousands, as in "4,000 psi". ParseWithin settles more.
 func Parse(text string, k Kind) (float64, error) {
-	value, written, err := read(text)
-	if err != nil {
-		return 0, err
-	}
-	if written.Symbol == "" && k != Number {
-		return 0, fmt.Errorf("%s has no unit: write %s", Quote(text), suggest(strings.TrimSpace(text), k))
-	}
-	if written.Dimension != k.In(SI).Dimension {
-		if k == Number {
-			return 0, fmt.Errorf("%s must be a plain number, without a unit", Quote(text))
+	value, written, err := parseAs(text, k)
+	if two, ok := twoWaysOf(text); err == nil && ok && two.comma {
+		if !written.isSmallForce() {
+			return 0, two.refusal(text)
 		}
-		return 0, fmt.Errorf("%s is not %s: use a unit such as %s", Quote(text), k.row().noun, suggest("", k))
+		value, _, err = parseAs(two.grouped, k)
 	}
-	return value * written.Size, nil
+	return value, err
+}
+
+// parseAs takes any lone mark as a decimal one.
+func parseAs(text string, k Kind) (float64, Unit, error) {
+	value, written, err := read(text)
+	switch {
+	case err != nil:
+	case written.Symbol == "" && k != Number:
+		err = fmt.Errorf("%s has no unit: write %s", Quote(text), suggest(strings.TrimSpace(text), k))
+	case written.Dimension == k.In(SI).Dimension:
+		return value * written.Size, written, nil
+	case k == Number:
+		err = fmt.Errorf("%s must be a plain number, without a unit", Quote(text))
+	default:
+		err = fmt.Errorf("%s is not %s: use a unit such as %s", Quote(text), k.row().noun, suggest("", k))
+	}
+	return 0, written, err
+}
+
+// Written is the unit that a quantity is written in. Its Symbol is "" for a bare number.
+func Written(text string) (Unit, error) {
+	_, written, err := read(text)
+	return written, err
 }
 
 // Parse reads a quantity as typed in a form or a flag: a bare number takes the unit that s shows.
@@ -50,7 +69,7 @@ func read(text string) (float64, Unit, error) {
 	if len(text) > 100 {
 		return 0, Unit{}, fmt.Errorf("%s is too long for a quantity", Quote(text))
 	}
-	plain := strings.TrimSpace(plainText.Replace(text))
+	plain := plainly(text)
 	if plain == "" {
 		return 0, Unit{}, errors.New("a value is needed")
 	}
@@ -73,7 +92,7 @@ func read(text string) (float64, Unit, error) {
 	return sign*value + 0, written, err // adding 0 turns −0 into 0
 }
 
-// inchesAfterFeet reads what follows the 85 in `85 ft 4 in`, `85'-4"` and `85' 4 1/2"`.
+// inchesAfterFeet reads what follows the 85 in `85 ft 4 in`, `85'-4"`, `85'-4` and `85' 4 1/2"`.
 func inchesAfterFeet(rest string) (float64, bool) {
 	start := strings.IndexAny(rest, "0123456789")
 	if start < 1 {
@@ -86,6 +105,9 @@ func inchesAfterFeet(rest string) (float64, bool) {
 	value, after, err := cutNumber(rest[start:])
 	if err != nil {
 		return 0, false
+	}
+	if after == "" { // but not the 2 of "ft2" or "ft.2"
+		return value, value < 12 && strings.ContainsAny(rest[start-1:start], " -'")
 	}
 	inches, err := Lookup(strings.TrimSpace(after))
 	return value, err == nil && inches.Size == Inch

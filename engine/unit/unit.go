@@ -54,23 +54,26 @@ type namedUnit struct {
 // Letter case is ignored, so "mn" and "mpa" mean mega: no bridge is loaded in millinewtons.
 var namedUnits = [...]namedUnit{
 	{" m metre metres meter meters ", 1, Dimension{Length: 1}},
-	{" mm ", Millimetre, Dimension{Length: 1}},
+	{" mm millimetre millimetres millimeter millimeters ", Millimetre, Dimension{Length: 1}},
 	{" µm μm um ", 1e-6, Dimension{Length: 1}},
-	{" cm ", 0.01, Dimension{Length: 1}},
-	{" km ", 1000, Dimension{Length: 1}},
-	{" in inch inches \" ", Inch, Dimension{Length: 1}},
+	{" cm centimetre centimetres centimeter centimeters ", 0.01, Dimension{Length: 1}},
+	{" km kilometre kilometres kilometer kilometers ", 1000, Dimension{Length: 1}},
+	{" in ins inch inches \" ", Inch, Dimension{Length: 1}},
 	{" ft foot feet ' ", Foot, Dimension{Length: 1}},
-	{" yd ", 3 * Foot, Dimension{Length: 1}},
-	{" kn ", 1, Dimension{Force: 1}},
-	{" n ", Newton, Dimension{Force: 1}},
-	{" mn ", 1000, Dimension{Force: 1}},
-	{" kip kips k ", Kip, Dimension{Force: 1}},
-	{" lb lbs lbf ", Pound, Dimension{Force: 1}},
-	{" kg kgf ", Kilogram, Dimension{Force: 1}},
-	{" t tonne tonnes ", 1000 * Kilogram, Dimension{Force: 1}},
+	{" yd yds yard yards ", 3 * Foot, Dimension{Length: 1}},
+	{" kn kilonewton kilonewtons ", 1, Dimension{Force: 1}},
+	{" dan ", 10 * Newton, Dimension{Force: 1}},
+	{" n newton newtons ", Newton, Dimension{Force: 1}},
+	{" mn meganewton meganewtons ", 1000, Dimension{Force: 1}},
+	{" kip kips k kipf klb klbs klbf kilopound kilopounds ", Kip, Dimension{Force: 1}},
+	{" lb lbs lbf pound pounds ", Pound, Dimension{Force: 1}},
+	{" kg kgs kgf kilo kilos kilogram kilograms ", Kilogram, Dimension{Force: 1}},
+	{" t tf te tonne tonnes metricton metrictons metrictonne metrictonnes ", 1000 * Kilogram, Dimension{Force: 1}},
+	{" shortton shorttons uston ustons ", 2 * Kip, Dimension{Force: 1}},
+	{" longton longtons ", 2.24 * Kip, Dimension{Force: 1}},
 	{" pa ", 0.001, Dimension{Force: 1, Length: -2}},
 	{" kpa ", 1, Dimension{Force: 1, Length: -2}},
-	{" mpa ", MPa, Dimension{Force: 1, Length: -2}},
+	{" mpa megapascal megapascals ", MPa, Dimension{Force: 1, Length: -2}},
 	{" gpa ", 1000 * MPa, Dimension{Force: 1, Length: -2}},
 	{" psi ", Psi, Dimension{Force: 1, Length: -2}},
 	{" ksi ", Ksi, Dimension{Force: 1, Length: -2}},
@@ -82,30 +85,57 @@ var namedUnits = [...]namedUnit{
 	{" kcf ", Kip / (Foot * Foot * Foot), Dimension{Force: 1, Length: -3}},
 	{" l litre litres liter liters ", 0.001, Dimension{Length: 3}},
 	{" ml ", 1e-6, Dimension{Length: 3}},
-	{" rad ", 1, Dimension{Angle: 1}},
+	{" rad radian radians ", 1, Dimension{Angle: 1}},
 	{" deg degree degrees ", Degree, Dimension{Angle: 1}},
 	{" d day days ", 1, Dimension{Time: 1}},
-	{" h hr hour hours ", 1.0 / 24, Dimension{Time: 1}},
+	{" h hr hrs hour hours ", 1.0 / 24, Dimension{Time: 1}},
 	{" s ", 1.0 / 86400, Dimension{Time: 1}},
-	{" yr year years ", Year, Dimension{Time: 1}},
+	{" yr yrs year years ", Year, Dimension{Time: 1}},
 	{" mph ", 5280 * Foot * 24, Dimension{Length: 1, Time: -1}},
 	{" degc ", 1, Dimension{Temperature: 1}},
 	{" degf ", 5.0 / 9, Dimension{Temperature: 1}},
-	{" % ", 0.01, Dimension{}},
+	{" % percent ", 0.01, Dimension{}},
 	{" microstrain microstrains ue µe μe ", 1e-6, Dimension{}},
 }
 
 var plainUnitText = strings.NewReplacer(
 	"²", "2", "³", "3", "⁴", "4", "^", "", "**", "", "·", "*", "⋅", "*", "×", "*", "-", "*", ".", "*",
 	"°", "deg", "º", "deg", "µε", "microstrain", "με", "microstrain", "''", `"`,
-	"knm", "kn*m", "mnm", "mn*m", "nmm", "n*mm", "nm", "n*m", "/", " / ",
+	"knm", "kn*m", "mnm", "mn*m", "nmm", "n*mm", "nm", "n*m", "/", " / ", " per ", " / ",
+	"metric ton", "metricton", "short ton", "shortton", "us ton", "uston", "long ton", "longton",
+	"kipft", "kip*ft", "kft", "kip*ft", "deg c", "degc", "deg f", "degf",
 )
+
+// powerWords stand before a unit of length, as in "sq in".
+var powerWords = [...]struct{ word, power string }{{"sq", "2"}, {"square", "2"}, {"cu", "3"}, {"cubic", "3"}}
+
+// unitWords splits a symbol into its factors, each with its power as a last digit, and the slashes between them.
+func unitWords(symbol string) (words []string) {
+	text := plainUnitText.Replace(strings.ToLower(symbol))
+	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return r == '*' || unicode.IsSpace(r) }) {
+		last := len(words) - 1
+		if last >= 0 && len(word) == 1 && isDigit(word[0]) && strings.Contains(text, words[last]+"*"+word) && strings.Contains(symbol, ".") {
+			words[last] += word // "in.²"
+			continue
+		}
+		for _, p := range powerWords {
+			if last >= 0 && words[last] == p.word {
+				words, word = words[:last], word+p.power
+				break
+			}
+			if length, joined := strings.CutPrefix(word, p.word); joined && findNamed(length) != nil {
+				word = length + p.power
+			}
+		}
+		words = append(words, word)
+	}
+	return words
+}
 
 // Lookup reads a unit such as "kN/m3", "kN·m²", "kip-ft" or "1/m".
 func Lookup(symbol string) (Unit, error) {
 	u := Unit{Symbol: symbol, Size: 1}
-	text := plainUnitText.Replace(strings.ToLower(symbol))
-	words := strings.FieldsFunc(text, func(r rune) bool { return r == '*' || unicode.IsSpace(r) })
+	words := unitWords(symbol)
 	unknown := func() (Unit, error) { return Unit{}, fmt.Errorf("%s is not a known unit", Quote(symbol)) }
 	if len(words) > 7 || len(words) == 0 && symbol != "" {
 		return unknown()
@@ -124,6 +154,9 @@ func Lookup(symbol string) (Unit, error) {
 			power, word = sign*int8(last-'0'), word[:len(word)-1]
 		}
 		named := findNamed(word)
+		if named == nil && (word == "ton" || word == "tons") {
+			return Unit{}, fmt.Errorf("%s is not a known unit, since a ton has three sizes: write t (1000 kg), short ton (2000 lb) or long ton (2240 lb)", Quote(symbol))
+		}
 		if named == nil {
 			return unknown()
 		}

@@ -13,7 +13,9 @@
     const plain = (v) => String(Number(Number(v).toPrecision(7))).replace("-", "−");
     const { ink } = withColours('{"ink": "var(--ink)"}');
     for (const axis of [...option.xAxis, ...option.yAxis]) {
-      if (axis.type === "value") Object.assign(axis.axisLabel, { formatter: plain });
+      // ECharts adds the step up from the axis's end, and so may miss zero by a rounding.
+      const formatter = (v) => plain(Math.abs(v) < 1e-6 * axis.minInterval ? 0 : v);
+      if (axis.type === "value") Object.assign(axis.axisLabel, { formatter });
       axis.axisPointer = { label: { formatter: ({ value }) => (axis.type === "value" ? plain(value) : value) } };
     }
     Object.assign(option.tooltip, { valueFormatter: plain, confine: true, textStyle: { color: ink } });

@@ -77,8 +77,13 @@ func After(milliseconds int, do func()) {
 // Patch makes the content of the element with this id match the markup, outside go-app's render.
 func Patch(id string, content markup.HTML) { helpers().Call("patchByID", id, string(content)) }
 
-// Value is the text of the control with this id.
-func Value(id string) string { return app.Window().GetElementByID(id).Get("value").String() }
+// Value is the text of the control with this id, or "" if there is none.
+func Value(id string) string {
+	if control := app.Window().GetElementByID(id); control.Truthy() {
+		return control.Get("value").String()
+	}
+	return ""
+}
 
 // SettleTyping makes the field being typed in show its stored value, as after an undo.
 func SettleTyping() { helpers().Call("settle") }

@@ -110,7 +110,8 @@ func (g *grid) remarks(sheets []*sheet.Sheet, partID string) {
 			}
 			var texts []string
 			var items markup.Builder
-			for _, p := range sheets[i].Parts {
+			// A doubt about the input bears on every part.
+			for _, p := range append([]*sheet.Part{{ID: partID, Warnings: sheets[i].InputWarnings}}, sheets[i].Parts...) {
 				for _, text := range [...][]string{p.Warnings, p.NotChecked}[kind] {
 					if (partID == "" || p.ID == partID) && !slices.Contains(texts, text) {
 						texts = append(texts, text)

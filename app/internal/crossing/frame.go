@@ -139,6 +139,11 @@ func (st *state) fitFrame(f *frameResults) {
 		st.force = m.Effects[0]
 	}
 	st.member, st.effect = m.ID, frameEffects[st.force].like
+	if m.IsUpright() {
+		st.sectionAnchor = anchor{} // the section is a height
+	} else {
+		st.section = st.sectionAnchor.follow(st.section, f.Nodes)
+	}
 	st.section = min(max(st.section, m.Breaks[0]), m.Breaks[len(m.Breaks)-1])
 	for _, joint := range m.Breaks {
 		if math.Abs(joint-st.section) < 1e-8*f.Length() {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/traffic"
 )
 
@@ -18,6 +19,7 @@ type results struct {
 	length   float64
 	stations []float64
 	marks    []float64 // span ends and hinges
+	rollers  []int     // the supports that are drawn so
 	lanes    []*laneResults
 	patient  bool // the user has agreed to wait for slow traffic
 }
@@ -29,10 +31,16 @@ type laneResults struct {
 	reaction   float64 // the largest
 }
 
-func newResults(a *engine.Analysis) *results {
+func newResults(a *engine.Analysis, supports []design.Support) *results {
 	nodes := a.Beam.Nodes()
+	var rollers []int
+	for i, s := range supports {
+		if s.IsRoller() {
+			rollers = append(rollers, i)
+		}
+	}
 	return &results{
-		Analysis: a, length: a.Beam.Length(), lanes: make([]*laneResults, len(a.Lanes)),
+		Analysis: a, rollers: rollers, length: a.Beam.Length(), lanes: make([]*laneResults, len(a.Lanes)),
 		stations: traffic.Stations(a.Beam, max(301, 12*len(nodes))), marks: append(nodes, a.Beam.Model().Hinges...),
 	}
 }

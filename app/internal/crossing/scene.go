@@ -66,13 +66,13 @@ func (v *view) scene() markup.HTML {
 func (v *view) liveScene(l loading, response *beam.Response) markup.HTML {
 	scale, y := v.scale(), v.deckY()
 	if len(v.results.Lanes) == 0 {
-		return scale.Beam(v.results.Beam, y, stage.Level(y))
+		return scale.Beam(v.results.Beam, y, stage.Level(y), v.results.rollers...)
 	}
 	lane := v.results.lanes[v.lane]
 	road := func(x float64) float64 {
 		return y + min(max(response.Deflection(x)/max(lane.deflection, 1e-300), -1.5), 1.5)*largestSag
 	}
-	return scale.Beam(v.results.Beam, y, road) + v.liveTraffic(l, y, road) + v.liveReactions(response.Reactions(), y+stage.GroundDepth, lane.reaction)
+	return scale.Beam(v.results.Beam, y, road, v.results.rollers...) + v.liveTraffic(l, y, road) + v.liveReactions(response.Reactions(), y+stage.GroundDepth, lane.reaction)
 }
 
 func (v *view) liveReactions(reactions []beam.SupportReaction, ground, largest float64) markup.HTML {

@@ -46,6 +46,8 @@ type state struct {
 	sagsDown bool
 	perSpan  int // stations in the table
 
+	sectionAnchor, truckAnchor anchor
+
 	member string             // of a frame, by its id
 	force  engine.FrameEffect // in it; effect is then the nearest that a beam has
 }
@@ -56,6 +58,9 @@ func readState(s *session.Session, r *results) state {
 	st.member, st.force = s.State("member"), engine.FrameEffect(s.State("line"))
 	st.lane, _ = strconv.Atoi(s.State("vehicle"))
 	st.section, _ = position(s.State("section"), 0.4*firstSpan)
+	if r.frame == nil && (st.section < 0 || st.section > r.length*(1+1e-6)) {
+		st.section = 0.4 * firstSpan
+	}
 	st.front, st.moved = position(s.State("truck"), 0.7*firstSpan)
 	for word := range strings.SplitSeq(s.State("compare"), ".") {
 		if lane, err := strconv.Atoi(word); err == nil && !slices.Contains(st.compared, lane) {
@@ -119,10 +124,12 @@ func (st *state) fit(r *results) {
 	if len(r.Lanes) == 0 {
 		st.worst = noBound
 	}
+	st.front = st.truckAnchor.follow(st.front, r.nodes())
 	if r.frame != nil {
 		st.fitFrame(r.frame)
 		return
 	}
+	st.section = st.sectionAnchor.follow(st.section, r.nodes())
 	st.section, _ = r.Beam.Locate(min(max(st.section, 0), r.length))
 	if st.effect == beam.Reaction {
 		st.section = r.nearestSupport(st.section)

@@ -44,7 +44,7 @@ func (v *view) Render() app.UI {
 		v.results, v.drawn = nil, false
 	} else if entry := v.Session.State("guest"); v.results == nil || v.guest.host != analysis || v.guest.entry != entry {
 		v.guest = guest{host: analysis, entry: entry}
-		v.results = newResults(v.guest.analysis())
+		v.results = newResults(v.guest.analysis(), v.Session.Design().Beam.Supports)
 		v.trace = nil
 	}
 	inputs := form.New(v.Session)

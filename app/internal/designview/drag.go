@@ -11,7 +11,6 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/report"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // grip is a handle as it was last drawn.
@@ -89,8 +88,8 @@ func (g grip) stepped(doc design.Document, right, up float64) design.Document {
 // fieldValue reads the design, which may be ahead of the drawing, and else the handle's coordinate.
 func fieldValue(doc design.Document, b *figure.Binding, coordinate float64) float64 {
 	if field := design.FieldAt(b.Path); field != nil {
-		if value, err := unit.Parse(doc.Get(b.Path), field.Kind); err == nil {
-			return value
+		if read, err := field.Number(doc.Get(b.Path)); err == nil {
+			return read.Value
 		}
 	}
 	return b.Offset + b.Scale*coordinate

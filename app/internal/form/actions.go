@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/spanwise/spanwise/app/internal/browser"
-	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/session"
 	"github.com/spanwise/spanwise/app/internal/ui"
 	"github.com/spanwise/spanwise/engine/design"
@@ -27,10 +25,8 @@ func act(s *session.Session, t ui.Target) {
 		s.Edit(withItem(doc, path), "")
 	case "remove":
 		s.Edit(withoutItem(doc, path), "")
-	case "paste":
-		paste(s, path, columnsOf(field.Item), func(rows [][]string) (design.Document, error) { return withRows(doc, path, rows), nil })
-	case "paste-axles":
-		paste(s, path, axleColumns, func(rows [][]string) (design.Document, error) { return withAxles(doc, path, rows) })
+	case "paste", "paste-text", "paste-choice":
+		actOnPaste(s, t)
 	default:
 		s.Edit(reshaped(doc, t), "")
 	}
@@ -74,7 +70,7 @@ func indexOf(path string) int {
 func withValue(doc design.Document, path, text string) design.Document {
 	field := design.FieldAt(path)
 	if field.Type == design.Quantity {
-		text = doc.Units().WithUnit(text, field.Kind)
+		text = typed(doc, field, text)
 	}
 	if text = strings.TrimSpace(text); text == "" && !field.Required && !strings.HasSuffix(path, "].spring") {
 		return doc.Remove(path)
@@ -83,6 +79,17 @@ func withValue(doc design.Document, path, text string) design.Document {
 		return doc.WithCode(design.Code(text))
 	}
 	return doc.Set(path, text)
+}
+
+// typed gives a quantity the unit shown. A field holds one value, so its decimal comma
+// becomes a point, which no reader of the file can take for the comma of a list.
+func typed(doc design.Document, field *design.Field, text string) string {
+	text = doc.Units().WithUnit(text, field.Kind)
+	read, err := field.Number(text)
+	if err == nil && read.Other == "" && strings.Count(text, ",") == 1 && !strings.Contains(text, ".") {
+		return strings.Replace(read.Text, ",", ".", 1)
+	}
+	return text
 }
 
 // hasOnlyItsCodesTraffic is false once the user has chosen other vehicles, which a change of code must keep.
@@ -115,40 +122,4 @@ func withoutItem(doc design.Document, path string) design.Document {
 		}
 	}
 	return doc.Remove(path)
-}
-
-func paste(s *session.Session, path string, columns []design.Column, use func([][]string) (design.Document, error)) {
-	var doc design.Document
-	rows, err := design.ReadTable(browser.Value(ID(path)+"-paste"), columns, s.Units())
-	if err == nil {
-		doc, err = use(rows)
-	}
-	if err != nil {
-		browser.Patch(ID(path)+"-paste-problem", markup.F("%v", err))
-		return
-	}
-	browser.Patch(ID(path)+"-paste-problem", "")
-	s.Edit(doc, "")
-}
-
-func withRows(doc design.Document, path string, rows [][]string) design.Document {
-	item := design.FieldAt(path).Item
-	items := make([]string, len(rows))
-	for i, cells := range rows {
-		if item.Type != design.Group {
-			items[i] = strconv.Quote(cells[0])
-			continue
-		}
-		var pairs []string
-		for _, field := range item.Fields {
-			if isNumber(field) {
-				if cells[0] != "" {
-					pairs = append(pairs, field.Key+": "+strconv.Quote(cells[0]))
-				}
-				cells = cells[1:]
-			}
-		}
-		items[i] = "{" + strings.Join(pairs, ", ") + "}"
-	}
-	return doc.SetYAML(path, "["+strings.Join(items, ", ")+"]")
 }

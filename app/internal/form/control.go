@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/ui"
@@ -41,6 +43,11 @@ func (f *Form) messages(paths ...string) {
 		if texts := f.messagesAt(path); texts != nil {
 			f.F(`<p class="problem" id="%s-problem" data-key="%s!">%s</p>`, ID(path), path, strings.Join(texts, "; "))
 		}
+		for _, w := range f.warnings {
+			if w.Path == path {
+				f.F(`<p class="caution" data-key="%s~">%s</p>`, path, upperFirst(w.Cause))
+			}
+		}
 	}
 }
 
@@ -77,11 +84,11 @@ func (f *Form) shown(field *design.Field, text string) (shown, symbol string) {
 		return text, ""
 	}
 	symbol = field.Kind.In(f.units).String()
-	v, err := unit.Parse(text, field.Kind)
+	read, err := field.Number(text)
 	if err != nil {
 		return text, symbol
 	}
-	return unit.Digits(f.units.Of(v, field.Kind), 6), symbol
+	return unit.Digits(f.units.Of(read.Value, field.Kind), 6), symbol
 }
 
 func choices(field *design.Field, chosen string) markup.HTML {
@@ -99,4 +106,7 @@ func choices(field *design.Field, chosen string) markup.HTML {
 	return out.HTML()
 }
 
-func upperFirst(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
+func upperFirst(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
+}

@@ -6,13 +6,26 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 )
 
+func pasteInto(doc design.Document, path, text string) (design.Document, error) {
+	table, err := scanPasted(text, path, doc.Units())
+	if err != nil {
+		return doc, err
+	}
+	result, err := table.Read()
+	if err != nil {
+		return doc, err
+	}
+	return withTable(doc, path, result.Rows)
+}
+
 func TestEditsKeepListsInStep(t *testing.T) {
 	doc, err := design.Read([]byte("spanwise: 1\nunits: US\nbeam: {spans: [10 m, 20 m], supports: [fixed, pin, free], ei: [1 kN*m2, 2 kN*m2]}\ntraffic: [hl93-truck]"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	own := withModel(doc, "traffic[0]", "")
-	pasted, _ := withAxles(own, "traffic[0]", [][]string{{"5 kip", "0 ft"}, {"6 kip", "3 ft"}})
+	pasted, _ := pasteInto(own, "traffic[0]", "5\t0\n6\t3")
+	permit, _ := pasteInto(own, "rating.permit.axles", "Load (t)\tPosition (m)\n6\t0\n11,5\t3,2")
 	for _, c := range []struct {
 		doc        design.Document
 		path, want string
@@ -28,6 +41,9 @@ func TestEditsKeepListsInStep(t *testing.T) {
 		{withSpacing(own, "traffic[0].spacings[1].max", ""), "traffic[0].spacings", "[14 ft, 14 ft]"},
 		{withSpacing(own, "traffic[0].spacings[0].max", "20"), "traffic[0].spacings[0]", "{min: 14 ft, max: 20 ft}"},
 		{withoutAxle(own, "traffic[0]", 2), "traffic[0]", "{name: My vehicle, axles: [8 kip, 32 kip], spacings: 14 ft}"},
+		{withValue(doc, "beam.spans[0]", "26,5"), spans, "[26.5 ft, 20 m]"},
+		{withValue(own, "traffic[0].axles[0]", "32,000 lb"), "traffic[0].axles[0]", "32000 lb"},
+		{permit, "rating.permit.axles", "[{load: 6 t, spacing: 3.2 m}, {load: 11.5 t}]"},
 		{pasted, "traffic[0]", "{name: My vehicle, axles: [5 kip, 6 kip], spacings: 3 ft}"},
 	} {
 		if _, err := c.doc.Design(); err != nil || c.doc.GetYAML(c.path) != c.want {

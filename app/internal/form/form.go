@@ -28,11 +28,12 @@ type Form struct {
 	doc      design.Document
 	units    unit.System
 	problems design.Problems
+	warnings []design.Warning
 }
 
 // New starts an editor. Ask the session for its results first, so that their problems are marked too.
 func New(s *session.Session) *Form {
-	return &Form{Unused: relevant.UnusedBy(s.Document()), session: s, doc: s.Document(), units: s.Units(), problems: s.Problems()}
+	return &Form{Unused: relevant.UnusedBy(s.Document()), session: s, doc: s.Document(), units: s.Units(), problems: s.Problems(), warnings: s.Warnings()}
 }
 
 // UI shows what has been added, and edits the design as the user types.

@@ -2,7 +2,6 @@ package form
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/engine/design"
@@ -31,20 +30,9 @@ func (f *Form) list(path string, field *design.Field) {
 		f.Add(button("append", path, "Add "+lowerFirst(item.Label)))
 	}
 	if field.Table {
-		var labels []string
-		for _, c := range columnsOf(item) {
-			labels = append(labels, c.Label+unitNote(c.Kind.In(f.units).String()))
-		}
-		f.pasteBox("paste", path, strings.Join(labels, ", "))
+		f.pasteBox(path)
 	}
 	f.Add(`</div>`)
-}
-
-func unitNote(symbol string) string {
-	if symbol == "" {
-		return ""
-	}
-	return " (" + symbol + ")"
 }
 
 func (f *Form) listItem(path, label string, item *design.Field) {
@@ -85,25 +73,4 @@ func (f *Form) table(path string, item *design.Field, count int) {
 	}
 	f.Add(`</tbody></table>`)
 	f.messages(paths...)
-}
-
-// columnsOf lists the numbers of a list's item, which are what a pasted table fills.
-func columnsOf(item *design.Field) (columns []design.Column) {
-	if item.Type != design.Group {
-		return []design.Column{{Label: item.Label, Kind: item.Kind}}
-	}
-	for _, field := range item.Fields {
-		if isNumber(field) {
-			columns = append(columns, design.Column{Label: field.Label, Kind: field.Kind, Optional: !field.Required})
-		}
-	}
-	return columns
-}
-
-func (f *Form) pasteBox(action, path, columns string) {
-	f.fold("advanced", path+"#", "Paste from a spreadsheet", false, false, func() {
-		f.F(`<textarea id="%s-paste" data-keep rows="4" aria-label="Table to paste" placeholder="%s"></textarea>`, ID(path), columns)
-		f.F(`<p class="problem" id="%s-paste-problem" data-keep role="status"></p>`, ID(path))
-		f.F(`<button data-action="%s" data-path="%s">Use this table</button>`, action, path)
-	})
 }

@@ -2,8 +2,6 @@ package form
 
 import (
 	"cmp"
-	"errors"
-	"strconv"
 	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/markup"
@@ -13,8 +11,6 @@ import (
 )
 
 const vehicles = "traffic"
-
-var axleColumns = []design.Column{{Label: "Load", Kind: unit.Force}, {Label: "Spacing", Kind: unit.Length}}
 
 func (f *Form) traffic() {
 	count := f.doc.Len(vehicles)
@@ -42,7 +38,7 @@ func (f *Form) vehicle(path, label string) {
 		f.row(path+".name", "Name")
 		f.axles(path)
 		f.row(path+".lane", "Lane load")
-		f.pasteBox("paste-axles", path, "Load"+unitNote(unit.Force.In(f.units).String())+", Spacing"+unitNote(unit.Length.In(f.units).String()))
+		f.pasteBox(path)
 	}
 	if strings.EqualFold(model, "lm1") {
 		f.row(path+".tandem_factor", "Tandem αQ")
@@ -84,7 +80,7 @@ func (f *Form) spacing(path, name string) markup.HTML {
 func withSpacing(doc design.Document, path, text string) design.Document {
 	gap := path[:strings.LastIndexByte(path, '.')]
 	least, greatest := cmp.Or(doc.Get(gap+".length"), doc.Get(gap+".min")), doc.Get(gap+".max")
-	if text = doc.Units().WithUnit(text, unit.Length); strings.HasSuffix(path, ".max") {
+	if text = typed(doc, design.FieldAt(path), text); strings.HasSuffix(path, ".max") {
 		greatest = text
 	} else {
 		least = text
@@ -138,21 +134,4 @@ func withoutAxle(doc design.Document, vehicle string, i int) design.Document {
 	gaps := vehicle + ".spacings"
 	doc = withoutItem(doc, design.ItemPath(gaps, max(0, min(i, doc.Len(gaps)-1))))
 	return doc.Remove(design.ItemPath(vehicle+".axles", i))
-}
-
-// withAxles takes spacings to the next axle, with none on the last row, or from the one before, with none on the first.
-func withAxles(doc design.Document, vehicle string, rows [][]string) (design.Document, error) {
-	var loads, gaps []string
-	for _, cells := range rows {
-		if cells[0] != "" {
-			loads = append(loads, strconv.Quote(cells[0]))
-		}
-		if gap, _ := unit.Parse(cells[1], unit.Length); gap != 0 { // an empty cell reads as 0 too
-			gaps = append(gaps, strconv.Quote(cells[1]))
-		}
-	}
-	if len(gaps) != len(loads)-1 {
-		return doc, errors.New("give one spacing fewer than there are axles: leave it empty, or 0, on the first or the last row")
-	}
-	return doc.SetYAML(vehicle+".axles", "["+strings.Join(loads, ", ")+"]").SetYAML(vehicle+".spacings", "["+strings.Join(gaps, ", ")+"]"), nil
 }

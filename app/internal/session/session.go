@@ -32,6 +32,7 @@ type Session struct {
 
 	design   *design.Design
 	problems design.Problems
+	warnings []design.Warning
 	analysis result[engine.Analysis]
 	frame    result[engine.Frame]
 	sheet    result[sheet.Sheet]
@@ -127,6 +128,9 @@ func (s *Session) Problems() design.Problems {
 	return nil
 }
 
+// Warnings lists what in the document was perhaps not read as it was meant.
+func (s *Session) Warnings() []design.Warning { return s.warnings }
+
 func problemsOf(err error) (problems design.Problems) {
 	if err != nil && !errors.As(err, &problems) {
 		problems = design.Problems{{Cause: err.Error()}}
@@ -205,6 +209,7 @@ func (s *Session) show(next work) {
 	if s.problems = problemsOf(err); err == nil {
 		s.design = d
 	}
+	s.warnings = next.doc.Warnings()
 	s.Moved(false)
 	s.Refresh()
 }

@@ -62,6 +62,8 @@ func (sh *Shell) act(t ui.Target) {
 		s.Redo()
 	case "install":
 		app.Window().Call("goappShowInstallPrompt")
+	case "remedy":
+		sh.remedy(t)
 	case "accept", "dismiss":
 		if i, err := strconv.Atoi(t.Data("value")); err == nil && i < len(s.Notices()) {
 			notice := s.Notices()[i]

@@ -126,7 +126,7 @@ func (sh *Shell) Render() app.UI {
 	browser.KeepForCrash(s.Document().YAML())
 	bare := s.State("embed") != "" || s.State("present") != ""
 	return app.Div().ID("spanwise").Body(
-		ui.OnAction(ui.Show("frame", markup.If(!bare, sh.bar())+sh.notices()), sh.act),
+		ui.OnAction(ui.Show("frame", markup.If(!bare, sh.bar())+sh.warnings()+sh.notices()), sh.act),
 		app.Main().Body(sh.view().New(s.Props())),
 		ui.OnAction(ui.Show("dialogs", sh.dialogs()), sh.actInDialog),
 	)

@@ -22,11 +22,16 @@ type Road func(x float64) float64
 func Level(y float64) Road { return func(float64) float64 { return y } }
 
 // Beam draws the deck along road, its hinges, and its supports standing on the ground below y.
-func (s Scale) Beam(b *beam.Beam, y float64, road Road) markup.HTML {
+// The pins with the given indices are drawn as rollers.
+func (s Scale) Beam(b *beam.Beam, y float64, road Road, rollers ...int) markup.HTML {
 	var out markup.Builder
 	model, nodes := b.Model(), b.Nodes()
 	for i, x := range nodes {
-		out.Add(support(model.Supports[i].Kind, s.X(x), road(x)+DeckDepth, y+GroundDepth, i == 0, i == len(nodes)-1))
+		if slices.Contains(rollers, i) {
+			out.Add(roller(s.X(x), road(x)+DeckDepth, y+GroundDepth))
+		} else {
+			out.Add(support(model.Supports[i].Kind, s.X(x), road(x)+DeckDepth, y+GroundDepth, i == 0, i == len(nodes)-1))
+		}
 	}
 	xs := append(slices.Clone(nodes), model.Hinges...)
 	for x := 0.0; x < s.Length; x += 8 / s.PerMetre() {
@@ -44,8 +49,17 @@ func (s Scale) Beam(b *beam.Beam, y float64, road Road) markup.HTML {
 	return out.HTML()
 }
 
+func footingAt(x, ground float64) markup.HTML {
+	return markup.F(`<path class="footing" d="M%.1f %.1fh26m-22 0l-4 5m10-5l-4 5m10-5l-4 5m10-5l-4 5"/>`, x-13, ground)
+}
+
+func roller(x, top, ground float64) markup.HTML {
+	const wheel = "a3.5 3.5 0 1 0 .01 0z"
+	return markup.F(`<path class="support roller" d="M%.1f %.1fL%.1f %.1fh18zM%.1f %.1f%sm10 0%s"/>`, x, top, x-9, ground-7, x-5, ground-7, wheel, wheel) + footingAt(x, ground)
+}
+
 func support(kind beam.SupportKind, x, top, ground float64, first, last bool) markup.HTML {
-	footing := markup.F(`<path class="footing" d="M%.1f %.1fh26m-22 0l-4 5m10-5l-4 5m10-5l-4 5m10-5l-4 5"/>`, x-13, ground)
+	footing := footingAt(x, ground)
 	switch kind {
 	case beam.Pin:
 		return markup.F(`<path class="support" d="M%.1f %.1fL%.1f %.1fh18z"/>`, x, top, x-9, ground) + footing

@@ -65,7 +65,7 @@ func (l *bridgeLoads) findDead(b *bridge.Bridge, _ Rules) error {
 }
 
 func isSimpleSpan(beam design.Beam) bool {
-	return len(beam.Spans) == 1 && (beam.Supports == nil || beam.Supports[0].Type == "pin" && beam.Supports[1].Type == "pin")
+	return len(beam.Spans) == 1 && (beam.Supports == nil || beam.Supports[0].IsSimple() && beam.Supports[1].IsSimple())
 }
 
 // findTraffic loads whole lanes. The girders' own reactions cannot be added up, as each has the traffic placed for itself.

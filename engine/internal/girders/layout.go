@@ -76,8 +76,8 @@ func requireSimpleSpan(d *design.Design) error {
 		return design.Refuse("beam.spans", "these girders are designed for spans from "+d.Units.Format(shortest, unit.Length)+" to "+d.Units.Format(longest, unit.Length))
 	}
 	for _, s := range d.Beam.Supports {
-		if s.Type != "pin" {
-			return design.Refuse("beam.supports", "these girders are designed as a simple span: both supports must be pinned")
+		if !s.IsSimple() {
+			return design.Refuse("beam.supports", "these girders are designed as a simple span: each support must be a pin or a roller")
 		}
 	}
 	return nil
