@@ -73,8 +73,9 @@ func actOnPaste(s *session.Session, t ui.Target) {
 	path := t.Data("path")
 	p := preview{id: ID(path) + "-paste", path: path, shown: s.Units()}
 	text := browser.Value(p.id)
-	doc, err := s.Document(), error(nil)
-	if p.table, err = scanPasted(text, path, p.shown); err == nil {
+	doc := s.Document()
+	table, err := scanPasted(text, path, p.shown)
+	if p.table = table; err == nil {
 		if t.Action() != "paste-text" {
 			p.takeChoices(browser.Value)
 		}
