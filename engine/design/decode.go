@@ -100,7 +100,7 @@ func (r *decoder) value(n *node, f *Field, path string, into reflect.Value) {
 		r.add(Problem{Path: path, Cause: "expected one value", Allowed: f.Allowed(r.units)})
 	default:
 		if cause := f.set(n.text, into); cause != "" {
-			if f.takesUnit() && strings.Contains(n.text, ",") && (strings.HasSuffix(path, "]") || f.Short) {
+			if f.takesUnit() && strings.ContainsAny(n.text, ",x×@+") && (strings.HasSuffix(path, "]") || f.Short) {
 				cause += "; if these are several values, give each its unit, as in [30 m, 40 m]"
 			}
 			r.add(Problem{Path: path, Cause: cause, Allowed: f.Allowed(r.units)})

@@ -21,7 +21,7 @@ var tradeNames = [...]struct{ value, names string }{
 	{"canadian", "Canada|CSA"},
 
 	{"pin", "hinged|simple|simply supported|knife edge"},
-	{"roller", "rollers|rolling|rocker|expansion|expansion bearing"},
+	{"roller", "rollers|rolling"},
 	{"fixed", "clamped|built-in|encastre|encastré|encastered|fully fixed|hingeless"},
 	{"free", "unsupported|no support"},
 	{"two-hinged", "2-hinged|two hinges|2 hinges|two-pinned|2-pinned|two-pin"},

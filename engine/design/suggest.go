@@ -15,7 +15,7 @@ var mistakable = [...]struct{ offers, words, advice string }{
 	{"pin", "hinge|internal hinge", "for a support that lets the beam turn write pin, and for a hinge in the beam use beam.hinges"},
 	{"pin", "spring|elastic", "give its stiffness, as in {spring: 200000 kN/m}"},
 	{"pin", "fixed bearing|rigid", "write pin if the beam can turn there, or fixed if it cannot"},
-	{"pin", "sliding|slider|guided", "for a bearing that slides along the bridge write roller"},
+	{"pin", "expansion|expansion bearing|rocker|sliding|slider|guided", "write roller for a bearing that moves along the bridge, and pin for a fixed bearing: fixed means that the beam cannot turn"},
 	{"pin", "pier|abutment|column|bearing|continuous", "say how it holds the beam: pin if the beam can turn there, or fixed if it cannot"},
 	{"pin", "none|cantilever|overhang", "for an end with no support write free"},
 	{"hl93", "truck|design truck|tandem|design tandem", "name its code too, as in hl93-truck, hl93-tandem, cl625-truck or lm1-tandem"},
@@ -29,6 +29,9 @@ func (f *Field) unknownChoice(text string) (cause string) {
 		if f.offers(row.offers) && slices.ContainsFunc(strings.Split(row.words, "|"), func(word string) bool { return folded(word) == wanted }) {
 			return cause + ": " + row.advice
 		}
+	}
+	if words := nameWords(text); slices.Contains(words, "lfd") || slices.Contains(words, "asd") {
+		return cause // older methods, and no slips for LRFD
 	}
 	if f.offers("No8") && isDigits(strings.TrimPrefix(wanted, "no")) {
 		return cause + ": write a US bar as No8, a metric one as D25 and a Canadian one as 25M"
@@ -57,7 +60,7 @@ func isSlip(typed, name string) bool {
 		a, b = a[:len(a)-1], b[:len(b)-1]
 	}
 	swapped := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
-	return swapped || long && len(a) <= 1 && len(b) <= 1
+	return swapped || long && len(a) <= 1 && len(b) <= 1 && a != "-" && b != "-"
 }
 
 // numerals gives a name's Roman numerals, and its digits in rising order.

@@ -125,18 +125,22 @@ func (f *Field) whenLeftOut() string {
 }
 
 func (w *warner) checkNumber(p place) {
-	if !strings.ContainsAny(p.text, ".,") {
+	if !strings.ContainsAny(p.text, ".,/") {
 		return
 	}
 	read, err := p.field.lone().Number(p.text)
 	if err != nil {
 		return
 	}
+	if unit.IsOddFraction(p.text) {
+		w.warn(p, unit.Quote(p.text)+" is read as a fraction, "+asDecimal(read)+"; for two values or a mixed number, write them apart", p.respelt(asDecimal(read)))
+		return
+	}
 	taken, other := strings.Replace(read.Text, ",", ".", 1), read.Other
 	// Once the comma is taken to group thousands, as in [11,500 kg], nobody meant two items.
 	if items := p.asTwoItems(); items != nil && !w.commas && strings.Contains(taken, ".") {
-		if written, err := unit.Written(taken); err == nil && read.Text == p.text {
-			taken = unit.Digits(read.Value/written.Size, 10) + " " + written.Symbol
+		if read.Text == p.text {
+			taken = asDecimal(read)
 		}
 		cause := unit.Quote(p.text) + " is read as one value, " + taken + "; for two, write " + items[0] + ", " + items[1]
 		w.warn(p, cause, p.respelt(taken), p.split(items))
@@ -147,17 +151,22 @@ func (w *warner) checkNumber(p place) {
 	}
 }
 
+func asDecimal(read unit.Reading) string {
+	written, _ := unit.Written(read.Text) // it has been read
+	return unit.Digits(read.Value/written.Size, 10) + " " + written.Symbol
+}
+
 // settles reports whether a point was read as decimal in a document whose other numbers have only decimal points.
 func (w *warner) settles(p place, read unit.Reading) bool {
-	asDecimal, err := unit.Parse(p.text, p.field.lone().Kind)
-	return w.points && !w.commas && !strings.Contains(p.text, ",") && err == nil && asDecimal == read.Value
+	decimal, err := unit.Parse(p.text, p.field.lone().Kind)
+	return w.points && !w.commas && !strings.Contains(p.text, ",") && err == nil && decimal == read.Value
 }
 
 // asTwoItems reads a list's "60,80 ft" as "60 ft" and "80 ft". It gives nil where the list could not hold those.
 func (p place) asTwoItems() []string {
 	first, second, _ := strings.Cut(p.text, ",")
 	symbol := strings.TrimLeft(second, "0123456789")
-	if p.list == nil || p.list.Max < 2 || !isDigits(first) || symbol == second || second[0] == '0' {
+	if p.list == nil || p.list.Max < 2 || !isDigits(first) || symbol == second || second[0] == '0' || strings.HasPrefix(symbol, ",") {
 		return nil
 	}
 	items := []string{first + symbol, second}

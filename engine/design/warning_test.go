@@ -26,6 +26,8 @@ func TestWarningsNameBothReadingsAndSettleThem(t *testing.T) {
 		{strings.Replace(tGirder, "No8", "#12", 1), "YAML takes “#12” for a comment", "", nil},
 		{strings.Replace(tGirder, "No8", "#8 was too small", 1), "YAML takes “#8 was too small” for a comment", "", nil},
 		{beam("9 m, hinges: null"), "beam.hinges: it is empty, so the default is used: none", "", nil},
+		{beam("[60/80 ft]"), "is read as a fraction, 0.75 ft", "beam.spans", []string{"0.75 ft"}},
+		{beam("[71/2 ft]"), "is read as a fraction, 35.5 ft", "", nil},
 		{beam("9 m") + "deck:\n", "deck: it is empty, so this part is left out", "deck", []string{""}},
 		{beam("9 m") + "name: Bridge #4\n", "YAML takes “#4” for a comment", "name", []string{"Bridge", `"Bridge #4"`}},
 	} {
@@ -49,7 +51,7 @@ func TestWhatIsSettledDrawsNoWarning(t *testing.T) {
 	for _, text := range []string{
 		"beam: {spans: [30,5 m, 40,5 m]}",
 		"beam: {spans: [26,5 m], ei: [0,5e7 kN*m2]}",
-		"beam: {spans: [26,05 m]}",
+		"beam: {spans: [26,05 m, 7 1/2 ft, 5/8 m]}",
 		"beam: {spans: [30.125 m, 40.000 m], hinges: [36.000 m]}",
 		"beam: {spans: [9.5 m]}\ntraffic: [{axles: [35.000 kN]}]",
 		"beam: {spans: [9 m]}\ntraffic: [{axles: [11,500 kg], lane: 9.344 kN/m}]",

@@ -58,6 +58,18 @@ func ParseWithin(text string, k Kind, limits Limits) (Reading, error) {
 	return decimal, nil
 }
 
+// IsOddFraction reports whether a quantity with a unit starts with a fraction that no ruler has. "60/80 ft" is
+// likelier to be two values, and "71/2 in" to be 7½ in.
+func IsOddFraction(text string) bool {
+	text = plainly(text)
+	value, rest, ok := cutFraction(text)
+	if !ok || strings.TrimSpace(rest) == "" {
+		return false
+	}
+	below := text[digitsAt(text, 0)+1 : len(text)-len(rest)]
+	return value >= 1 || !slices.Contains([]string{"2", "3", "4", "8", "16", "32", "64"}, below)
+}
+
 // twoWays is a quantity whose one mark may be a decimal mark or group thousands.
 type twoWays struct {
 	comma            bool

@@ -31,6 +31,26 @@ func (r *reader) readAxles() {
 			r.fault(0, err.Error())
 		}
 	}
+	r.noteOddAxles()
+}
+
+// noteOddAxles points to a row that is unlike a road vehicle's axle, by its label or by a size that suggests a wrong unit.
+func (r *reader) noteOddAxles() {
+	const heaviest, longest = 1000, 50 // kN and m
+	for i, row := range r.Rows {
+		words := readHeading(slices.DeleteFunc(r.data[i].filled(), startsNumber), r.Columns)
+		switch {
+		case words.holds(groupWords):
+			r.Notes = append(r.Notes, unit.Quote(words.text)+" is taken as one axle. Give each axle its own row.")
+		case row[loadColumn].Value > heaviest:
+			r.Notes = append(r.Notes, row[loadColumn].Text+" is very heavy for an axle: check its unit.")
+		case row[gapColumn].Value > longest:
+			r.Notes = append(r.Notes, row[gapColumn].Text+" is very long for a gap: check its unit.")
+		default:
+			continue
+		}
+		return
+	}
 }
 
 func lastIsSum(rows [][]Cell) bool {

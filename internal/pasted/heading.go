@@ -27,6 +27,7 @@ type token struct {
 func readHeading(cells []string, columns []Column) heading {
 	h := heading{text: strings.Join(cells, " ")}
 	tokens := tokensOf(h.text)
+	hasBrackets := slices.ContainsFunc(tokens, func(t token) bool { return t.bracketed && isUnit(t.text) }) // the m of "m (t)" is a symbol
 	for i := 0; i < len(tokens); i++ {
 		this, before := tokens[i], ""
 		if i > 0 {
@@ -39,13 +40,13 @@ func readHeading(cells []string, columns []Column) heading {
 		placed := this.bracketed || before == "in"
 		switch {
 		case word == "in" && !placed && i+1 < len(tokens) && !slices.Contains([]string{"and", "&"}, tokens[i+1].text): // "Load in kips"
-		case isUnit(word) && (len(word) > 1 || isUnitLetter(word, i > 0 || placed, columns)):
+		case isUnit(word) && (len(word) > 1 || isUnitLetter(word, i > 0 || placed, columns) && (placed || !hasBrackets)):
 			if startsNumber(before) && !placed {
 				h.amounts = append(h.amounts, this.text)
 			} else {
 				h.units = append(h.units, this.text)
 			}
-		case placed || word == "ton" || word == "tons":
+		case placed || isTon(word):
 			h.strange = append(h.strange, this.text)
 			fallthrough
 		default:

@@ -46,6 +46,7 @@ func split(text string, columns []Column) (p parts, err error) {
 		end--
 	}
 	p.data = rows[first:end]
+	joinUnitColumns(p.data, places, columns)
 	top := first
 	for top > 0 && p.isHeader(rows[top-1], rows[top].line, columns, spaced) {
 		top--
@@ -55,6 +56,24 @@ func split(text string, columns []Column) (p parts, err error) {
 		p.titles = append(p.titles, r.text())
 	}
 	return p, nil
+}
+
+// joinUnitColumns moves each unit to its number, where a column holds nothing but the units of the one before.
+func joinUnitColumns(data []row, places []int, columns []Column) {
+	for _, place := range places {
+		isOther := func(r row) bool {
+			symbol := r.cell(place + 1)
+			return symbol != "" && !isTon(symbol) && !slices.ContainsFunc(columns, func(c Column) bool { return c.Takes(symbol) })
+		}
+		if slices.ContainsFunc(data, isOther) {
+			continue
+		}
+		for _, r := range data {
+			if isBare(r.cell(place)) && r.cell(place+1) != "" {
+				r.cells[place], r.cells[place+1] = r.cells[place]+" "+r.cells[place+1], ""
+			}
+		}
+	}
 }
 
 // isComment is false of a spreadsheet's error, such as #DIV/0!, of the heading "#" and of the label "#1".

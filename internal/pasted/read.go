@@ -110,7 +110,9 @@ func (r *reader) readSource(s Source) {
 		switch {
 		case err != nil:
 			r.fault(pasted.line, c.Label+": "+err.Error())
-		case !limits.Hold(cell.Value):
+		case unit.IsOddFraction(cell.Text):
+			r.fault(pasted.line, c.Label+": "+unit.Quote(text)+" would be a fraction: give one value")
+		case !limits.Hold(cell.Value) && (cell.Value != 0 || !c.IsGap()): // a 0 stands for the row that has no gap
 			r.fault(pasted.line, c.Label+": "+unit.Quote(cell.Text)+" is out of range; check the column's unit")
 		case other != "" && !noted:
 			r.Notes, noted = append(r.Notes, unit.Quote(text)+" is read as "+cell.Text+", and could mean "+other+"."), true

@@ -136,7 +136,7 @@ func continues(cell, word string, columns []Column) bool {
 func splitRows(text string, columns []Column) (rows []row, spaced bool, err error) {
 	keep := func(line int, cells []string) {
 		for i := range cells {
-			cells[i] = strings.TrimSpace(cells[i])
+			cells[i] = strings.TrimSpace(strings.ReplaceAll(cells[i], "**", "")) // Markdown's bold
 		}
 		// A Markdown table has a fence around it and a rule under its header.
 		if joined := strings.Join(cells, ""); strings.Trim(joined, "-–—=:+ ") != "" && !strings.HasPrefix(joined, "```") && !strings.HasPrefix(joined, "sep=") {

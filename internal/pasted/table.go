@@ -72,7 +72,8 @@ type Table struct {
 	EndsInTotal Answer // the last row is the sum of the others, with no label
 	Thousands   Answer // the mark in 1,250 or 1.250 groups thousands
 
-	data []row
+	data   []row
+	titles []heading
 }
 
 // Fault is a reason why a table cannot be used yet.
@@ -106,8 +107,11 @@ func Scan(text string, columns []Column, s unit.System) (*Table, error) {
 		h := readHeading(parts.headerAt(place), columns)
 		t.Sources, headings = append(t.Sources, Source{Header: h.text, Use: Use{Column: Unused}, place: place}), append(headings, h)
 	}
+	for _, title := range parts.titles {
+		t.titles = append(t.titles, readHeading([]string{title}, columns))
+	}
 	t.chooseUses(headings)
-	t.chooseUnits(headings, parts.titles, s)
+	t.chooseUnits(headings, s)
 	return t, nil
 }
 
@@ -123,6 +127,10 @@ func (t *Table) TakeLikelyAnswers() {
 			source.Unit = source.likelyUnit
 		}
 	}
+}
+
+func (t *Table) titleHolds(words ...[]string) bool {
+	return slices.ContainsFunc(t.titles, func(title heading) bool { return title.holds(slices.Concat(words...)) })
 }
 
 // IsOpen reports whether the source's use or unit is yet to be chosen.

@@ -9,12 +9,8 @@ import (
 )
 
 // chooseUnits takes each source's unit from its header, its cells or a title. The one shown is for a table that hints at no other.
-func (t *Table) chooseUnits(headings []heading, titles []string, shown unit.System) {
-	var above []heading
-	for _, title := range titles {
-		above = append(above, readHeading([]string{title}, t.Columns))
-	}
-	hint := t.otherSystem(slices.Concat(headings, above), shown)
+func (t *Table) chooseUnits(headings []heading, shown unit.System) {
+	hint := t.otherSystem(slices.Concat(headings, t.titles), shown)
 	for i, h := range headings {
 		s := &t.Sources[i]
 		s.Unit = h.unit
@@ -26,7 +22,10 @@ func (t *Table) chooseUnits(headings []heading, titles []string, shown unit.Syst
 			continue
 		}
 		c := t.Columns[use.Column]
-		stated, doubt := t.statedUnit(*s, c, h, above)
+		stated, doubt := t.statedUnit(*s, c, h)
+		if strings.EqualFold(stated, "t") && t.otherSystem(slices.Concat(headings, t.titles), unit.SI) != "" {
+			s.likelyUnit, stated, doubt = stated, "", "beside US units, “t” may be a tonne or a short ton: choose which"
+		}
 		switch usual := c.Kind.In(shown).Symbol; {
 		case stated != "" || doubt != "":
 			s.Unit = stated
@@ -42,10 +41,12 @@ func (t *Table) chooseUnits(headings []heading, titles []string, shown unit.Syst
 }
 
 // statedUnit gives the unit that the table states for a source, or why that is in doubt, or neither.
-func (t *Table) statedUnit(s Source, c Column, h heading, titles []heading) (symbol, doubt string) {
+func (t *Table) statedUnit(s Source, c Column, h heading) (symbol, doubt string) {
 	switch inCells := t.unitInCells(s); {
 	case h.amounts != nil, h.unit != "" && slices.ContainsFunc(h.words, isMultiplier):
 		return "", unit.Quote(h.text) + " may scale its numbers: choose their unit"
+	case c.Kind == unit.Force && slices.ContainsFunc(t.titles, heading.scales):
+		return "", "a title or a note may scale the loads: choose their unit"
 	case c.Takes(inCells) && inCells != "" && !t.hasBareCell(s):
 		return inCells, ""
 	case h.unit != "" && !c.Takes(h.unit):
@@ -60,7 +61,18 @@ func (t *Table) statedUnit(s Source, c Column, h heading, titles []heading) (sym
 	case inCells != "":
 		return "", "some of its numbers are in " + inCells + " and some have no unit: choose the unit of those"
 	}
-	return titleUnit(c, titles)
+	if symbol, doubt = titleUnit(c, t.titles); symbol == "" && doubt == "" && h.holds(massWords) {
+		doubt = "a mass needs its unit: choose kg, t or another"
+	}
+	return symbol, doubt
+}
+
+// scales is true of a title such as "Loads × 1000" or "All weights in 1000 lb", and not of "Permit 1000".
+func (h heading) scales() bool {
+	text := strings.ReplaceAll(strings.ToLower(h.text), " ", "")
+	return slices.ContainsFunc([]string{"x10", "×10", "*10", "in100", "in1,00", "(100", "thousand", "hundreds"}, func(mark string) bool {
+		return strings.Contains(text, mark)
+	})
 }
 
 func isMultiplier(word string) bool {
@@ -81,7 +93,12 @@ func notAUnit(word string) string {
 	return unit.Quote(word) + " is not a known unit or name: say what the column holds, and in which unit"
 }
 
-func isTon(word string) bool { return strings.TrimSuffix(strings.ToLower(word), "s") == "ton" }
+// isTon is true of a ton of no stated size, in several languages.
+func isTon(word string) bool {
+	word = strings.ToLower(word)
+	stems := []string{"tonn", "tonel", "тонн", "吨", "トン", "톤"}
+	return word == "ton" || word == "tons" || !isUnit(word) && slices.ContainsFunc(stems, func(stem string) bool { return strings.Contains(word, stem) })
+}
 
 func titleUnit(c Column, titles []heading) (symbol, doubt string) {
 	var fitting []string
@@ -89,8 +106,6 @@ func titleUnit(c Column, titles []heading) (symbol, doubt string) {
 		own := slices.DeleteFunc(slices.Clone(title.units), func(symbol string) bool { return !c.Takes(symbol) })
 		fitting = append(fitting, own...)
 		switch word := strangeWord(title, c); {
-		case len(own) > 0 && slices.ContainsFunc(title.strange, isMultiplier):
-			return "", unit.Quote(title.text) + " may scale the numbers: choose their unit"
 		case len(own) > 0:
 		case c.Kind == unit.Force && slices.ContainsFunc(title.strange, isTon):
 			return "", notAUnit("tons")

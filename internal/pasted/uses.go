@@ -55,17 +55,16 @@ func (t *Table) takeBestNamed(headings []heading) (found bool) {
 	return best > 0
 }
 
-// numbersTheRows is true of a column of 1, 2, 3 that is headed so, or that has no header and is one too many.
+// numbersTheRows is true of a column of 1, 2, 3 that is headed so, or that comes first and is one too many.
 func (t *Table) numbersTheRows(source int, h heading) bool {
 	for i, r := range t.data {
-		if cell := r.cell(t.Sources[source].place); !isBare(cell) || numberIn(cell) != float64(i+1) {
-			return false
+		if cell := strings.TrimRight(r.cell(t.Sources[source].place), "stndrh"); !isBare(cell) || numberIn(cell) != float64(i+1) {
+			return false // 1.0 and 1st are 1 too
 		}
 	}
-	if h.text == "" {
-		return source == 0 && len(t.data) > 1 && len(t.Sources) > len(t.Columns)
-	}
-	return h.unit == "" && !slices.ContainsFunc(h.words, func(word string) bool { return !isIndexWord(word) })
+	headedSo := h.text != "" && !slices.ContainsFunc(h.words, func(word string) bool { return !isIndexWord(word) })
+	spare := source == 0 && len(t.Sources) > len(t.Columns) && (len(t.data) > 2 || len(t.data) > 1 && h.text == "")
+	return h.unit == "" && (headedSo || spare && !namesAColumn(h.text, t.Columns))
 }
 
 func (t *Table) takeByUnit(source int, h heading) bool {
@@ -142,19 +141,22 @@ func (t *Table) questionUse(s *Source, h heading) {
 		s.ask("these could be the gaps between the axles or their positions: say which")
 	} else if word := h.notUnderstood(c); word != "" && !slices.ContainsFunc(h.strange, func(w string) bool { return strings.EqualFold(w, word) && h.unit == "" }) {
 		s.askToConfirm(unit.Quote(word) + " is not understood: say what the column holds")
+	} else if AreAxles(t.Columns) && c.Kind == unit.Force && t.titleHolds(wheelWords) {
+		s.askToConfirm("a title or a note speaks of wheels: choose Load only if each number is a whole axle's")
+	} else if c.IsGap() && !s.Use.Positions && len(t.data) > 3 && !h.holds(neighbourWords) && t.mayBePositions(*s) {
+		s.askToConfirm("these only grow, as positions do: say whether they are the gaps")
 	}
 }
 
 // questionLeftOver asks about a column that is not needed, if it may bear on one that is: a second load, or a number of axles.
 func (t *Table) questionLeftOver(s *Source, h heading) {
-	rivals := func(c Column) bool {
-		if c.IsGap() && h.notUnderstood(c) == "" && (h.holds(positionWords) || h.holds(originWords)) {
-			return false // positions beside the gaps
-		}
-		return h.fit(c) > 0 || h.unit != "" && c.Takes(h.unit)
-	}
-	if slices.ContainsFunc(t.Columns, rivals) || AreAxles(t.Columns) && h.holds(indexWords) {
+	rivals := func(c Column) bool { return h.fit(c) > 0 || h.unit != "" && c.Takes(h.unit) }
+	switch axles := AreAxles(t.Columns); {
+	case axles && h.notUnderstood(t.Columns[gapColumn]) == "" && (h.holds(positionWords) || h.holds(originWords)): // positions beside the gaps
+	case slices.ContainsFunc(t.Columns, rivals):
 		s.askToConfirm("this column is one too many: say whether it is the one to use")
+	case axles:
+		s.askToConfirm("this column does not number the rows 1, 2, 3: choose Not used only if every row is one axle")
 	}
 }
 
@@ -163,7 +165,7 @@ func (t *Table) settleGaps(s *Source, h heading) bool {
 	vague := h.holds(distanceWords) || h.holds([]string{"offset"})
 	namedGaps := h.holds(t.Columns[s.Use.Column].ownWords()) && !vague && !h.holds(positionWords)
 	switch {
-	case h.holds(neighbourWords) && !h.holds(positionWords), namedGaps && !h.holds(originWords):
+	case h.holds(neighbourWords) && !h.holds(positionWords), namedGaps && !h.holds(originWords) && !t.titleHolds(positionWords, originWords):
 		return true
 	case h.holds(positionWords), vague && h.holds(originWords):
 		s.Use.Positions = true

@@ -7,8 +7,8 @@ import (
 
 // synonyms gives other words for one in a column's label: English first, then German, French, Spanish and Italian.
 var synonyms = [...]struct{ word, others string }{
-	{"load", "loads weight weights wt force forces mass p w f last achslast gewicht charge poids masse carga peso carico"},
-	{"spacing", "spacings gap gaps pitch s abstand achsabstand espacement entraxe separación separacion interasse"},
+	{"load", "loads weight weights wt gross force forces mass m p w f last achslast gewicht charge poids masse carga peso carico"},
+	{"spacing", "spacings gap gaps pitch s c abstand avstand achsabstand espacement entraxe separación separacion interasse"},
 	{"strands", "strand count number no n qty quantity"},
 	{"number", "bars count no n qty quantity"},
 	{"height", "heights y elevation"},
@@ -28,13 +28,19 @@ var (
 	plainWords = strings.Fields("a an and at each for from in of on per the to value values")
 	// indexWords may head a column that only numbers the rows.
 	indexWords = strings.Fields("# axle axles achse essieu eje asse no nr n num number id index item row test zone group point reading")
-	totalWords = strings.Fields("total totals sum σ ∑ gvw gvm gross overall summe gesamt somme suma totale")
+	totalWords = strings.Fields("total totals sum σ ∑ gvw gvm gross overall subtotal average mean payload tare " +
+		"summe gesamt somme suma totale totaal razem итого 合计")
 
 	// A column of lengths beside axle loads holds gaps or positions. A distance may be either.
-	distanceWords  = strings.Fields("distance distances dist d distancia distanza")
+	distanceWords  = strings.Fields("distance distances dist d distancia distância distanza")
 	neighbourWords = strings.Fields("next previous prev preceding following between behind adjacent")
 	positionWords  = strings.Fields("position positions pos x location station chainage coordinate cumulative cum")
-	originWords    = strings.Fields("front first 1st 1 lead leading steer steering rear start")
+	// A load under one of these, or in a table with such a title, may not be one axle's.
+	wheelWords = strings.Fields("wheel wheels half radlast radlasten roue roues")
+	groupWords = strings.Fields("tandem tridem triaxle quad bogie group lane")
+	massWords  = strings.Fields("mass masse")
+
+	originWords = strings.Fields("front first 1st 1 lead leading steer steering rear start")
 )
 
 func isIndexWord(word string) bool {

@@ -31,7 +31,7 @@ func columnsAt(path string) (columns []pasted.Column) {
 	switch {
 	case isVehicle(path):
 		gap := columnOf("Spacing", design.FieldAt(path+".spacings[0].length"))
-		gap.Limits.Min, gap.Optional = 0, false // a 0 stands for the row that has none
+		gap.Optional = false
 		return []pasted.Column{columnOf("Load", design.FieldAt(path+".axles[0]")), gap}
 	case item.Type != design.Group:
 		return []pasted.Column{columnOf(item.Label, item)}
