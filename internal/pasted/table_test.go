@@ -123,6 +123,7 @@ func TestWhatIsReadAndWhatIsAsked(t *testing.T) {
 		"Load\tSpacing\n50\t0\n125\t3.6\n125\t4.8\n175\t11.4":                    "“Spacing”: these only grow",
 		"Qty\tLoad\tSpacing\n1\t70\t3.5\n4\t80":                                  "“Qty”: this column does not number the rows",
 		"Load\tSpacing\n70\t14/30\n80":                                           "line 2: Spacing: “14/30” would be a fraction",
+		"1\t35\n2\t145\n3\t145\n4":                                               "column 1: these may only number the axles",
 		"Load (Mp)\tSpacing (m)" + body:                                          "“Load (Mp)”: “Mp” is not a known unit or name",
 		"Nacisk\tRozstaw" + body:                                                 "“Nacisk”: “nacisk” is not a known unit or name",
 		"Wheel load (kN)\tSpacing (m)" + body:                                    "“Wheel load (kN)”: “wheel” is not understood",

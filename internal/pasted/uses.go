@@ -22,7 +22,9 @@ func (t *Table) chooseUses(headings []heading) {
 	left = slices.DeleteFunc(left, func(i int) bool { return t.takeByUnit(i, headings[i]) })
 	t.takeInOrder(left, headings)
 	for i, h := range headings {
-		if source := &t.Sources[i]; source.Use.Column >= 0 {
+		if source := &t.Sources[i]; AreAxles(t.Columns) && source.Use.Column == loadColumn && h.text == "" && len(t.data) > 2 && t.numbersTheRows(i, heading{text: "#"}) {
+			source.askToConfirm("these may only number the axles: say what the column holds")
+		} else if source.Use.Column >= 0 {
 			t.questionUse(source, h)
 		} else if source.Use.Column == Unused && slices.Contains(left, i) {
 			t.questionLeftOver(source, h)
