@@ -10,7 +10,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/enginetest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/enginetest"
 	"github.com/spanwise/spanwise/engine/report"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -10,8 +10,8 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
-	"github.com/spanwise/spanwise/engine/internal/concept"
-	"github.com/spanwise/spanwise/engine/internal/frame"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
+	"github.com/spanwise/spanwise/engine/internal/member/concept"
 	"github.com/spanwise/spanwise/engine/sheet"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/beam"
-	"github.com/spanwise/spanwise/engine/internal/frame"
-	"github.com/spanwise/spanwise/engine/internal/numeric"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/internal/order"
 )

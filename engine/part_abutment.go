@@ -2,9 +2,9 @@ package engine
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/abutment"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/code/aashto2017"
+	"github.com/spanwise/spanwise/engine/internal/member/abutment"
 )
 
 func abutmentPart() part {

@@ -2,10 +2,10 @@ package engine
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/assess"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/code/aashto2017"
-	"github.com/spanwise/spanwise/engine/internal/rating"
+	"github.com/spanwise/spanwise/engine/internal/member/assess"
+	"github.com/spanwise/spanwise/engine/internal/member/rating"
 )
 
 func ratingPart() part {

@@ -2,9 +2,9 @@ package engine
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/barrier"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/code/aashto2017"
+	"github.com/spanwise/spanwise/engine/internal/member/barrier"
 )
 
 func barrierPart() part {

@@ -4,7 +4,7 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/code/eurocode"
-	"github.com/spanwise/spanwise/engine/internal/concept"
+	"github.com/spanwise/spanwise/engine/internal/member/concept"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -2,7 +2,7 @@ package engine
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/cost"
+	"github.com/spanwise/spanwise/engine/internal/member/cost"
 )
 
 // costPart prices what the other parts have measured.

@@ -6,7 +6,7 @@ import (
 	"github.com/spanwise/spanwise/engine/internal/code/csa1966"
 	"github.com/spanwise/spanwise/engine/internal/code/csa2014"
 	"github.com/spanwise/spanwise/engine/internal/code/eurocode"
-	"github.com/spanwise/spanwise/engine/internal/deck"
+	"github.com/spanwise/spanwise/engine/internal/member/deck"
 )
 
 func deckPart() part {

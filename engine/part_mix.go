@@ -2,7 +2,7 @@ package engine
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/mix"
+	"github.com/spanwise/spanwise/engine/internal/member/mix"
 )
 
 // mixPart is the same under every code: its exposure classes name their own standards.

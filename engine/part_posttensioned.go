@@ -3,7 +3,7 @@ package engine
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/code/eurocode"
-	"github.com/spanwise/spanwise/engine/internal/posttensioned"
+	"github.com/spanwise/spanwise/engine/internal/member/posttensioned"
 )
 
 func postTensionedPart() part {

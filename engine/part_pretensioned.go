@@ -6,7 +6,7 @@ import (
 	"github.com/spanwise/spanwise/engine/internal/code/csa1966"
 	"github.com/spanwise/spanwise/engine/internal/code/csa2014"
 	"github.com/spanwise/spanwise/engine/internal/code/eurocode"
-	"github.com/spanwise/spanwise/engine/internal/pretensioned"
+	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
 )
 
 func pretensionedPart() part {

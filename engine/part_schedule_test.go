@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/spanwise/spanwise/engine/internal/bridge"
-	"github.com/spanwise/spanwise/engine/internal/sheettest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/sheettest"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -4,7 +4,7 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/code/aashto2017"
-	"github.com/spanwise/spanwise/engine/internal/tbeam"
+	"github.com/spanwise/spanwise/engine/internal/member/tbeam"
 )
 
 func tbeamPart() part {

@@ -3,7 +3,7 @@ package beam
 import (
 	"fmt"
 
-	"github.com/spanwise/spanwise/engine/internal/cubic"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 )
 
 // Influence returns the effect at x of a unit downward load, as a function of

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/spanwise/spanwise/engine/internal/cubic"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 )
 
 // Line is an influence line: exactly piecewise cubic, and zero off the

@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/spanwise/spanwise/engine/beam"
-	"github.com/spanwise/spanwise/engine/internal/beamtest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/beamtest"
 )
 
 func same(t *rapid.T, what string, got, want, size float64) {

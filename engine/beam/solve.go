@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/spanwise/spanwise/engine/internal/cubic"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 	"github.com/spanwise/spanwise/internal/order"
 )
 

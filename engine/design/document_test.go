@@ -7,7 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/spanwise/spanwise/engine/internal/numeric"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 )
 
 func TestSavingKeepsSpellingAndComments(t *testing.T) {

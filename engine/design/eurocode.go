@@ -3,7 +3,7 @@ package design
 import (
 	"reflect"
 
-	"github.com/spanwise/spanwise/engine/internal/numeric"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 )
 
 // EurocodeBasis holds what the Eurocodes leave to the project and to the national annex.

@@ -3,7 +3,7 @@ package design
 import (
 	"errors"
 
-	"github.com/spanwise/spanwise/engine/internal/section"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 )
 
 // ShapeID names a standard precast girder, such as "aashto-iv".

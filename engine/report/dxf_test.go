@@ -13,7 +13,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
-	"github.com/spanwise/spanwise/engine/internal/enginetest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/enginetest"
 	"github.com/spanwise/spanwise/engine/unit"
 )
 

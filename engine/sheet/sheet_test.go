@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spanwise/spanwise/engine/internal/sheettest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/sheettest"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -1,6 +1,6 @@
 package traffic
 
-import "github.com/spanwise/spanwise/engine/internal/cubic"
+import "github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 
 // arc is a monotone cubic from its start to that of the next arc.
 type arc struct {

@@ -3,7 +3,7 @@ package traffic
 import (
 	"sort"
 
-	"github.com/spanwise/spanwise/engine/internal/cubic"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 )
 
 // chain places a train with several variable gaps by dynamic programming.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/beam"
-	"github.com/spanwise/spanwise/engine/internal/cubic"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 )
 
 // Direction is the way that a vehicle faces.

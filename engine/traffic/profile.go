@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/beam"
-	"github.com/spanwise/spanwise/engine/internal/cubic"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 )
 
 // spot is a position, or the limit as it is neared from one side.

@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/spanwise/spanwise/engine/beam"
-	"github.com/spanwise/spanwise/engine/internal/beamtest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/beamtest"
 	"github.com/spanwise/spanwise/engine/traffic"
 )
 

@@ -1,6 +1,6 @@
 package traffic
 
-import "github.com/spanwise/spanwise/engine/internal/cubic"
+import "github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 
 // hopeless is the effect given to positions that cannot lead to the worst.
 const hopeless = -far

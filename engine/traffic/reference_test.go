@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/spanwise/spanwise/engine/beam"
-	"github.com/spanwise/spanwise/engine/internal/evidence"
+	"github.com/spanwise/spanwise/engine/internal/testkit/evidence"
 	"github.com/spanwise/spanwise/engine/traffic"
 )
 

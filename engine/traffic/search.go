@@ -5,7 +5,7 @@ import (
 	"sort"
 
 	"github.com/spanwise/spanwise/engine/beam"
-	"github.com/spanwise/spanwise/engine/internal/cubic"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 )
 
 // Context is what a load model's rules need to know about an influence line.

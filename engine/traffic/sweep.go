@@ -1,7 +1,7 @@
 package traffic
 
 import (
-	"github.com/spanwise/spanwise/engine/internal/cubic"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
 )
 
 // candidate is a position of a group and its effect there.

@@ -4,7 +4,7 @@ package worksheet
 import (
 	"cmp"
 
-	"github.com/spanwise/spanwise/engine/internal/material"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

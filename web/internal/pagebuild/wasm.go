@@ -17,8 +17,8 @@ var (
 		"encoding/...", "net/...", "time", "reflect", "log", "os", "context",
 	}
 	inlined = []string{
-		"./engine/beam", "./engine/traffic", "./engine/internal/cubic", "./engine/internal/expr",
-		"./engine/internal/frame", "./engine/internal/layered", "./engine/internal/section",
+		"./engine/beam", "./engine/traffic", "./engine/internal/mechanics/cubic", "./engine/internal/expr",
+		"./engine/internal/mechanics/frame", "./engine/internal/mechanics/layered", "./engine/internal/mechanics/section",
 	}
 )
 

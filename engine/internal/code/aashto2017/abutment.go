@@ -1,8 +1,8 @@
 package aashto2017
 
 import (
-	"github.com/spanwise/spanwise/engine/internal/abutment"
-	"github.com/spanwise/spanwise/engine/internal/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/abutment"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

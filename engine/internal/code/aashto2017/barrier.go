@@ -1,8 +1,8 @@
 package aashto2017
 
 import (
-	"github.com/spanwise/spanwise/engine/internal/barrier"
-	"github.com/spanwise/spanwise/engine/internal/rc"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/internal/member/barrier"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -3,7 +3,7 @@ package aashto2017
 import (
 	"strings"
 
-	"github.com/spanwise/spanwise/engine/internal/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"

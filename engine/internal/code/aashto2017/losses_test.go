@@ -7,11 +7,11 @@ import (
 	"testing"
 
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/approx"
 	"github.com/spanwise/spanwise/engine/internal/code/aashto2017"
-	"github.com/spanwise/spanwise/engine/internal/evidence"
-	"github.com/spanwise/spanwise/engine/internal/girders"
-	"github.com/spanwise/spanwise/engine/internal/pretensioned"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
+	"github.com/spanwise/spanwise/engine/internal/testkit/approx"
+	"github.com/spanwise/spanwise/engine/internal/testkit/evidence"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/spanwise/spanwise/engine/internal/code/aashto2017"
-	"github.com/spanwise/spanwise/engine/internal/enginetest"
-	"github.com/spanwise/spanwise/engine/internal/evidence"
-	"github.com/spanwise/spanwise/engine/internal/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/testkit/enginetest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/evidence"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -1,7 +1,7 @@
 package aashto2017
 
 import (
-	"github.com/spanwise/spanwise/engine/internal/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

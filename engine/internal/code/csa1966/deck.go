@@ -1,8 +1,8 @@
 package csa1966
 
 import (
-	"github.com/spanwise/spanwise/engine/internal/deck"
-	"github.com/spanwise/spanwise/engine/internal/rc"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/internal/member/deck"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

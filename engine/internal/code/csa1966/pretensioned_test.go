@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/enginetest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/enginetest"
 	"github.com/spanwise/spanwise/engine/unit"
 )
 

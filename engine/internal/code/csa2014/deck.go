@@ -1,9 +1,9 @@
 package csa2014
 
 import (
-	"github.com/spanwise/spanwise/engine/internal/deck"
-	"github.com/spanwise/spanwise/engine/internal/girders"
-	"github.com/spanwise/spanwise/engine/internal/rc"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/internal/member/deck"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

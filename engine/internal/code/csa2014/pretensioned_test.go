@@ -5,10 +5,10 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/code/csa2014"
-	"github.com/spanwise/spanwise/engine/internal/enginetest"
-	"github.com/spanwise/spanwise/engine/internal/evidence"
-	"github.com/spanwise/spanwise/engine/internal/girders"
-	"github.com/spanwise/spanwise/engine/internal/pretensioned"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
+	"github.com/spanwise/spanwise/engine/internal/testkit/enginetest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/evidence"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -7,10 +7,10 @@ import (
 
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/approx"
 	"github.com/spanwise/spanwise/engine/internal/code/csa2014"
-	"github.com/spanwise/spanwise/engine/internal/enginetest"
-	"github.com/spanwise/spanwise/engine/internal/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/testkit/approx"
+	"github.com/spanwise/spanwise/engine/internal/testkit/enginetest"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -3,7 +3,7 @@ package eurocode
 import (
 	"math"
 
-	"github.com/spanwise/spanwise/engine/internal/material"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/evidence"
-	"github.com/spanwise/spanwise/engine/internal/sheettest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/evidence"
+	"github.com/spanwise/spanwise/engine/internal/testkit/sheettest"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/spanwise/spanwise/engine/internal/evidence"
-	"github.com/spanwise/spanwise/engine/internal/sheettest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/evidence"
+	"github.com/spanwise/spanwise/engine/internal/testkit/sheettest"
 	"github.com/spanwise/spanwise/engine/unit"
 )
 

@@ -2,7 +2,7 @@ package eurocode
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/posttensioned"
+	"github.com/spanwise/spanwise/engine/internal/member/posttensioned"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/girders"
-	"github.com/spanwise/spanwise/engine/internal/material"
-	"github.com/spanwise/spanwise/engine/internal/pretensioned"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/spanwise/spanwise/engine/internal/girders"
-	"github.com/spanwise/spanwise/engine/internal/pretensioned"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 	"github.com/spanwise/spanwise/internal/order"

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/approx"
-	"github.com/spanwise/spanwise/engine/internal/enginetest"
+	"github.com/spanwise/spanwise/engine/internal/testkit/approx"
+	"github.com/spanwise/spanwise/engine/internal/testkit/enginetest"
 	"github.com/spanwise/spanwise/engine/sheet"
 )
 

@@ -1,0 +1,170 @@
+package abutment
+
+import (
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// force is one unfactored force. A component that it lacks is not set.
+type force struct {
+	id, title string
+	action    Action
+	v, h      sheet.Value // downward, and away from the backfill
+	x, y      sheet.Value // where it acts
+}
+
+// blocks are the weights on the base: each is a rectangle or a triangle with its centroid.
+var blocks = [...]struct {
+	id, title    string
+	action       Action
+	weight, x, y string
+}{
+	{"base", "Base", Wall, "γ_c*L*B*t", "B/2", "t/2"},
+	{"stem", "Stem", Wall, "γ_c*L*(b_s + b_w)*h_s", "b_t + b_f + (b_s + b_w)/2", "t + h_s/2"},
+	{"front_batter", "Front batter", Wall, "γ_c*L*b_f*h_s/2", "b_t + 2*b_f/3", "t + h_s/3"},
+	{"back_batter", "Back batter", Wall, "γ_c*L*b_b*h_s/2", "B - b_h - 2*b_b/3", "t + h_s/3"},
+	{"backwall", "Backwall", Wall, "γ_c*L*b_w*h_w", "b_t + b_f + b_s + b_w/2", "H - h_w/2"},
+	{"heel_soil", "Soil on the heel", Fill, "γ_s*L*b_h*(H - t)", "B - b_h/2", "(H + t)/2"},
+	{"batter_soil", "Soil on the back batter", Fill, "γ_s*L*b_b*h_s/2", "B - b_h - b_b/3", "t + 2*h_s/3"},
+	{"backwall_soil", "Soil behind the backwall", Fill, "γ_s*L*b_b*h_w", "B - b_h - b_b/2", "H - h_w/2"},
+	{"toe_soil", "Soil on the toe", Fill, "γ_s*L*b_t*d", "b_t/2", "t + d/2"},
+	{"front_soil", "Soil on the front batter", Fill, "γ_s*L*b_f*d^2/(2*h_s)", "b_t + b_f*d/(3*h_s)", "t + 2*d/3"},
+	{"surcharge_weight", "Surcharge over the heel", SurchargeWeight, "q*L*(b_b + b_h)", "B - (b_b + b_h)/2", "H"},
+	{"traffic_weight", "Traffic over the heel", TrafficWeight, "γ_s*h_eq*L*(b_b + b_h)", "B - (b_b + b_h)/2", "H"},
+}
+
+// thrusts act on the plane through the heel, tilted by the wall friction.
+var thrusts = [...]struct {
+	id, title string
+	action    Action
+	size, y   string
+}{
+	{"earth", "Earth pressure", Earth, "K_a*γ_s*H^2*L/2", "H/3"},
+	{"surcharge", "Thrust of the surcharge", SurchargeThrust, "K_a*q*H*L", "H/2"},
+	{"traffic", "Thrust of traffic behind", TrafficThrust, "K_a*γ_s*h_eq*H*L", "H/2"},
+	{"seismic_earth", "Seismic earth pressure", Earthquake, "ΔK*(γ_s*H/2 + q)*H*L", "0.6*H"},
+}
+
+// forces lists every force on the free body that is not zero.
+func (w *wall) forces(s *shape) []force {
+	e := w.earth
+	known := []sheet.Value{
+		sheet.Given("Unit weight of the abutment", "γ_c", w.input.UnitWeight, unit.UnitWeight), e.weight, e.surcharge, e.traffic, e.active, e.increase,
+		s.calc("Fill above the toe", "d = max(D - t, 0)", unit.Length, ""),
+	}
+	place := func(title, formula string) sheet.Value { return s.calc(title, formula, unit.Length, "", known...) }
+	var all []force
+	for _, b := range blocks {
+		if weight := s.calc(b.title, "W = "+b.weight, unit.Force, "", known...); weight.V > 0 {
+			all = append(all, force{id: b.id, title: b.title, action: b.action, v: weight, x: place(b.title+": from the toe", "x = "+b.x), y: place(b.title+": height", "y = "+b.y)})
+		}
+	}
+	if e.kh.V > 0 {
+		all = append(all, inertia(all, e.kh))
+	}
+	for _, t := range thrusts {
+		if t.action == Earthquake && e.kh.V == 0 {
+			continue
+		}
+		thrust := s.calc(t.title, "P = "+t.size, unit.Force, "", known...)
+		if thrust.V == 0 {
+			continue
+		}
+		f := force{id: t.id, title: t.title, action: t.action, h: thrust, x: s.width, y: place(t.title+": height", "y = "+t.y)}
+		if e.tilt.V > 0 {
+			f.h = sheet.Calc(t.title+", horizontal", "P_h = P*cos(δ)", unit.Force, "", thrust, e.tilt)
+			f.v = sheet.Calc(t.title+", vertical", "P_v = P*sin(δ)", unit.Force, "", thrust, e.tilt)
+		}
+		all = append(all, f)
+	}
+	return append(all, w.seatForces(s)...)
+}
+
+// inertia is that of the wall and of everything permanent that stands on it.
+func inertia(weights []force, kh sheet.Value) force {
+	const title = "Inertia of wall and soil"
+	var sum, moment girders.Sum
+	for _, f := range weights {
+		if f.action != TrafficWeight {
+			sum.Add("W_#", f.v.As("W_#"))
+			moment.Add("W_#*y_#", f.v.As("W_#"), f.y.As("y_#"))
+		}
+	}
+	weight := sum.Calc("Weight of wall and soil", "W = Σ", unit.Force, "")
+	return force{
+		id: "inertia", title: title, action: Earthquake,
+		h: sheet.Calc(title, "F = k_h*W", unit.Force, "", kh, weight), y: moment.Calc("Centroid of wall and soil", "y = (Σ)/W", unit.Length, "", weight),
+	}
+}
+
+// seatForces come through the bearings, which pass on no moment. So a force
+// above the road reaches the seat with the uplift that its couple puts on the span.
+func (w *wall) seatForces(s *shape) (all []force) {
+	l := w.loads
+	x, y := s.calc("Bearings: from the toe", "x = b_t + b_f + b_s/2", unit.Length, ""), s.calc("Height of the seat", "y = t + h_s", unit.Length, "")
+	for _, f := range [...]force{
+		{id: "components", title: "Superstructure", action: Components, v: l.dead},
+		{id: "surfacing", title: surfacingTitle, action: Surfacing, v: l.surfacing},
+		{id: "live", title: liveTitle, action: Live, v: l.live},
+		{id: "braking", title: brakingTitle, action: Braking, h: l.braking},
+		{id: "wind", title: windTitle, action: Wind, h: l.wind},
+		{id: "temperature", title: temperatureTitle, action: Temperature, h: l.temperature},
+		{id: "seismic", title: seismicTitle, action: Earthquake, h: l.seismic},
+	} {
+		if f.v.V == 0 && f.h.V == 0 {
+			continue
+		}
+		if f.action == Braking || f.action == Wind {
+			f.v = s.calc(f.title+": uplift", "V = -F*(h_w + h_t)/L_s", unit.Force, "", f.h.As("F"), w.rules.TrafficHeight().As("h_t"), l.span)
+		}
+		f.x, f.y = x, y
+		all = append(all, f)
+	}
+	return all
+}
+
+// moment is about the toe.
+func (f force) moment() sheet.Value {
+	formula := "M = V*x - H*y"
+	if !f.h.IsSet() {
+		formula = "M = V*x"
+	} else if !f.v.IsSet() {
+		formula = "M = -H*y"
+	}
+	return sheet.Calc(f.title+": moment about the toe", formula, unit.Moment, "", used(formula, []sheet.Value{f.v.As("V"), f.h.As("H"), f.x.As("x"), f.y.As("y")})...)
+}
+
+// resultant is a sum of forces with its moment about the toe.
+type resultant struct{ v, h, m sheet.Value }
+
+// byAction sums the forces of each action, and tabulates them.
+func byAction(forces []force, part *sheet.Part) (sums [actionCount]resultant) {
+	table := sheet.Table{ID: ID + ".forces", Title: "Unfactored forces on one abutment", Columns: []string{"Force", "Type", "Down", "From the toe", "Outward", "Height", "Moment about the toe"}}
+	var terms [actionCount][3]girders.Sum
+	for _, f := range forces {
+		cells, moment := make([]sheet.Cell, 6), f.moment()
+		cells[0].Text, cells[5].Value = actionNames[f.action].code[:2], moment
+		if f.v.IsSet() {
+			cells[1].Value, cells[2].Value = f.v, f.x
+			terms[f.action][0].Add("V_#", f.v.As("V_#"))
+		}
+		if f.h.IsSet() {
+			cells[3].Value, cells[4].Value = f.h, f.y
+			terms[f.action][1].Add("H_#", f.h.As("H_#"))
+		}
+		terms[f.action][2].Add("M_#", moment.As("M_#"))
+		table.Rows = append(table.Rows, sheet.Row{Label: f.title, Cells: cells})
+	}
+	part.Tables = append(part.Tables, table)
+	for a := range terms {
+		sum := func(i int, title, symbol string, kind unit.Kind) sheet.Value {
+			if terms[a][i].Len() == 0 {
+				return sheet.Value{}
+			}
+			return terms[a][i].Calc(title+actionNames[a].words, symbol+actionNames[a].code+" = Σ", kind, "")
+		}
+		sums[a] = resultant{sum(0, "Vertical force from ", "V_", unit.Force), sum(1, "Horizontal force from ", "H_", unit.Force), sum(2, "Moment from ", "M_", unit.Moment)}
+	}
+	return sums
+}

@@ -1,0 +1,148 @@
+package abutment
+
+import (
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/worksheet"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// bridgeLoads are the unfactored forces from the superstructure on one abutment.
+type bridgeLoads struct {
+	dead, surfacing, live               sheet.Value // R_DC, R_DW, R_LL
+	braking, wind, temperature, seismic sheet.Value // F_BR, F_WL, F_TU, F_EQ
+	span                                sheet.Value // L_s: the shorter end span
+	assumed                             []string
+}
+
+// given is not set where the design leaves the force out.
+func given(title, symbol string, v *float64) sheet.Value {
+	return worksheet.Optional(title, symbol, v, unit.Force)
+}
+
+const (
+	deadTitle, surfacingTitle, liveTitle = "Dead load of the superstructure", "Surfacing", "Live load"
+	brakingTitle, windTitle              = "Braking force", "Wind on traffic"
+	temperatureTitle, seismicTitle       = "Temperature, creep and shrinkage", "Seismic force at the seat"
+)
+
+func newBridgeLoads(b *bridge.Bridge, rules Rules) (*bridgeLoads, error) {
+	in, spans := b.Design.Abutment.Loads, b.Design.Beam.Spans
+	l := &bridgeLoads{
+		dead: given(deadTitle, "R_DC", in.Dead), surfacing: given(surfacingTitle, "R_DW", in.Surfacing), live: given(liveTitle, "R_LL", in.Live),
+		braking: given(brakingTitle, "F_BR", in.Braking), wind: given(windTitle, "F_WL", in.Wind),
+		temperature: given(temperatureTitle, "F_TU", in.Temperature), seismic: given(seismicTitle, "F_EQ", in.Seismic),
+		span: length("End span", "L_s", min(spans[0], spans[len(spans)-1])),
+	}
+	for _, find := range [...]func(*bridge.Bridge, Rules) error{l.findDead, l.findTraffic, l.findSeismic} {
+		if err := find(b, rules); err != nil {
+			return nil, err
+		}
+	}
+	l.findTemperature(b)
+	return l, nil
+}
+
+func (l *bridgeLoads) findDead(b *bridge.Bridge, _ Rules) error {
+	if !b.HasReactions() {
+		if !l.dead.IsSet() {
+			return design.Refuse("abutment.loads.dead", "there are no girders to take the dead load from: add girders, or give their reaction on one abutment")
+		}
+		if !l.surfacing.IsSet() {
+			l.surfacing = sheet.Given(surfacingTitle, "R_DW", 0, unit.Force).Because("None is given, and the design has no girders.")
+		}
+		return nil
+	}
+	if !l.dead.IsSet() {
+		l.dead = b.Superstructure.Total(deadTitle, "R_DC", func(line bridge.GirderLine) sheet.Value { return line.Components })
+	}
+	if !l.surfacing.IsSet() {
+		l.surfacing = b.Superstructure.Total(surfacingTitle, "R_DW", func(line bridge.GirderLine) sheet.Value { return line.Surfacing })
+	}
+	return nil
+}
+
+func isSimpleSpan(beam design.Beam) bool {
+	return len(beam.Spans) == 1 && (beam.Supports == nil || beam.Supports[0].IsSimple() && beam.Supports[1].IsSimple())
+}
+
+// findTraffic loads whole lanes. The girders' own reactions cannot be added up, as each has the traffic placed for itself.
+func (l *bridgeLoads) findTraffic(b *bridge.Bridge, rules Rules) error {
+	d := b.Design
+	whole := length("Length of the bridge", "L_b", d.Beam.Length())
+	if !l.wind.IsSet() {
+		l.wind = rules.WindOnTraffic(whole).As("F_WL")
+	}
+	if l.live.IsSet() && l.braking.IsSet() {
+		return nil
+	}
+	var lanes girders.Lanes
+	switch count := d.Abutment.Loads.Lanes; {
+	case count != nil:
+		lanes = rules.Lanes(0)
+		lanes.Count = *count
+	case d.Deck != nil:
+		lanes = rules.Lanes(d.Deck.Roadway)
+	default:
+		return design.Refuse("abutment.loads.lanes", "the design has no roadway: give the number of lanes, or both the live load and the braking")
+	}
+	count, presence := sheet.Given("Loaded lanes", "N_L", float64(lanes.Count), unit.Number), lanes.Presence(lanes.Count).As("m")
+	lane, err := (&girders.Layout{Design: d, Span: l.span}).Traffic()
+	if err != nil {
+		return err
+	}
+	if !l.braking.IsSet() {
+		l.braking = sheet.Calc(brakingTitle, "F_BR = m*N_L*F", unit.Force, "", presence, count, rules.Braking(lane, whole).As("F"))
+		l.assumed = append(l.assumed, "Every lane brakes in the same direction, and this abutment takes all of it.")
+	}
+	if !l.live.IsSet() {
+		if !isSimpleSpan(d.Beam) {
+			return design.Refuse("abutment.loads.live", "the live load is found only for one simple span: give the reaction of all lanes")
+		}
+		l.live = sheet.Calc(liveTitle, "R_LL = m*N_L*R", unit.Force, "", presence, count, lane.Shear(0).Static().As("R"))
+		l.assumed = append(l.assumed, "The live load has no dynamic allowance, as the base is below ground.")
+	}
+	return nil
+}
+
+func (l *bridgeLoads) findSeismic(b *bridge.Bridge, _ Rules) error {
+	kh := b.Design.Abutment.Loads.Kh
+	if l.seismic.IsSet() {
+		return nil
+	}
+	if kh > 0 && !isSimpleSpan(b.Design.Beam) {
+		return design.Refuse("abutment.loads.seismic", "the weight of the superstructure is known only for one simple span: give the force")
+	}
+	l.seismic = sheet.Calc(seismicTitle, "F_EQ = k_h*2*(R_DC + R_DW)", unit.Force, "", seismicCoefficient(kh), l.dead, l.surfacing).
+		Because("This abutment holds the whole superstructure.")
+	return nil
+}
+
+func seismicCoefficient(kh float64) sheet.Value {
+	return sheet.Given("Seismic coefficient", "k_h", kh, unit.Number)
+}
+
+func (l *bridgeLoads) findTemperature(b *bridge.Bridge) {
+	switch {
+	case l.temperature.IsSet():
+	case b.Bearing != nil && b.Bearing.ShearForce.IsSet() && b.Design.Girders != nil:
+		l.temperature = sheet.Calc(temperatureTitle, "F_TU = N_b*H", unit.Force, "",
+			sheet.Given("Number of girders", "N_b", float64(b.Design.Girders.Count), unit.Number), b.Bearing.ShearForce.As("H"))
+	default:
+		l.temperature = sheet.Calc(temperatureTitle, "F_TU = 0.1*(R_DC + R_DW)", unit.Force, "", l.dead, l.surfacing)
+		l.assumed = append(l.assumed, "Temperature, creep and shrinkage are a tenth of the dead load, as no expansion bearing gives the force.")
+	}
+}
+
+func (l *bridgeLoads) list(part *sheet.Part) {
+	g := part.Group("From the superstructure")
+	ids := [...]string{"components", "surfacing", "live", "braking", "wind", "temperature", "seismic"}
+	for i, v := range [...]sheet.Value{l.dead, l.surfacing, l.live, l.braking, l.wind, l.temperature, l.seismic} {
+		g.Add("load."+ids[i], v)
+	}
+	for _, text := range l.assumed {
+		part.Assume(text)
+	}
+}

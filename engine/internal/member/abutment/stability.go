@@ -1,0 +1,151 @@
+package abutment
+
+import (
+	"strings"
+
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+var modeNames = [modeCount]struct{ id, title string }{{"eccentricity", "Eccentricity"}, {"sliding", "Sliding"}, {"bearing", "Bearing pressure"}}
+
+// outcome is the worst combination of one limit state for one way to fail.
+type outcome struct {
+	resultant
+	sheet.Case
+	state   *LimitState
+	factors string      // in words
+	offset  sheet.Value // e, towards the toe; not set where the base lifts off
+}
+
+// checkStability gives each check a case for each limit state, and returns what governs the bearing pressure.
+func (w *wall) checkStability(s *shape, forces []force, part *sheet.Part) (governing outcome) {
+	sums, effects, clauses := byAction(forces, part), effectsOf(forces), w.rules.Clauses()
+	table := sheet.Table{ID: ID + ".combinations", Title: "The worst combination of each limit state", Columns: []string{"Check", "Load factors (v: the weight over the heel)", "V", "H", "e", "Ratio"}}
+	checks := [modeCount]sheet.Check{{Clause: clauses.Eccentricity}, {Clause: clauses.Sliding}, {Clause: clauses.Bearing}}
+	highest := -1.0
+	for i := range w.states {
+		state := &w.states[i]
+		for m, worst := range worstCombinations(&state.Factors, &effects, w.ratios(s, state)) {
+			if state.Service && mode(m) != crushing {
+				continue
+			}
+			o := w.outcome(s, state, mode(m), combine(state, worst, &sums, clauses.Combination))
+			id := modeNames[m].id + "." + state.ID
+			if state.Service {
+				if o.Demand.Step().Kind == unit.Pressure {
+					part.Group("For a settlement analysis").Add(id, o.Demand)
+				}
+				continue
+			}
+			check := &checks[m]
+			check.Cases = append(check.Cases, o.Case)
+			part.Group(modeNames[m].title).Add(id, o.Demand)
+			part.Group(modeNames[m].title).Add(id+".limit", o.Capacity)
+			ratio := check.Ratio(o.Case)
+			verdict := unit.Digits(ratio, 3)
+			if ratio > 1+1e-9 {
+				verdict = unit.Digits(ratio, 4) + "\u00a0fails" // so that 1.003 does not read as 1
+			}
+			table.Rows = append(table.Rows, sheet.Row{Label: modeNames[m].title + ", " + state.Name, Cells: []sheet.Cell{
+				{Text: o.factors}, {Value: o.v}, {Value: o.h}, {Value: o.offset}, {Text: verdict},
+			}})
+			if mode(m) == crushing && ratio > highest {
+				governing, highest = o, ratio
+			}
+		}
+	}
+	for m, check := range checks {
+		check.ID, check.Title = modeNames[m].id, modeNames[m].title
+		part.Add(check)
+	}
+	part.Tables = append(part.Tables, table)
+	return governing
+}
+
+func combine(state *LimitState, c combination, sums *[actionCount]resultant, clause sheet.Clause) outcome {
+	var terms [3]girders.Sum
+	var words []string
+	for a, sum := range sums {
+		if c.factors[a] == 0 || !sum.m.IsSet() {
+			continue
+		}
+		name := actionNames[a]
+		factor := sheet.Given("Load factor for "+name.words, "γ_"+name.code, c.factors[a], unit.Number).Under(clause)
+		for i, v := range [...]sheet.Value{sum.v, sum.h, sum.m} {
+			if v.IsSet() {
+				terms[i].Add(factor.Symbol()+"*"+v.Symbol(), factor, v)
+			}
+		}
+		if Action(a) != Components {
+			words = append(words, unit.Digits(factor.V, 3)+"\u00a0"+strings.ReplaceAll(name.code, ".", ""))
+		}
+	}
+	return outcome{state: state, factors: strings.Join(words, " + "), resultant: resultant{
+		terms[0].Calc("Vertical force, "+state.Name, "V = Σ", unit.Force, clause),
+		terms[1].Calc("Horizontal force, "+state.Name, "H_u = Σ", unit.Force, clause),
+		terms[2].Calc("Moment about the toe, "+state.Name, "M = Σ", unit.Moment, clause),
+	}}
+}
+
+func (w *wall) outcome(s *shape, state *LimitState, m mode, o outcome) outcome {
+	clauses, in := w.rules.Clauses(), ", "+state.Name
+	if o.v.V > 0 {
+		o.offset = sheet.Calc("Offset of the resultant towards the toe"+in, "e = B/2 - M/V", unit.Length, "", s.width, o.m, o.v)
+	}
+	switch {
+	case m == sliding:
+		o.Demand = o.h
+		o.Capacity = sheet.Calc("Sliding resistance"+in, "R_R = φ_τ*max(V, 0)*tan(φ_f) + φ_ep*R_ep", unit.Force, clauses.Sliding, state.Sliding, o.v, state.Passive, w.passiveForce(s, state),
+			sheet.Given("Friction angle under the base", "φ_f", w.input.Foundation.FrictionAngle, unit.Angle))
+	case o.v.V <= 0:
+		o.Case = unsupported(o, "The base is lifted off the ground.")
+	case m == overturning:
+		o.Demand = sheet.Calc("Eccentricity"+in, "e_u = abs(e)", unit.Length, "", o.offset)
+		o.Capacity = sheet.Calc("Greatest eccentricity"+in, "e_max = k_e*B", unit.Length, clauses.Eccentricity, state.Eccentricity, s.width)
+	case max(o.offset.V, -o.offset.V) >= s.width.V/2:
+		o.Case = unsupported(o, "The resultant lies outside the base, so no pressure can balance it.")
+	default:
+		o.Demand = sheet.Calc("Bearing pressure"+in, w.pressureFormula(s, o.offset.V), unit.Pressure, clauses.Bearing, o.v, o.offset, s.width, s.length)
+		formula := "q_R = φ_b*q_n"
+		if w.input.Foundation.Inclination {
+			formula += "*max(1 - H_u/V, 0)^3"
+		}
+		o.Capacity = s.calc("Bearing resistance"+in, formula, unit.Pressure, clauses.Bearing, state.Bearing, o.h, o.v,
+			sheet.Given("Nominal bearing resistance", "q_n", w.input.Foundation.Resistance, unit.Pressure))
+	}
+	return o
+}
+
+// unsupported is the case of a resultant that the ground cannot meet at all.
+func unsupported(o outcome, why string) sheet.Case {
+	return sheet.Case{
+		Demand:   sheet.Calc("Force out of balance, "+o.state.Name, "R = sqrt(V^2 + H_u^2)", unit.Force, "", o.v, o.h),
+		Capacity: sheet.Found("Support from the ground, "+o.state.Name, "R_R", 0, unit.Force, o.v, o.m).Because(why),
+	}
+}
+
+// pressureFormula is uniform over the effective width on soil, and linear without tension on rock.
+func (w *wall) pressureFormula(s *shape, offset float64) string {
+	switch {
+	case !w.onRock():
+		return "σ_v = V/(L*(B - 2*abs(e)))"
+	case max(offset, -offset) <= s.width.V/6:
+		return "σ_v = V/(L*B)*(1 + 6*abs(e)/B)"
+	}
+	return "σ_v = 2*V/(3*L*(B/2 - abs(e)))"
+}
+
+// passiveForce only resists sliding. It needs far more movement than tipping allows.
+func (w *wall) passiveForce(s *shape, state *LimitState) sheet.Value {
+	const title = "Passive resistance"
+	if !w.input.FrontFill.Passive {
+		return sheet.Given(title, "R_ep", 0, unit.Force).Because("The fill in front is not relied on.")
+	}
+	coefficient := w.earth.passive
+	if state.Seismic {
+		coefficient = w.earth.shakenPassive
+	}
+	return sheet.Calc(title, "R_ep = K_p*γ_s*D^2*L/2", unit.Force, w.rules.Clauses().Passive, coefficient, w.earth.weight, s.cover, s.length)
+}

@@ -1,0 +1,107 @@
+package barrier
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// widthAt is the width of the wall at a height above its base.
+func (s *section) widthAt(y float64) float64 {
+	face := s.outline[1:5]
+	for i, upper := range face[1:] {
+		if lower := face[i]; y <= upper.Y && upper.Y > lower.Y {
+			return lower.X + (upper.X-lower.X)*(y-lower.Y)/(upper.Y-lower.Y)
+		}
+	}
+	return s.in.TopWidth
+}
+
+func (s *section) sectionFigure(d *design.Design) figure.Figure {
+	return figure.Figure{ID: "section", Title: "Barrier section", ForIssue: true, Draw: func(units unit.System) *figure.Drawing {
+		in, g := s.in, &figure.Drawing{}
+		size := func(v float64) string { return units.Format(v, unit.Size) }
+		slab, reach := 0.2, in.BaseWidth+0.6
+		if d.Deck != nil {
+			slab = d.Deck.Thickness + d.Deck.Curb
+		}
+		g.Rect(figure.CastInPlace, 0, -slab, reach, 0)
+		g.Polygon(figure.Concrete, s.outline...)
+		s.drawBars(g, slab, units)
+		g.Dimension(figure.Above, 1, 0, in.Height, in.TopWidth, in.Height, size(in.TopWidth))
+		g.Dimension(figure.Below, 1, 0, -slab, in.BaseWidth, -slab, size(in.BaseWidth))
+		heights := slices.Compact([]float64{0, in.Toe, s.outline[3].Y, in.Height})
+		for tier, y := range heights[1:] {
+			g.Dimension(figure.Left, tier+1, 0, 0, 0, y, size(y))
+		}
+		along := func(path string, least, most float64) *figure.Binding {
+			return &figure.Binding{Path: path, Scale: 1, Min: least, Max: most, Step: 5 * unit.Millimetre}
+		}
+		g.Handles = []figure.Handle{
+			{At: figure.Point{X: in.TopWidth, Y: in.Height}, Label: "Top of the barrier", X: along("barrier.top_width", 0.1, s.outline[3].X), Y: along("barrier.height", max(0.4, s.outline[3].Y), 2.5)},
+			{At: figure.Point{X: in.BaseWidth}, Label: "Foot of the barrier", X: along("barrier.base_width", in.TopWidth, 1.2)},
+		}
+		return g
+	}}
+}
+
+func (s *section) drawBars(g *figure.Drawing, slab float64, units unit.System) {
+	in := s.in
+	if in.Vertical == nil || in.Horizontal == nil {
+		return
+	}
+	inset, top := in.Cover+in.Vertical.Size.Diameter()/2, in.Height-in.Cover
+	path := []figure.Point{{X: inset, Y: -0.75 * slab}, {X: inset, Y: top}, {X: s.widthAt(top) - inset, Y: top}}
+	for _, p := range [...]figure.Point{s.outline[3], s.outline[2]} {
+		if p.Y < top {
+			path = append(path, figure.Point{X: p.X - inset, Y: p.Y})
+		}
+	}
+	g.Polyline(figure.Bar, append(path, figure.Point{X: in.BaseWidth - inset, Y: -0.75 * slab})...)
+	radius := in.Horizontal.Size.Diameter() / 2
+	inset += in.Vertical.Size.Diameter()/2 + radius
+	for i := range in.Horizontal.Count {
+		y := in.Height * (float64(i) + 0.5) / float64(in.Horizontal.Count)
+		g.Circle(figure.Bar, inset, y, radius)
+		g.Circle(figure.Bar, s.widthAt(y)-inset, y, radius)
+	}
+	note := func(share float64, text string) { g.Label(figure.Right, in.BaseWidth+0.03, share*in.Height, text) }
+	note(0.8, strconv.Itoa(in.Horizontal.Count)+" × "+in.Horizontal.Size.String()+" on each face")
+	note(0.62, in.Vertical.Size.String()+" hairpins at "+units.Format(in.Vertical.Spacing, unit.Size))
+	if in.EndVertical != nil {
+		note(0.44, "At the ends "+rc.Callout(*in.EndVertical, units))
+	}
+	note(0.26, "Cover "+units.Format(in.Cover, unit.Size))
+}
+
+func (s *section) yieldFigure(impact Impact, inner, end zone) figure.Figure {
+	caption := "The wall seen from the road: the pattern at an end on the left, and away from a joint on the right."
+	if inner.weakest() < inner.Resistance.V || end.weakest() < end.Resistance.V {
+		caption += " These take the whole height. The same pattern in the upper wall alone resists less, and governs."
+	}
+	return figure.Figure{
+		ID: "yield-lines", Title: "Yield lines",
+		Caption: caption,
+		Draw: func(units unit.System) *figure.Drawing {
+			g, h, load := &figure.Drawing{}, s.in.Height, impact.Length.V
+			from := end.Length.V + h
+			middle, to := from+inner.Length.V/2, from+inner.Length.V
+			g.Rect(figure.CastInPlace, 0, -0.2, to+h/2, 0)
+			g.Rect(figure.Concrete, 0, 0, to+h/2, h)
+			g.Line(figure.Tension, 0, 0, end.Length.V, h)
+			g.Polyline(figure.Tension, figure.Point{X: from, Y: h}, figure.Point{X: middle}, figure.Point{X: to, Y: h})
+			g.Line(figure.Hidden, middle, 0, middle, h)
+			for _, start := range [...]float64{0, middle - load/2} {
+				g.Rect(figure.Load, start, 0.92*h, start+load, h)
+				g.Dimension(figure.Above, 1, start, h, start+load, h, impact.Transverse.Format(units))
+			}
+			g.Dimension(figure.Below, 1, 0, -0.2, end.Length.V, -0.2, end.Length.Format(units)+", resists "+end.Resistance.Format(units))
+			g.Dimension(figure.Below, 1, from, -0.2, to, -0.2, inner.Length.Format(units)+", resists "+inner.Resistance.Format(units))
+			return g
+		},
+	}
+}

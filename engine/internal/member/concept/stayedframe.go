@@ -1,0 +1,227 @@
+package concept
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+	"github.com/spanwise/spanwise/internal/order"
+)
+
+const (
+	strandModulus  = 195000 * unit.MPa
+	concreteWeight = 25 // kN/m³, reinforced
+	pylonPieces    = 10 // at least
+)
+
+// Stayed is one plane of a cable-stayed bridge.
+type Stayed struct {
+	Structure
+	in      *design.Stayed
+	height  float64 // of the top stay above the girder
+	leg     leg
+	pylons  []Member
+	section hollow          // of a leg, once it is checked
+	demands []figure.Point  // on the legs: moment and compression
+	stays   []*stay         // from left to right along the deck
+	balance *frame.Response // to the dead load and the stay forces, without the stays' stiffness
+}
+
+// stay is a stay with its force under dead load.
+type stay struct {
+	Member
+	support      int     // the pylon's place in Nodes
+	x, reach, y  float64 // on the deck; from the pylon to there; on the pylon
+	anchor       bool    // it ends over an end support
+	area, angle  sheet.Value
+	force        sheet.Value
+	deck, summit int // nodes
+}
+
+func (s *stay) length() float64 { return math.Hypot(s.reach, s.y) }
+
+// leg is the section of one leg of a pylon.
+type leg struct{ depth, width, wall, area, inertia, modulus sheet.Value }
+
+func newLeg(in design.Pylon, modulus sheet.Value) leg {
+	l := leg{
+		depth: sheet.Given("Depth of the leg", "h", in.Depth, unit.Size), width: sheet.Given("Width of the leg", "b", in.Width, unit.Size),
+		wall: sheet.Given("Wall thickness", "t", in.Wall, unit.Size), modulus: modulus,
+	}
+	l.area = sheet.Calc("Area of the leg", "A_c = b*h - (b - 2*t)*(h - 2*t)", unit.Area, "", l.width, l.depth, l.wall)
+	l.inertia = sheet.Calc("Second moment of the leg", "I_c = (b*h^3 - (b - 2*t)*(h - 2*t)^3)/12", unit.Inertia, "", l.width, l.depth, l.wall)
+	return l
+}
+
+// NewStayed builds the frame of a design's stays and pylons, whose concrete has this modulus.
+func NewStayed(b *bridge.Bridge, concreteModulus sheet.Value) (*Stayed, error) {
+	in := b.Design.Stayed
+	ends, err := spanEnds(b.Design, "stayed")
+	switch {
+	case err != nil:
+		return nil, err
+	case len(ends) != 3 && len(ends) != 4:
+		return nil, design.Refuse("beam.spans", fmt.Sprintf("a cable-stayed bridge has two spans and one pylon, or three spans and two; this has %d", len(ends)-1))
+	case in.Stays.Strands == nil:
+		return nil, design.Refuse("stayed.stays.strands", "give the number of strands in a stay, or let size choose it")
+	}
+	s := &Stayed{Structure: Structure{Nodes: ends}, in: in, leg: newLeg(in.Pylon, concreteModulus)}
+	if s.floor, err = newFloor(b, in.Floor, "stayed"); err != nil {
+		return nil, err
+	}
+	s.placeStays()
+	s.layGirder()
+	for support := 1; support < len(ends)-1; support++ {
+		s.layPylon(support)
+	}
+	for i, st := range s.stays {
+		number := strconv.Itoa(i + 1)
+		st.deck = s.atPanels[slices.Index(s.Panels, st.x)]
+		st.Member = s.chain(Member{ID: "stay-" + number, Name: "Stay " + number, Role: Stay}, frame.Member{Kind: frame.Tie}, steelWeight*st.area.V, st.deck, st.summit)
+	}
+	if err := s.balanceDeadLoad(); err != nil {
+		return nil, err
+	}
+	for _, st := range s.stays {
+		s.model.Members[st.elements[0]].EA = sagModulus(st) * st.area.V
+	}
+	return s, s.factor("stayed")
+}
+
+// placeStays spaces the stays evenly in each span. In a side span the last one reaches the end support.
+func (s *Stayed) placeStays() {
+	n, ends := s.in.Stays.Count, s.Nodes
+	type arm struct {
+		support int
+		step    float64 // along the deck, away from the pylon
+		end     int     // the support that the last stay reaches, or −1
+	}
+	count, first, second := float64(n), ends[1], ends[2]-ends[1]
+	arms, reach := []arm{{1, -first / count, 0}, {1, second / (count + 1), -1}}, second
+	switch {
+	case len(ends) == 4:
+		step := second / (2*count + 1)
+		arms, reach = []arm{arms[0], {1, step, -1}, {2, -step, -1}, {2, (ends[3] - ends[2]) / count, 3}}, second/2
+	case first > second:
+		arms, reach = []arm{{1, -first / (count + 1), -1}, {1, second / count, 2}}, first
+	}
+	s.height, s.Panels = numeric.Or(s.in.Pylon.Height, reach/2), slices.Clone(ends)
+	strand := sheet.Given("Area of a strand", "A_p", s.in.Stays.StrandArea, unit.Area)
+	for _, a := range arms {
+		for i := 1; i <= n; i++ {
+			st, strands := &stay{support: a.support, reach: a.step * float64(i), y: s.height, anchor: i == n && a.end >= 0}, *s.in.Stays.Strands
+			if st.x = ends[a.support] + st.reach; st.anchor {
+				st.x, strands = ends[a.end], numeric.Or(s.in.Stays.AnchorStrands, strands)
+			} else {
+				s.Panels = append(s.Panels, st.x)
+			}
+			if s.in.Type == design.Harp && i < n {
+				st.y = s.height * float64(i) / count
+			}
+			st.area = sheet.Calc("Area of the stay", "A_m = n*A_p", unit.Area, "", sheet.Given("Strands in the stay", "n", float64(strands), unit.Number), strand)
+			st.angle = sheet.Calc("Slope of the stay", "θ = atan(y/a)", unit.Angle, "",
+				sheet.Given("Height of its anchorage on the pylon", "y", st.y, unit.Length), sheet.Given("Its reach along the deck", "a", math.Abs(st.reach), unit.Length))
+			s.stays = append(s.stays, st)
+		}
+	}
+	slices.Sort(s.Panels)
+	order.Sort(s.stays, func(a, b *stay) int { return cmp.Compare(a.x, b.x) })
+}
+
+// layPylon stands a leg beside the girder, which it does not touch, with a node for each stay.
+func (s *Stayed) layPylon(support int) {
+	x, below := s.Nodes[support], -s.in.Pylon.BelowDeck
+	var levels []float64
+	for _, st := range s.stays {
+		levels = append(levels, st.y)
+	}
+	slices.Sort(levels)
+	nodes, longest := []int{s.model.AddNode(x, below, frame.Fixed)}, (s.height-below)/pylonPieces
+	breaks := []float64{0}
+	for _, y := range slices.Compact(levels) {
+		breaks = append(breaks, y+s.in.Pylon.BelowDeck)
+		pieces := math.Ceil((y-below)/longest - 1e-6)
+		for k := pieces - 1; k >= 0; k-- {
+			nodes = append(nodes, s.model.AddNode(x, y-(y-below)*k/pieces, frame.Hold{}))
+		}
+		for _, st := range s.stays {
+			if st.support == support && st.y == y {
+				st.summit = nodes[len(nodes)-1]
+			}
+		}
+		below = y
+	}
+	s.feet[support] = append(s.feet[support], nodes[0])
+	number, stiffness := strconv.Itoa(support), frame.Member{EA: s.leg.modulus.V * s.leg.area.V, EI: s.leg.modulus.V * s.leg.inertia.V}
+	s.pylons = append(s.pylons, s.chain(Member{ID: "pylon-" + number, Name: "Pylon " + number, Role: Pylon, Breaks: breaks}, stiffness, concreteWeight*s.leg.area.V, nodes...))
+}
+
+// balanceDeadLoad stresses each stay so that the girder stays level at it, and
+// each anchor stay so that the top of its pylon does not move.
+func (s *Stayed) balanceDeadLoad() error {
+	held, err := s.onRigidSupports()
+	if err != nil {
+		return design.Refuse("stayed", err.Error())
+	}
+	pull := make([]float64, len(s.Nodes)) // the force at a pylon's top that bends it as far as its other stays do
+	foot := s.in.Pylon.BelowDeck
+	for _, st := range s.stays {
+		if st.anchor {
+			continue
+		}
+		lift := sheet.Found("Load that the stay lifts", "R", held[slices.Index(s.Panels, st.x)].Force+steelWeight*st.area.V*st.length()/2, unit.Force, s.floor.dead).
+			Because("The reaction there of the girder as a continuous beam on rigid supports, with half of the stay's own weight.")
+		st.force = sheet.Calc("Force under dead load", "N_G = R/sin(θ)", unit.Force, "", lift, st.angle)
+		level := (foot + st.y) / (foot + s.height)
+		pull[st.support] += st.force.V * st.reach / st.length() * level * level * (3 - level) / 2
+	}
+	loads := frame.Loads{Weight: s.weight}
+	for _, st := range s.stays {
+		if st.anchor {
+			hold := sheet.Found("Force that holds the top of the pylon", "H", -math.Copysign(1, st.reach)*pull[st.support], unit.Force).
+				Because("The sum of Hᵢ·ξ²(3 − ξ)/2 over the other stays of this pylon, where Hᵢ pulls towards the main span at the share ξ of its whole height.")
+			st.force = sheet.Calc("Force under dead load", "N_G = H/cos(θ)", unit.Force, "", hold, st.angle)
+		}
+		right, down := st.force.V*st.reach/st.length(), st.force.V*st.y/st.length()
+		loads.Nodes = append(loads.Nodes, frame.NodeLoad{Node: st.summit, Right: right, Down: down}, frame.NodeLoad{Node: st.deck, Right: -right, Down: -down})
+	}
+	if err := s.factor("stayed"); err != nil {
+		return err
+	}
+	s.balance = s.Frame.Solve(loads)
+	return nil
+}
+
+// onRigidSupports gives the dead-load reaction at each panel point.
+func (s *Stayed) onRigidSupports() ([]beam.SupportReaction, error) {
+	model := beam.Model{EI: []float64{steelModulus * s.floor.girder.Inertia.V}}
+	for i, x := range s.Panels[1:] {
+		model.Spans = append(model.Spans, x-s.Panels[i])
+	}
+	girder, err := beam.New(model)
+	if err != nil {
+		return nil, err
+	}
+	r, err := girder.Solve(beam.Loads{Lines: []beam.LineLoad{{To: girder.Length(), Intensity: s.floor.dead.V}}})
+	if err != nil {
+		return nil, err
+	}
+	return r.Reactions(), nil
+}
+
+// sagModulus is Ernst's tangent modulus at the dead-load stress. A stay with next
+// to no tension keeps a tenth of its stiffness, so that the frame can be solved and reported slack.
+func sagModulus(st *stay) float64 {
+	stress, load := max(st.force.V/st.area.V, unit.MPa), steelWeight*st.reach
+	return strandModulus * max(1/(1+load*load*strandModulus/(12*stress*stress*stress)), 0.1)
+}

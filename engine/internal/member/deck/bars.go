@@ -1,0 +1,116 @@
+package deck
+
+import (
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// layer is one set of bars in the slab.
+type layer uint8
+
+// The layers, in the order that they are sized.
+const (
+	bottom layer = iota
+	top
+	overhang // added to the top bars
+	distribution
+	temperature
+	layerCount
+)
+
+// String is the layer's key in the design file.
+func (l layer) String() string {
+	return [...]string{"bottom", "top", "overhang", "distribution", "temperature"}[l]
+}
+
+func (l layer) path() string { return "deck.reinforcement." + l.String() }
+
+// bars holds each layer. Only the overhang's may be nil in a slab that is checked.
+type bars [layerCount]*design.SpacedBars
+
+func barsOf(in *design.DeckBars) bars {
+	return bars{in.Bottom, in.Top, in.Overhang, in.Distribution, in.Temperature}
+}
+
+// covers are as given, or else the code's least.
+func (a *analysis) covers() (above, below sheet.Value) {
+	in := a.Design.Deck.Reinforcement
+	above, below = a.detailing.TopCover, a.detailing.BottomCover
+	if in.TopCover != nil {
+		above = sheet.Given("Top cover", "c_c", *in.TopCover, unit.Size)
+	}
+	if in.BottomCover != nil {
+		below = sheet.Given("Bottom cover", "c_c", *in.BottomCover, unit.Size)
+	}
+	return above.As("c_c"), below.As("c_c")
+}
+
+// topDiameter is the larger of the top bars and those added to them.
+func (b bars) topDiameter() float64 {
+	if b[overhang] != nil {
+		return max(b[top].Size.Diameter(), b[overhang].Size.Diameter())
+	}
+	return b[top].Size.Diameter()
+}
+
+// needed is the thickness that the covers and the four layers take up.
+func (a *analysis) needed(b bars) float64 {
+	above, below := a.covers()
+	return max(above.V, a.Design.Deck.Reinforcement.Wear) + below.V + b.topDiameter() +
+		b[bottom].Size.Diameter() + b[distribution].Size.Diameter() + b[temperature].Size.Diameter()
+}
+
+// slabs gives the section that each layer makes.
+func (a *analysis) slabs(b bars) (all [layerCount]rc.Slab) {
+	above, below := a.covers()
+	worn := a.Thickness
+	if wear := a.Design.Deck.Reinforcement.Wear; wear > 0 {
+		worn = sheet.Calc("Thickness after wear", "h = h_0 - t_wear", unit.Size, "", worn.As("h_0"), sheet.Given("Allowance for wear", "t_wear", wear, unit.Size))
+	}
+	under := func(cover sheet.Value, outer layer) sheet.Value {
+		return sheet.Calc("Cover to the inner layer", "c_c = c + d_b", unit.Size, "", cover.As("c"), rc.Diameter(b[outer].Size))
+	}
+	all[bottom] = a.slab("Bottom steel", *b[bottom], worn, below)
+	all[top] = a.slab("Top steel", *b[top], a.Thickness, above)
+	all[distribution] = a.slab("Distribution steel", *b[distribution], worn, under(below, bottom))
+	all[temperature] = a.slab("Temperature steel", *b[temperature], a.Thickness, under(above, top))
+	if all[overhang] = all[top]; b[overhang] != nil {
+		main, added := all[top], a.slab("Added steel", *b[overhang], a.Thickness, above)
+		both := &all[overhang]
+		if added.Diameter.V > main.Diameter.V {
+			*both = added
+		}
+		both.Area = sheet.Calc("Top steel in the overhang", "A_s = A_1 + A_2", unit.AreaPerWidth, "", main.Area.As("A_1"), added.Area.As("A_2"))
+		both.Spacing = sheet.Calc("Mean spacing in the overhang", "s = s_1*s_2/(s_1 + s_2)", unit.Size, "", main.Spacing.As("s_1"), added.Spacing.As("s_2"))
+	}
+	return all
+}
+
+func (a *analysis) slab(title string, b design.SpacedBars, thickness, cover sheet.Value) rc.Slab {
+	s := rc.Slab{Materials: a.Materials, Thickness: thickness, Cover: cover, Diameter: rc.Diameter(b.Size), Spacing: rc.Spacing(b), Area: rc.AreaPerWidth(title, b)}
+	s.Depth = sheet.Calc("Effective depth", "d = h - c_c - d_b/2", unit.Size, "", thickness, cover, s.Diameter)
+	return s
+}
+
+// addedLength is that of an added bar, from the edge to the middle of the first bay.
+func (a *analysis) addedLength() float64 { return a.girder(0) + a.Spacing.V/2 }
+
+func (a *analysis) schedule(whole *bridge.Bridge, b bars) sheet.Value {
+	cover, _ := a.covers()
+	length, width := a.Design.Beam.Length()-2*cover.V, a.Width.V-2*cover.V
+	length = max(length, 0)
+	across := func(use string, l layer) bridge.Bar {
+		return rc.Bar(use, "straight", b[l].Size, rc.CountOver(length, b[l].Spacing), width)
+	}
+	along := func(use string, l layer) bridge.Bar {
+		return rc.Bar(use, "straight", b[l].Size, rc.CountOver(width, b[l].Spacing), length)
+	}
+	list := []bridge.Bar{across("bottom transverse", bottom), across("top transverse", top), along("bottom distribution", distribution), along("top temperature", temperature)}
+	if added := b[overhang]; added != nil {
+		list = append(list, rc.Bar("added in the overhangs", "hooked at the edge", added.Size, 2*rc.CountOver(length, added.Spacing), a.addedLength()-cover.V+12*added.Size.Diameter()))
+	}
+	return rc.Schedule(whole, "deck", list...)
+}

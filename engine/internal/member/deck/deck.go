@@ -1,0 +1,130 @@
+package deck
+
+import (
+	"strconv"
+
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// uncovered says why the slab of this bridge cannot be designed, or gives "".
+func uncovered(b *bridge.Bridge) string {
+	if b.Superstructure == nil || b.Design.Girders.Count < 2 {
+		return "The slab is not designed: its method covers a deck that spans across two or more pretensioned girders or T-girders."
+	}
+	if !hasOneWeb(b.Design.Girders) {
+		return "The slab is not designed: its method covers girders with one web, not double tees."
+	}
+	return ""
+}
+
+// Check adds the sheet of the slab.
+func Check(b *bridge.Bridge, rules Rules) error {
+	if b.Design.Girders == nil {
+		return design.Refuse("deck.reinforcement", "the slab cannot be designed without the girders that carry it")
+	}
+	part := b.Sheet.AddPart("deck", "Deck slab")
+	if cause := uncovered(b); cause != "" {
+		part.Omit(cause)
+		return nil
+	}
+	a, err := analyse(b, rules)
+	if err != nil {
+		return err
+	}
+	steel := barsOf(b.Design.Deck.Reinforcement)
+	for l, given := range steel {
+		if given == nil && layer(l) != overhang {
+			return rc.Missing(layer(l).path())
+		}
+	}
+	if needed := a.needed(steel); needed > a.Thickness.V {
+		return a.tooThin(needed)
+	}
+	a.reportLoads(part)
+	slabs := a.slabs(steel)
+	for l := range layerCount {
+		a.verify(part, l, slabs)
+	}
+	a.verifyDetailing(part, slabs)
+	group := part.Group("Quantities")
+	mass := group.Add("steel.mass", a.schedule(b, steel))
+	group.Add("steel.density", sheet.Calc("Bars per volume of slab", "ρ_s = m_s/(W*h*L)", unit.Density, "", mass, a.Width, a.Thickness,
+		sheet.Given("Length of the bridge", "L", b.Design.Beam.Length(), unit.Length)))
+	a.provide(part, steel)
+	a.remark(part)
+	part.Figures = a.figures(steel, slabs)
+	return nil
+}
+
+func (a *analysis) provide(part *sheet.Part, steel bars) {
+	for l, label := range [...]string{"Bottom bars", "Top bars", "Added in the overhang", "Distribution bars", "Temperature bars"} {
+		text := "none"
+		if steel[l] != nil {
+			text = rc.Callout(*steel[l], a.Design.Units)
+		}
+		part.Provide(label, sheet.Cell{Text: text})
+	}
+}
+
+func (a *analysis) tooThin(needed float64) error {
+	return design.Refuse("deck.thickness", "the slab is too thin for its covers and four layers of bars, which take "+a.Design.Units.Format(needed, unit.Size))
+}
+
+func (a *analysis) reportLoads(part *sheet.Part) {
+	group := part.Group("Strip and loads")
+	group.Add("overhang.length", a.Overhang)
+	group.Add("effective_span", a.detailing.Span)
+	group.Add("design_section", a.Section)
+	group.Add("modulus", a.Materials.Ec)
+	if !a.formula.IsSet() {
+		group.Add("strip.sagging", a.StripWidth(Sagging, sheet.Value{}))
+		group.Add("strip.hogging", a.StripWidth(Hogging, sheet.Value{}))
+	}
+	group.Add("strip.overhang", a.overhang[0].live.width)
+	group.Add("load.components", a.components.total)
+	group.Add("load.surfacing", a.surfacing.total)
+
+	table := sheet.Table{ID: "reactions", Title: "Dead-load reactions of the strip", Columns: []string{"Girder", "Slab and barriers", "Surfacing"}}
+	surfacing := a.surfacing.response.Reactions()
+	for i, r := range a.components.response.Reactions() {
+		table.Rows = append(table.Rows, sheet.Row{Label: strconv.Itoa(i + 1), Cells: []sheet.Cell{
+			{Value: a.dead(a.components, "Reaction", "R", r.Force, unit.LineLoad)},
+			{Value: a.dead(a.surfacing, "Reaction", "R", surfacing[i].Force, unit.LineLoad)},
+		}})
+	}
+	part.Tables = append(part.Tables, table)
+}
+
+func (a *analysis) remark(part *sheet.Part) {
+	deck := a.Design.Deck
+	part.Assume("The slab is a continuous strip on rigid girders, of constant thickness. Arching action and bars in compression are left out.")
+	part.Assume("The slab carries the code's own wheels, whatever vehicles the girders are checked for.")
+	if a.barrier == nil && a.components.loads[1].V > 0 {
+		part.Assume("The barrier's weight acts in the middle of the room beside the roadway.")
+	}
+	if deck.Reinforcement.TopCover == nil || deck.Reinforcement.BottomCover == nil {
+		part.Assume("A cover that is not given is the least that the code allows.")
+	}
+	if deck.Skew > 25*unit.Degree+1e-9 {
+		part.Warn("The skew exceeds 25°: the transverse bars must run square to the girders, and the end zones need more steel than this sheet finds.")
+	}
+	if _, covered := a.rules.(CollisionRules); !covered {
+		part.Omit("A collision with the barrier is not covered under " + a.Design.Code.Title() + ".")
+	} else if a.collisions[overhang] == nil {
+		part.Omit("A collision on the overhang: the design has no barrier section.")
+	} else {
+		part.Assume("A collision spreads at 30° from the barrier, and its tension acts at mid-depth of the slab.")
+	}
+	if deck.Curb > 0 {
+		part.Omit("Pedestrians on the curb, and a wheel that mounts it.")
+	}
+	if len(a.Design.Beam.Spans) > 1 {
+		part.Omit("Steel along the bridge for hogging over the piers.")
+	}
+	part.Omit("Anchorage and laps of the bars, and the edge beams at the ends of the deck.")
+	a.rules.Remark(a.Layout, part)
+}

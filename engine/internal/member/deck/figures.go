@@ -1,0 +1,172 @@
+package deck
+
+import (
+	"slices"
+
+	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+func (a *analysis) figures(steel bars, slabs [layerCount]rc.Slab) []figure.Figure {
+	all := []figure.Figure{
+		{
+			ID: "reinforcement", Title: "Bars in the overhang and the first bay", ForIssue: true,
+			Draw: func(units unit.System) *figure.Drawing { return a.drawBars(units, steel, slabs) },
+		},
+		{
+			ID: "moments", Title: "Factored moments across the deck",
+			Caption: "Sagging is positive. Over a girder the slab is designed at the marked sections, not for the peak at its centre.",
+			Plot:    func(unit.System) *figure.Chart { return a.plotMoments(slabs) },
+		},
+	}
+	for _, at := range [...]struct {
+		id, title string
+		effects   []effects
+	}{{"sagging", "sagging", a.sagging}, {"hogging", "hogging", a.hogging}, {"overhang", "the overhang", a.overhang}} {
+		if e := worst(at.effects, factored); len(e.live.centres) > 0 {
+			all = append(all, figure.Figure{
+				ID: "wheels-" + at.id, Title: "Wheels placed for " + at.title,
+				Caption: "The " + e.live.wheels.Name + ". Each load includes the dynamic allowance and the factor for the lanes loaded.",
+				Draw:    func(units unit.System) *figure.Drawing { return a.drawWheels(units, e) },
+			})
+		}
+	}
+	return all
+}
+
+// drawSection draws the deck from its left edge up to a position, with the top of the slab at 0.
+func (a *analysis) drawSection(upTo, girderDepth float64) *figure.Drawing {
+	g, deck, soffit := &figure.Drawing{}, a.Design.Deck, -a.Thickness.V
+	for i := 0; i < a.Girders && a.girder(i) < upTo; i++ {
+		y, flange, web := a.girder(i), a.Flange.V/2, a.Web.V/2
+		g.Polygon(figure.Concrete, figure.Point{X: y - flange, Y: soffit}, figure.Point{X: y + flange, Y: soffit},
+			figure.Point{X: y + flange, Y: soffit - 0.3*girderDepth}, figure.Point{X: y + web, Y: soffit - 0.6*girderDepth},
+			figure.Point{X: y + web, Y: soffit - girderDepth}, figure.Point{X: y - web, Y: soffit - girderDepth},
+			figure.Point{X: y - web, Y: soffit - 0.6*girderDepth}, figure.Point{X: y - flange, Y: soffit - 0.3*girderDepth})
+	}
+	g.Rect(figure.CastInPlace, 0, soffit, upTo, 0)
+	if deck.Surfacing.Thickness > 0 {
+		g.Rect(figure.Asphalt, a.curb, 0, min(upTo, a.Width.V-a.curb), deck.Surfacing.Thickness)
+	}
+	for _, side := range [...]struct{ edge, inward float64 }{{0, 1}, {a.Width.V, -1}} {
+		if side.edge > upTo {
+			continue
+		}
+		if deck.Curb > 0 {
+			g.Rect(figure.Concrete, side.edge, 0, side.edge+side.inward*a.curb, deck.Curb)
+		}
+		if a.barrier != nil {
+			outline := slices.Clone(a.barrier.Outline)
+			for i, p := range outline {
+				outline[i] = figure.Point{X: side.edge + side.inward*p.X, Y: deck.Curb + p.Y}
+			}
+			g.Polygon(figure.Concrete, outline...)
+		}
+	}
+	return g
+}
+
+func (a *analysis) drawBars(units unit.System, steel bars, slabs [layerCount]rc.Slab) *figure.Drawing {
+	const stub = 0.3
+	h, deck := a.Thickness.V, a.Design.Deck
+	end := min(a.girder(1)+max(0.5, a.Flange.V/2), a.Width.V)
+	g := a.drawSection(end, stub)
+	inset := func(l layer) float64 { return slabs[l].Cover.V + slabs[l].Diameter.V/2 }
+	edge := slabs[top].Cover.V
+	g.Line(figure.Bar, edge, -inset(top), end, -inset(top))
+	g.Line(figure.Bar, edge, inset(bottom)-h, end, inset(bottom)-h)
+	for l, y := range [...]float64{inset(distribution) - h, -inset(temperature)} {
+		along := steel[distribution+layer(l)]
+		for x := 1.5 * edge; x < end; x += along.Spacing {
+			g.Circle(figure.Bar, x, y, along.Size.Diameter()/2)
+		}
+	}
+	above := max(deck.Surfacing.Thickness, deck.Curb) + 0.12
+	callout := func(side figure.Side, x, from, to float64, text string) {
+		g.Line(figure.Outline, x, from, x, to)
+		g.Label(side, x, to, text)
+	}
+	if added := steel[overhang]; added != nil {
+		y := 0.018 - inset(top)
+		g.Polyline(figure.Tension, figure.Point{X: 0.7 * edge, Y: inset(bottom) - h}, figure.Point{X: 0.7 * edge, Y: y}, figure.Point{X: a.addedLength(), Y: y})
+		callout(figure.Above, a.girder(0), y, above+0.3, "Added "+rc.Callout(*added, units)+"\nto "+units.Format(a.addedLength(), unit.Length)+" from the edge")
+	}
+	bay := func(share float64) float64 { return a.girder(0) + share*a.Spacing.V }
+	callout(figure.Above, bay(0.4), -inset(top), above, "Top "+rc.Callout(*steel[top], units)+"\ncover "+slabs[top].Cover.Format(units))
+	callout(figure.Above, bay(0.95), -inset(temperature), above, "Temperature\n"+rc.Callout(*steel[temperature], units))
+	callout(figure.Below, bay(0.3), inset(bottom)-h, -h-0.05, "Bottom "+rc.Callout(*steel[bottom], units)+"\ncover "+slabs[bottom].Cover.Format(units))
+	callout(figure.Below, bay(0.72), inset(distribution)-h, -h-0.05, "Distribution\n"+rc.Callout(*steel[distribution], units))
+	low := -h - stub - 0.05
+	for i := range 2 {
+		g.Line(figure.CentreLine, a.girder(i), low, a.girder(i), 0)
+	}
+	g.Dimension(figure.Below, 1, 0, low, a.girder(0), low, a.Overhang.Format(units))
+	g.Dimension(figure.Below, 1, a.girder(0), low, a.girder(1), low, a.Spacing.Format(units))
+	g.Dimension(figure.Left, 1, 0, -h, 0, 0, a.Thickness.Format(units))
+	g.Handles = []figure.Handle{{At: figure.Point{X: a.girder(0) / 2, Y: -h}, Label: "Underside of the slab",
+		Y: &figure.Binding{Path: "deck.thickness", Scale: -1, Min: 0.15, Max: 0.6, Step: 5 * unit.Millimetre}}}
+	return g
+}
+
+func (a *analysis) drawWheels(units unit.System, e effects) *figure.Drawing {
+	const stub = 0.5
+	g := a.drawSection(a.Width.V, stub)
+	road, low := a.Design.Deck.Surfacing.Thickness, -a.Thickness.V-stub
+	for i, centre := range e.live.centres {
+		for _, y := range e.live.wheels.lines(centre) {
+			g.Arrow(figure.Load, y, road+0.08*a.Width.V, y, road, units.Format(e.live.factors[i]*e.live.wheels.Load.V, unit.Force))
+		}
+	}
+	g.Line(figure.CentreLine, e.y, low, e.y, road+0.2)
+	g.Label(figure.Below, e.y, low, e.live.value.Format(units)+" at "+e.position.Format(units))
+	return g
+}
+
+func (a *analysis) plotMoments(slabs [layerCount]rc.Slab) *figure.Chart {
+	c := &figure.Chart{X: figure.Axis{Title: "From the edge of the deck", Kind: unit.Length}, Y: figure.Axis{Title: "Moment", Kind: unit.MomentPerWidth}}
+	mirrored := func(half []figure.Point) []figure.Point {
+		all := slices.Clone(half)
+		for _, p := range slices.Backward(half) {
+			all = append(all, figure.Point{X: a.Width.V - p.X, Y: p.Y})
+		}
+		return all
+	}
+	var most, least, dead, designed []figure.Point
+	for _, y := range a.plotPositions() {
+		at := station{y: y, sign: -1, region: Hogging}
+		if y <= a.girder(0)+a.Section.V {
+			at.region, at.arm = Cantilever, min(y, a.girder(0))
+		}
+		hogging, sagging := a.moments(at), a.moments(station{y: y, sign: 1})
+		least, most = append(least, figure.Point{X: y, Y: -hogging.factored.V}), append(most, figure.Point{X: y, Y: sagging.factored.V})
+		dead = append(dead, figure.Point{X: y, Y: hogging.components.V + hogging.surfacing.V})
+	}
+	if !a.formula.IsSet() { // a formula gives no envelope between its sections
+		c.Add("Greatest", figure.Solid, mirrored(most)...)
+		c.Add("Least", figure.Solid, mirrored(least)...)
+	}
+	c.Add("Dead load, unfactored", figure.Solid, mirrored(dead)...)
+	for _, e := range slices.Concat(a.overhang, a.hogging, []effects{worst(a.sagging, factored)}) {
+		designed = append(designed, figure.Point{X: e.y, Y: e.sign * e.factored.V})
+	}
+	c.Add("Design sections", figure.Dots, mirrored(designed)...)
+	resistance := func(l layer, sign, y float64) figure.Point {
+		moment, _ := a.rules.Flexure(slabs[l])
+		return figure.Point{X: y, Y: sign * moment.V}
+	}
+	c.Add("Bottom bars resist", figure.Dashed, mirrored([]figure.Point{resistance(bottom, 1, 0)})...)
+	c.Add("Top bars resist", figure.Dashed, mirrored([]figure.Point{resistance(overhang, -1, 0), resistance(overhang, -1, a.addedLength()), resistance(top, -1, a.addedLength())})...)
+	return c
+}
+
+func (a *analysis) plotPositions() (all []float64) {
+	const inOverhang = 10
+	for i := range inOverhang {
+		all = append(all, a.Overhang.V*float64(i)/inOverhang)
+	}
+	for i := range sectionsPerBay*(a.Girders-1)/2 + 1 {
+		all = append(all, a.girder(0)+a.Spacing.V*float64(i)/sectionsPerBay)
+	}
+	return all
+}

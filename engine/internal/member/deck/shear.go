@@ -1,0 +1,135 @@
+package deck
+
+import (
+	"slices"
+
+	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// shears are the worst between the girders, and that in the overhang.
+type shears struct{ inner, outer effects }
+
+func (a *analysis) shearsFor(s rc.Slab) shears {
+	var key float64
+	if a.ShearSpread != "" {
+		key = s.Depth.V
+	}
+	found, known := a.sheared[key]
+	if !known {
+		var inner []effects
+		for i := 0; a.inLeftHalf(a.girder(i)); i++ {
+			if inner = append(inner, a.shearBeside(i, 1, s.Depth)); i > 0 {
+				inner = append(inner, a.shearBeside(i, -1, s.Depth))
+			}
+		}
+		found = shears{worst(inner, factored), a.shearBeside(0, -1, s.Depth)}
+		a.sheared[key] = found
+	}
+	return found
+}
+
+// shearBeside gives the shear beside a girder. Its sign is +1 on the girder's right.
+func (s *strip) shearBeside(girder int, sign float64, depth sheet.Value) effects {
+	offset := s.Section.V
+	if s.ShearSpread == "" {
+		offset += 0.75 * s.Thickness.V // a nearer wheel bears straight on the girder
+	}
+	y := max(s.girder(girder)+sign*min(offset, s.Spacing.V/2), 0)
+	e := effects{station: station{y: y, sign: sign, region: Hogging}, position: position(y)}
+	if girder == 0 && sign < 0 {
+		e.region, e.arm = Cantilever, s.girder(0)
+	}
+	e.components = s.dead(s.components, "Shear", "V", s.components.response.Shear(y, beam.Right), unit.LineLoad, e.position)
+	e.surfacing = s.dead(s.surfacing, "Shear", "V", s.surfacing.response.Shear(y, beam.Right), unit.LineLoad, e.position)
+	if s.ShearSpread != "" {
+		e.live = s.spreadWheels(e.station, depth)
+	} else {
+		if e.region == Hogging { // the edge of the tyre is at the section
+			e.y = s.girder(girder) + sign*min(offset+s.Tyre.Across.V/2, s.Spacing.V/2)
+		}
+		e.live = s.worstWheels(beam.Shear, e.station, "Live shear", unit.Number, unit.LineLoad)
+	}
+	e.factored = sheet.Calc("Factored shear", "V_u = abs(γ_DC*V_DC + γ_DW*V_DW + γ_LL*V_LL)", unit.LineLoad, s.Factors.Clause,
+		append(s.factorsFor(e), e.components, e.surfacing, e.live.value.As("V_LL"))...)
+	return e
+}
+
+// spreadWheels gives each wheel the length of support that lines at 45° from the far corners of its print cut off.
+// Load within 2d of the support counts in part, and a wheel that near keeps the length that it has at 2d.
+func (s *strip) spreadWheels(at station, depth sheet.Value) (worst live) {
+	line, err := s.beam.Influence(beam.Shear, at.y, beam.Right)
+	if s.note(err); err != nil {
+		return worst
+	}
+	for i, w := range s.Wheels {
+		across := sheet.Given("Tyre print, across the bridge", "b_t", w.Across, unit.Size)
+		least := sheet.Calc("Effective width of a wheel 2d from the girder", "b_1 = l_t + 2*(2*d + b_t)", unit.Length, s.ShearSpread,
+			sheet.Given("Tyre print, along the bridge", "l_t", w.Along, unit.Size), depth.As("d"), across)
+		l := live{wheels: w, width: least}
+		if w.Length.IsSet() {
+			l.width = sheet.Calc("Effective width of the group of axles", "b_2 = b_1 + min(l_a, b_1)", unit.Length, s.ShearSpread, least, w.Length.As("l_a"))
+		}
+		l.placing = w.step(s.curb, s.Width.V-s.curb, at.sign, func(x float64) (share float64) {
+			const strips = 8
+			for j := range strips {
+				y := x + w.Across*((float64(j)+0.5)/strips-0.5)
+				share += line.At(y) * min(max(max(y-at.y, at.y-y)/(2*depth.V), 0.25), 1) / strips
+			}
+			width := least.V + 2*max(max(x-at.y, at.y-x)-w.Across/2-2*depth.V, 0)
+			return share * l.width.V / (width + min(w.Length.V, width))
+		})
+		sum := sheet.Found("Sum of the ordinates under the wheels", "η", l.effect, unit.Number, position(at.y), s.Spacing, s.Overhang).
+			Because(s.describe(l) + " Load within 2d of the girder counts by β, and a wheel further away by the ratio of the effective widths.")
+		if w.Lane.IsSet() {
+			l.value = sheet.Calc("Live shear", "F = P*η/b + q*Ω", unit.LineLoad, "", w.Load.As("P"), sum, l.width.As("b"), w.Lane.As("q"), s.adverseArea(line, at.sign, beam.Shear))
+		} else {
+			l.value = sheet.Calc("Live shear", "F = P*η/b", unit.LineLoad, "", w.Load.As("P"), sum, l.width.As("b"))
+		}
+		if i == 0 || at.sign*l.value.V > at.sign*worst.value.V {
+			worst = l
+		}
+	}
+	return worst
+}
+
+// step moves the vehicles between two curbs in steps of 20 mm, for an effect of one wheel that is no influence line.
+func (w Wheels) step(leftCurb, rightCurb, sign float64, effect func(x float64) float64) (worst placing) {
+	const step, most = 0.02, 3
+	type row struct {
+		sum     float64
+		centres [most]float64
+	}
+	first, pitch := leftCurb+w.Clearance+w.Track/2, int(w.Pitch/step+0.5)
+	one := make([]float64, int((rightCurb+leftCurb-2*first)/step+1e-6)+1)
+	for i := range one {
+		for _, x := range w.lines(first + float64(i)*step) {
+			one[i] += sign * effect(x)
+		}
+	}
+	for _, way := range w.Abreast {
+		factors := slices.Clone(way)
+		for range 2 {
+			// best[i] is the worst row so far whose last vehicle is at step i or before.
+			best := make([]row, len(one))
+			for n, factor := range factors {
+				before, sofar := slices.Clone(best), row{sum: -1e9}
+				for i := n * pitch; i < len(one); i++ {
+					r := before[max(i-pitch, 0)]
+					r.sum, r.centres[n] = r.sum+factor*one[i], first+float64(i)*step
+					if r.sum > sofar.sum {
+						sofar = r
+					}
+					best[i] = sofar
+				}
+				if sofar.sum > sign*worst.effect {
+					worst = placing{sign * sofar.sum, sofar.centres[:n+1], slices.Clone(factors[:n+1])}
+				}
+			}
+			slices.Reverse(factors)
+		}
+	}
+	return worst
+}

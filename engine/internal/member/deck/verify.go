@@ -1,0 +1,122 @@
+package deck
+
+import (
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/internal/worksheet"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// verify adds the results and the checks that one layer of bars decides.
+func (a *analysis) verify(part *sheet.Part, l layer, slabs [layerCount]rc.Slab) {
+	s := slabs[l]
+	switch l {
+	case bottom:
+		a.verifyBending(part, l, "between the girders", s, a.sagging)
+		a.verifyDeflection(part, s)
+	case top:
+		a.verifyBending(part, l, "over the girders", s, a.hogging)
+		a.verifyOneWay(part, "one_way", "beside a girder", s, a.shearsFor(s).inner)
+		a.verifyCollision(part, l, "collision_bay", "in the first bay", s)
+	case overhang:
+		a.verifyBending(part, l, "in the overhang", s, a.overhang)
+		a.verifyOneWay(part, "overhang", "in the overhang", s, a.shearsFor(s).outer)
+		a.verifyCollision(part, l, "collision", "on the overhang", s)
+	case distribution:
+		group := part.Group("Bars along the bridge")
+		share := group.Add("distribution.share", a.detailing.Distribution(a.detailing.Span.As("S_e")))
+		least := sheet.Calc("Least distribution steel", "A_min = max(p*A_s, A_t)", unit.AreaPerWidth, share.Step().Clause,
+			share.As("p"), slabs[bottom].Area, a.detailing.Temperature.As("A_t"))
+		worksheet.Require(part, "distribution", "Distribution steel", sheet.Case{Demand: group.Add("distribution.required", least), Capacity: group.Add("distribution.area", s.Area)})
+		a.verifyPunching(part, slabs[bottom], s)
+	default:
+		group := part.Group("Bars along the bridge")
+		worksheet.Require(part, "temperature", "Shrinkage and temperature steel",
+			sheet.Case{Demand: group.Add("temperature.required", a.detailing.Temperature), Capacity: group.Add("temperature.area", s.Area)})
+	}
+}
+
+func (a *analysis) verifyBending(part *sheet.Part, l layer, where string, s rc.Slab, all []effects) {
+	id, group := l.String(), part.Group("Bending "+where)
+	ultimate, working := worst(all, factored), worst(all, service)
+	group.Add(id+".position", ultimate.position)
+	group.Add(id+".moment.components", ultimate.components)
+	group.Add(id+".moment.surfacing", ultimate.surfacing)
+	group.Add(id+".moment.live", ultimate.live.value)
+	if peak := worst(all, liveLoad).live.value; l != overhang {
+		group.Add(id+".moment.live_peak", sheet.Calc("Greatest live moment at any of these sections", "M_max = abs(M)", unit.MomentPerWidth, "", peak.As("M")))
+	}
+	group.Add(id+".moment.ultimate", ultimate.factored)
+	group.Add(id+".moment.service", working.service)
+	group.Add(id+".area", s.Area)
+	group.Add(id+".depth", s.Depth)
+	resistance, ductility := a.rules.Flexure(s)
+	group.Add(id+".resistance", resistance)
+	stress := group.Add(id+".stress", s.Stress(working.service))
+	cracks, stressLimit := a.rules.Cracking(s, worst(all, permanent).permanent, working.service, a.Salted)
+
+	worksheet.Require(part, "flexure_"+id, "Flexure "+where, sheet.Case{Demand: ultimate.factored, Capacity: resistance})
+	worksheet.Require(part, "minimum_"+id, "Minimum steel "+where, a.rules.Minimum(s, ultimate.factored, resistance))
+	worksheet.Require(part, "ductility_"+id, "Ductility "+where, ductility)
+	worksheet.Require(part, "cracking_"+id, "Crack control "+where, cracks)
+	if stressLimit.IsSet() {
+		worksheet.Require(part, "stress_"+id, "Stress in the bars "+where, sheet.Case{Demand: stress, Capacity: stressLimit})
+	}
+}
+
+func (a *analysis) verifyDeflection(part *sheet.Part, s rc.Slab) {
+	inertia := s.Inertia(a.rules.TensileStrength(a.Materials), worst(a.sagging, service).service)
+	sag := sheet.Calc("Live deflection between the girders", "δ = F/(E_c*I_e)", unit.Size, "", a.sag.value.As("F"), s.Ec, inertia)
+	worksheet.Require(part, "deflection", "Deflection under traffic", sheet.Case{Demand: part.Group("Bending between the girders").Add("deflection.live", sag), Capacity: a.detailing.Deflection})
+}
+
+func (a *analysis) verifyOneWay(part *sheet.Part, id, where string, s rc.Slab, e effects) {
+	group := part.Group("Shear")
+	resistance, required := a.rules.OneWayShear(s)
+	group.Add("shear."+id+".ultimate", sheet.Calc("Factored shear "+where, "V = V_u", unit.LineLoad, "", e.factored))
+	group.Add("shear."+id+".resistance", sheet.Calc("Shear resistance "+where, "V = V_r", unit.LineLoad, "", resistance.As("V_r")))
+	switch units := a.Design.Units; {
+	case required:
+		worksheet.Require(part, "shear_"+id, "One-way shear "+where, sheet.Case{Demand: e.factored, Capacity: resistance})
+	case e.factored.V > resistance.V:
+		part.Warn("One-way shear " + where + ", " + e.factored.Format(units) + ", exceeds the strip's resistance of " + resistance.Format(units) +
+			". The code does not ask for this check in a deck, which fails under a wheel by punching.")
+	}
+}
+
+func (a *analysis) verifyPunching(part *sheet.Part, across, along rc.Slab) {
+	group := part.Group("Shear")
+	var cases []sheet.Case
+	for _, tyre := range [...]Tyre{a.Tyre, a.Twin} {
+		if tyre.Load.IsSet() {
+			wheel := sheet.Calc("Factored wheel", "V_u = γ_LL*P", unit.Force, a.Factors.Clause, a.liveFactor(), tyre.Load.As("P"))
+			cases = append(cases, sheet.Case{Demand: wheel, Capacity: a.rules.Punching(across, along, tyre)})
+		}
+	}
+	worksheet.Require(part, "shear", "Punching shear under a wheel", cases...)
+	governing := sheet.Check{Cases: cases}.Worst()
+	group.Add("shear.punching.ultimate", governing.Demand)
+	group.Add("shear.punching.resistance", governing.Capacity)
+}
+
+// spacings gives the cases of one layer for the widest and the closest spacing.
+func (a *analysis) spacings(l layer, s rc.Slab) (widest, closest sheet.Case) {
+	limit := a.detailing.Spacing
+	if l >= distribution {
+		limit = a.detailing.SecondarySpacing
+	}
+	least := sheet.Calc("Least spacing", "s_min = d_b + max(1.5*d_b, 38[mm])", unit.Size, "", s.Diameter).Because("Room to place and compact the concrete.")
+	return sheet.Case{Demand: s.Spacing, Capacity: limit}, sheet.Case{Demand: least, Capacity: s.Spacing}
+}
+
+func (a *analysis) verifyDetailing(part *sheet.Part, slabs [layerCount]rc.Slab) {
+	var widest, closest [layerCount]sheet.Case
+	for l, s := range slabs {
+		widest[l], closest[l] = a.spacings(layer(l), s)
+	}
+	worksheet.Require(part, "spacing_max", "Widest spacing of the bars", widest[:]...)
+	worksheet.Require(part, "spacing_min", "Closest spacing of the bars", closest[:]...)
+	worksheet.Require(part, "cover_top", "Top cover", sheet.Case{Demand: a.detailing.TopCover, Capacity: slabs[top].Cover})
+	worksheet.Require(part, "cover_bottom", "Bottom cover", sheet.Case{Demand: a.detailing.BottomCover, Capacity: slabs[bottom].Cover})
+	worksheet.Require(part, "thickness", "Least thickness", sheet.Case{Demand: a.detailing.Thickness, Capacity: slabs[bottom].Thickness})
+}

@@ -1,0 +1,193 @@
+package posttensioned
+
+import (
+	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// cracked is a section in service whose concrete carries no tension.
+type cracked struct {
+	g     *girder
+	at    *station
+	face  face
+	plane section.Plane
+	from  []sheet.Value
+}
+
+const byCrackedSection = "From plane sections, with linear concrete that carries no tension and with the bars and the bonded tendon."
+
+// worstState is the state of the prestress that leaves a face most stretched under a combination, and that stress.
+func (g *girder) worstState(at *station, f face, c Combination) (state, float64) {
+	most, least := state{initial, g.code.Upper}, state{final, g.code.Lower}
+	moment := at.moment.in(c, f).V
+	early, late := g.faceStress(at, f, moment, most), g.faceStress(at, f, moment, least)
+	if early > late {
+		return most, early
+	}
+	return least, late
+}
+
+// crack analyses a section with a face open. It gives nil where the combination leaves that face compressed.
+func (g *girder) crack(at *station, f face, c Combination) *cracked {
+	s, stress := g.worstState(at, f, c)
+	if stress <= 0 {
+		return nil
+	}
+	code, st, p := &g.code, &g.steel, &at.prestress[s.when]
+	moment := *at.moment.in(c, f)
+	// Under permanent load the tendon has its force, and the concrete beside it this compression.
+	e := at.eccentricity.V
+	compression := s.scatter.V*p.force.V/at.gross.area.V - (at.moment.permanent.V+s.scatter.V*p.total.V)*e/at.gross.inertia.V
+	// Steel that yields only at a strain of 1 stays linear.
+	linear := func(modulus float64) material.Law { return material.Bilinear{Modulus: modulus, Yield: modulus} }
+	state, err := section.Reinforced{
+		Regions: []section.Region{{Shape: at.shape, Law: material.Elastic{Modulus: code.Ecm.V}}},
+		Layers: []section.Layer{
+			{Area: st.area.V, Y: at.height.V, Law: linear(st.modulus.V), Prestrain: s.scatter.V*p.force.V/(st.area.V*st.modulus.V) + compression/code.Ecm.V},
+			{Area: st.barArea[bottom].V, Y: g.barLevel(bottom), Law: linear(code.Es.V)},
+			{Area: st.barArea[top].V, Y: g.barLevel(top), Law: linear(code.Es.V)},
+		},
+	}.AtMoment(moment.V+s.scatter.V*p.secondary.V, 0)
+	if err != nil {
+		// No strain within reason balances the moment: one that fails every limit stands for it.
+		curvature := f.sense() / g.dims.depth.V
+		state.Plane = section.Plane{Origin: curvature * g.dims.depth.V / 2, Curvature: curvature}
+	}
+	return &cracked{g, at, f, state.Plane, []sheet.Value{moment, s.scatter, p.force, p.secondary, at.height, st.barArea[f]}}
+}
+
+func (c *cracked) found(title, symbol string, v float64, kind unit.Kind) sheet.Value {
+	return sheet.Found(title, symbol, v, kind, c.from...).Because(byCrackedSection)
+}
+
+func (c *cracked) barStress() sheet.Value {
+	return c.found("Stress in the bars of the cracked section", "σ_s", c.g.code.Es.V*c.plane.Strain(c.g.barLevel(c.face)), unit.Stress)
+}
+
+func (c *cracked) compression() sheet.Value {
+	return c.found("Compression in the cracked section", "σ_c", c.g.code.Ecm.V*c.plane.Strain(c.g.steel.levels[c.face.opposite()].V), unit.Stress)
+}
+
+// depth is that of the concrete in tension.
+func (c *cracked) depth() sheet.Value {
+	levels := &c.g.steel.levels
+	near, far := c.plane.Strain(levels[c.face].V), c.plane.Strain(levels[c.face.opposite()].V)
+	return c.found("Depth of the crack", "h_cr", c.g.dims.depth.V*max(near, 0)/max(near-min(far, 0), 1e-12), unit.Size)
+}
+
+// tendonGain is the rise of the tendon's stress from that under permanent load.
+func (c *cracked) tendonGain() float64 {
+	return c.g.steel.modulus.V * (c.plane.Strain(c.at.height.V) + c.at.compression.V/c.g.code.Ecm.V)
+}
+
+// width is not set where the crack does not reach the bars.
+func (c *cracked) width() sheet.Value {
+	g, st, height := c.g, &c.g.steel, c.g.dims.depth
+	stress := c.barStress()
+	if stress.V <= 0 {
+		return sheet.Value{}
+	}
+	return g.rules.CrackWidth(CrackedFace{
+		Stress: stress, Area: st.barArea[c.face], Diameter: st.bar, Cover: st.barCover, Height: height, Depth: st.barDepth,
+		Axis:    c.found("Depth of the neutral axis", "x", min(max(g.below(c.face, c.plane.NeutralAxis()), 0), st.barDepth.V), unit.Size),
+		Spacing: sheet.Calc("Spacing of the bars", "s = (b - 2*c_s - φ)/(n_b - 1)", unit.Size, "", c.at.effective.width(c.face).As("b"), st.barCover, st.bar, st.barCount[c.face]),
+		Concrete: func(depth sheet.Value) sheet.Value {
+			level := st.levels[c.face].V
+			inner := level + c.face.sense()*depth.V
+			return sheet.Found("Concrete that acts with the bars", "A_c.eff", c.at.shape.Between(min(level, inner), max(level, inner)).Area, unit.Area, depth, c.at.effective.width(c.face)).
+				Because("The effective section within that depth from the face.")
+		},
+	})
+}
+
+// service holds the results at a station that depend on whether it cracks.
+type service struct{ width, bars, concrete, tendon sheet.Value }
+
+// inService takes a face as cracked once the characteristic combination exceeds the tensile strength there.
+func (g *girder) inService(at *station, whole service) (s service, worst face) {
+	s = whole
+	gain, gainNote := 0.0, "From the uncracked section: Ep/Ecm times the change of stress in the concrete beside it."
+	for _, f := range faces {
+		added := at.moment.in(Characteristic, f).V - at.moment.permanent.V
+		gain = max(gain, g.steel.modulus.V/g.code.Ecm.V*added*at.eccentricity.V/at.effective.inertia.V)
+		if _, stress := g.worstState(at, f, Characteristic); stress <= g.code.Fctm.V {
+			continue
+		}
+		rare := g.crack(at, f, Characteristic)
+		if stress := rare.barStress(); stress.V > s.bars.V {
+			s.bars, worst = stress, f
+		}
+		if stress := rare.compression(); stress.V < s.concrete.V {
+			s.concrete = stress
+		}
+		if rare.tendonGain() > gain {
+			gain, gainNote = rare.tendonGain(), byCrackedSection
+		}
+		if frequent := g.crack(at, f, Frequent); frequent != nil {
+			if width := frequent.width(); width.V > s.width.V {
+				s.width = width
+			}
+		}
+	}
+	s.tendon = sheet.Calc("Stress in the tendon in service", "σ_p = P_m∞/A_p + Δσ_p", unit.Stress, "", at.prestress[final].force, g.steel.area,
+		sheet.Found("Rise of its stress under characteristic traffic", "Δσ_p", gain, unit.Stress, at.eccentricity).Because(gainNote))
+	return s, worst
+}
+
+func (g *girder) checkCracks(part *sheet.Part) {
+	const uncracked = "The characteristic combination stays within the tensile strength, so the section does not crack."
+	code := &g.code
+	whole := service{
+		width: sheet.Found("Crack width", "w_k", 0, unit.Size, code.Fctm).
+			Because("The section does not crack under the characteristic combination, or the frequent one leaves its bars compressed."),
+		bars:     sheet.Found("Stress in the bars of the cracked section", "σ_s", 0, unit.Stress, code.Fctm).Because(uncracked),
+		concrete: sheet.Found("Compression in the cracked section", "σ_c", 0, unit.Stress, code.Fctm).Because(uncracked),
+	}
+	checks := [...]sheet.Check{
+		{ID: "crack_width", Title: "Crack width, frequent", Clause: code.Clauses.Cracking},
+		{ID: "stress.cracked_compression", Title: "Compression where cracked, characteristic", Clause: code.Clauses.Stress, Compression: true},
+		{ID: "stress.bars", Title: "Stress in the bars, characteristic", Clause: code.BarStress.Step().Clause},
+		{ID: "stress.tendon", Title: "Stress in the tendon, characteristic", Clause: code.TendonStress.Step().Clause},
+	}
+	for _, at := range g.stations {
+		s, stretched := g.inService(at, whole)
+		var loading *sheet.Loading
+		if s.bars.V > 0 {
+			loading = g.loading(beam.Moment, at, stretched == top)
+		}
+		for i, pair := range [...][2]sheet.Value{{s.width, code.CrackWidth}, {s.concrete, code.Characteristic}, {s.bars, code.BarStress}, {s.tendon, code.TendonStress}} {
+			checks[i].Cases = append(checks[i].Cases, sheet.Case{X: at.x, Demand: pair[0], Capacity: pair[1], Loading: loading})
+		}
+	}
+	for _, check := range checks {
+		check.Placed = true
+		part.Add(check)
+	}
+	if code.Decompression != None {
+		part.Add(g.along("crack_depth", "Decompression where cracked", code.Clauses.Cracking, g.crackDepth(whole.bars.Step().Note)))
+	}
+}
+
+// crackDepth checks decompression again where a face has cracked, since a crack runs deeper than the tension in a whole section.
+func (g *girder) crackDepth(uncracked string) func(*station) sheet.Case {
+	none := sheet.Found("Depth of the crack", "h_cr", 0, unit.Size, g.code.Fctm).Because(uncracked + " Or the crack stays closed.")
+	return func(at *station) sheet.Case {
+		open, depth := at.stretched(), none
+		for _, f := range faces {
+			if _, stress := g.worstState(at, f, Characteristic); stress <= g.code.Fctm.V {
+				continue
+			}
+			if c := g.crack(at, f, g.code.Decompression); c != nil {
+				if d := c.depth(); d.V > depth.V {
+					open, depth = f, d
+				}
+			}
+		}
+		formula := [...]string{"a = max(y_p - a_g - a_dec, 0)", "a = max(h - y_p - a_g - a_dec, 0)"}[open]
+		return sheet.Case{Demand: depth, Capacity: sheet.Calc("From the face to the concrete kept in compression", formula, unit.Size, g.code.Clauses.Cracking,
+			at.height, g.steel.reach[open], g.code.Reach.As("a_dec"), g.dims.depth)}
+	}
+}

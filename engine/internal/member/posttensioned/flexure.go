@@ -1,0 +1,128 @@
+package posttensioned
+
+import (
+	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// bending is a section at its ultimate moment in one sense. Depths run from the compressed face.
+type bending struct {
+	demand, moment    sheet.Value
+	tendonDepth, axis sheet.Value
+	resultant         sheet.Value // the depth of the force in the concrete; not set where nothing balances the tendon
+}
+
+func (g *girder) checkFlexure(part *sheet.Part) {
+	for _, at := range g.stations {
+		prestrain := g.prestrain(at, g.code.PrestressFactor)
+		for _, f := range faces {
+			at.resistance[f] = g.resist(at, f, prestrain)
+			at.resistance[f].demand = sheet.Calc("Design moment", "M_Ed = M_d + γ_P*M_2", unit.Moment, g.code.Clauses.Ultimate,
+				at.moment.combined[f].Ultimate.As("M_d"), g.code.PrestressFactor.As("γ_P"), at.worstSecondary(f)).
+				Because("Only the secondary moment is an action, at the worse of before and after the long-term losses. The tendon itself is part of the resistance.")
+		}
+	}
+	group := part.Group("Ultimate bending")
+	for f, name := range [...]string{bottom: "sagging", top: "hogging"} {
+		check := g.along("flexure."+name, "Bending resistance, "+name, g.code.Clauses.Bending, func(at *station) sheet.Case {
+			return sheet.Case{Demand: at.resistance[f].demand, Capacity: at.resistance[f].moment, Loading: g.loading(beam.Moment, at, face(f) == top)}
+		})
+		check.Compression = face(f) == top
+		part.Add(check)
+		worst := check.Worst()
+		group.Add("flexure."+name+"_demand", g.placed("Design moment, "+name, worst.Demand, worst.X))
+		group.Add("flexure."+name+"_resistance", g.placed("Resistance, "+name, worst.Capacity, worst.X))
+	}
+}
+
+// worstSecondary is the secondary moment, before or after the losses, that stretches a face most.
+func (at *station) worstSecondary(f face) sheet.Value {
+	if early := at.prestress[initial].secondary; f.sense()*(early.V-at.prestress[final].secondary.V) > 0 {
+		return early
+	}
+	return at.prestress[final].secondary
+}
+
+// prestrain is the strain of the tendon when the concrete beside it has none.
+func (g *girder) prestrain(at *station, factor sheet.Value) sheet.Value {
+	return sheet.Calc("Strain of the tendon at decompression", "ε_p0 = γ*P_m∞/(A_p*E_p) + σ_c/E_cm", unit.Strain, g.code.Clauses.Bending,
+		factor.As("γ"), at.prestress[final].force, g.steel.area, g.steel.modulus, at.compression, g.code.Ecm.As("E_cm"))
+}
+
+// barLevel is the height of the bars at a face.
+func (g *girder) barLevel(f face) float64 {
+	if f == top {
+		return g.steel.barDepth.V
+	}
+	return g.dims.depth.V - g.steel.barDepth.V
+}
+
+// below is the depth of a height below the face that is compressed while the other is stretched.
+func (g *girder) below(stretched face, y float64) float64 {
+	return stretched.sense() * (g.steel.levels[stretched.opposite()].V - y)
+}
+
+// resist finds the ultimate moment by strain compatibility. Bars in compression are left out.
+func (g *girder) resist(at *station, stretched face, prestrain sheet.Value) bending {
+	code, st := &g.code, &g.steel
+	b := bending{tendonDepth: at.height.As("d_p")}
+	if stretched == bottom {
+		b.tendonDepth = sheet.Calc("Depth of the tendon", "d_p = h - y_p", unit.Size, "", g.dims.depth, at.height)
+	}
+	block := material.Block{Intensity: code.BlockStrength.V * code.Fcd.V, Depth: code.BlockDepth.V, Ultimate: code.BlockLimit.V}
+	state, err := section.Reinforced{
+		Regions: []section.Region{{Shape: at.shape, Law: block}},
+		Layers: []section.Layer{
+			{Area: st.area.V, Y: at.height.V, Law: material.Bilinear{Modulus: st.modulus.V, Yield: code.Fpd.V}, Prestrain: prestrain.V},
+			{Area: st.barArea[stretched].V, Y: g.barLevel(stretched), Law: material.Bilinear{Modulus: code.Es.V, Yield: code.Fyd.V}},
+		},
+	}.Ultimate(section.Sense(stretched.sense()), 0)
+	if err != nil {
+		b.moment = sheet.Found("Bending resistance", "M_Rd", 0, unit.Moment, prestrain, code.Fcd).Because("The whole section is too weak to balance the force in the tendons.")
+		return b
+	}
+	b.axis = sheet.Found("Depth of the neutral axis", "x", g.below(stretched, state.NeutralAxis()), unit.Size,
+		code.BlockDepth, code.BlockStrength, code.Fcd, at.effective.width(stretched.opposite()), at.effective.web).
+		Because("Found so that the stress block, η·fcd over the depth λx of the effective section, balances the steel.").Under(code.Clauses.Bending)
+	b.resultant = sheet.Found("Depth of the force in the concrete", "a", g.below(stretched, state.ConcreteAt), unit.Size, b.axis).Because("The centroid of the stress block.")
+	crushing := code.BlockLimit.As("ε_cu")
+	tendon := sheet.Calc("Stress in the tendon", "σ_p = min(E_p*(ε_p0 + ε_cu*(d_p - x)/x), f_pd)", unit.Stress, code.Clauses.Bending,
+		st.modulus, prestrain, crushing, b.tendonDepth, b.axis, code.Fpd.As("f_pd"))
+	bars := sheet.Calc("Stress in the bars", "σ_s = max(min(E_s*ε_cu*(d_s - x)/x, f_yd), -f_yd)", unit.Stress, code.Clauses.Bending,
+		code.Es.As("E_s"), crushing, st.barDepth, b.axis, code.Fyd.As("f_yd"))
+	formula := [...]string{"M_Rd = A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a)", "M_Rd = -(A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a))"}[stretched]
+	b.moment = sheet.Calc("Bending resistance", formula, unit.Moment, code.Clauses.Bending, st.area, tendon, b.tendonDepth, b.resultant, st.barArea[stretched], bars, st.barDepth)
+	return b
+}
+
+// checkBars requires bars that prevent a brittle failure wherever the loads and
+// the secondary moment stretch a face, and that they fit in one layer.
+func (g *girder) checkBars(part *sheet.Part) {
+	st := &g.steel
+	for _, f := range faces {
+		stretch := func(at *station) float64 {
+			return f.sense() * (at.moment.in(Characteristic, f).V + at.worstSecondary(f).V)
+		}
+		stiffest := g.greatest(func(at *station) float64 {
+			if stretch(at) <= 1e-6 {
+				return 0
+			}
+			return at.effective.inertia.V / (f.sense() * (at.effective.centroid.V - st.levels[f].V))
+		})
+		if stretch(stiffest) > 1e-6 {
+			modulus := sheet.Calc("Section modulus", "W = I/abs(y_c - y)", unit.Modulus, "", stiffest.effective.inertia, stiffest.effective.centroid, st.levels[f])
+			part.Require("bars."+f.String(), "Least "+f.String()+" bars, against brittle failure", g.code.Clauses.Brittle, g.rules.LeastBars(modulus, st.barDepth), st.barArea[f])
+		}
+		part.Require("bars."+f.String()+"_fit", "The "+f.String()+" bars fit in one layer", g.code.Clauses.Fit,
+			sheet.Calc("Width that the bars need", "b_req = n_b*φ + (n_b - 1)*a + 2*c_s", unit.Size, g.code.Clauses.Fit, st.barCount[f], st.bar, st.covers.BetweenBars.As("a"), st.barCover),
+			g.narrowest(f))
+	}
+}
+
+// narrowest is the least effective width of a face along the bridge.
+func (g *girder) narrowest(f face) sheet.Value {
+	return g.greatest(func(at *station) float64 { return -at.effective.width(f).V }).effective.width(f)
+}

@@ -1,0 +1,187 @@
+package pretensioned
+
+import (
+	"slices"
+
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// Check adds the parts girder, interior and exterior to the sheet, and hands the girders on.
+func Check(b *bridge.Bridge, rules Rules) error {
+	m, err := newModel(b.Design, rules)
+	if err != nil {
+		return err
+	}
+	layout, err := m.givenStrands()
+	if err != nil {
+		return err
+	}
+	stirrups := b.Design.Girders.Stirrups
+	if len(stirrups.Zones) == 0 {
+		return design.Refuse("girders.stirrups.zones", "give the stirrup zones, or let size choose them")
+	}
+	part, err := m.load(b.Sheet, b.BarrierWeight())
+	if err != nil {
+		return err
+	}
+	m.listGirder(part)
+	b.Superstructure = &bridge.Superstructure{Depth: m.Overall, TopWidth: m.TopWidth, WebWidth: m.WebWidth, BottomWidth: m.BottomWidth}
+	var first *member
+	for _, l := range m.lines {
+		m.listActions(l)
+		member, err := m.stressed(l, layout, l.part.Group("Prestress losses"))
+		if err != nil {
+			return err
+		}
+		b.Superstructure.Lines = append(b.Superstructure.Lines, member.checkLine(stirrups))
+		if first == nil {
+			first = member
+		}
+	}
+	first.checkGirder(part, stirrups)
+	first.takeOff(b, part, stirrups)
+	m.remark(part)
+	return nil
+}
+
+// survey sets the stations of a full check and gives the critical one for shear.
+func (b *member) survey(zones []design.StirrupZone) (critical *station) {
+	b.addStations(b.evenPlaces(divisions)...)
+	b.addStations(b.keyPlaces()...)
+	b.addStations(b.loads.Dead.Forces()...)
+	if b.Tension.V > 0 { // a small difference of large stresses
+		b.sharpen(0.98, func(s *station) float64 { return s.service.bottom.V / b.Tension.V })
+	}
+	// This ratio has a cusp where the cracking moment takes over from the factored one.
+	b.sharpen(0.9, func(s *station) float64 { return b.leastResistance(s).V / b.bend(s).moment.V })
+	var ends []float64
+	for _, zone := range zones {
+		if zone.To != nil {
+			ends = append(ends, *zone.To)
+		}
+	}
+	lengths := b.bend(b.midspan()).lengths
+	for _, r := range b.rows {
+		if debonded(r) {
+			ends = append(ends, r.debond+lengths[debondedLength].V)
+		}
+	}
+	b.addStations(b.fromEnd(append(ends, lengths[bondedLength].V))...)
+	return b.critical()
+}
+
+func (b *member) checkLine(stirrups design.Stirrups) bridge.GirderLine {
+	sheared := b.sheared(b.survey(stirrups.Zones), stirrups)
+	b.listStresses()
+	b.listFlexure()
+	b.listShear(sheared[0])
+	b.checkService(b.part)
+	b.checkDeck(b.part)
+	b.checkFlexure(b.part)
+	b.checkShear(b.part, sheared, b.Input.Details.EndBars)
+	b.checkStrandFatigue(b.part)
+	rotation := b.listCamber()
+	b.checkDeflection()
+	b.tabulate(sheared)
+	b.addLineFigures(sheared)
+	return b.handOver(sheared, rotation)
+}
+
+// checkGirder makes the checks that do not depend on the girder's place in the deck.
+func (b *member) checkGirder(part *sheet.Part, stirrups design.Stirrups) {
+	list(part.Group("Strands"), as("strand.count", b.count), as("strand.area", b.Area), as("strand.centroid", b.centroid(b.count, false)), as("strand.end_centroid", b.centroid(b.count, true)),
+		as("strand.eccentricity", b.Eccentricity), as("strand.stress.before_transfer", b.Before), as("strand.transfer_length", b.TransferLength))
+	b.checkTransfer(part)
+	if b.Input.StressBeforeTransfer != nil { // otherwise it is the limit itself
+		require(part, "strand.transfer", "Strand stress before transfer", b.Before, b.StrandAtTransfer)
+		require(part, "strand.initial", "Strand stress after transfer", b.Initial, b.StrandAfterTransfer)
+	}
+	b.checkEnds(part, stirrups)
+	b.checkDebonding(part)
+	b.checkSkin(part)
+	if b.Input.Method.LeastDepth {
+		require(part, "least_depth", "Least depth", b.LeastDepth, b.Overall)
+	}
+	b.warnOfFit(part, b.strands)
+	b.addGirderFigures(part, stirrups)
+}
+
+func (m *model) remark(part *sheet.Part) {
+	part.Assume("The girder is unshored: alone it carries its own weight, the wet deck and the diaphragms. The deck is transformed by the modular ratio.")
+	switch {
+	case m.transformed():
+		part.Assume("Stresses are found on uncracked sections with the strands transformed, which take in the elastic loss and the elastic gains.")
+	case m.Input.Method.Sections == "transformed":
+		part.Warn("The loss at transfer is a fixed value, so stresses are found on gross sections.")
+	default:
+		part.Assume("Stresses are found on uncracked gross sections, with no elastic gain of prestress.")
+	}
+	part.Assume("The losses at midspan apply along the whole girder.")
+	part.Assume("Shear is checked with the greatest moment and the greatest shear at a section acting together. Plain bars add nothing to flexure.")
+	part.Assume("Every stirrup is anchored in the deck. The first stands " + m.Layout.Design.Units.Format(m.firstStirrup(), unit.Size) + " from the end.")
+	part.Omit("Lifting, hauling, and the lateral stability of the girder before the deck has set.")
+	part.Omit("Stresses from a temperature gradient and from the deck's shrinkage; wind, earthquake and collision.")
+	part.Omit("Torsion, the diaphragms themselves, and the anchorage of the stirrups and other plain bars.")
+}
+
+func (b *member) handOver(sheared []*shearing, rotation sheet.Value) bridge.GirderLine {
+	line := b.loads.HandOver(b.Line, b.rigidity)
+	line.DeadRotation = rotation
+	line.Shortening = sheet.Calc("Shortening on the bearings", "ε = Δf_pLT/(2*E_p)", unit.Strain, "", b.longTerm, b.Strand.Modulus).
+		Because("The concrete at the strands shortens as they lose stress. Half of the long-term loss is taken to come after erection.")
+	for _, s := range b.stations {
+		rated := girders.Rated(s.x, &s.moments, &s.shears)
+		rated.PermanentStress, rated.TensionLimit, rated.Modulus = s.permanent.bottom, b.Tension, s.soffitModulus()
+		if s.bending != nil {
+			rated.LeastFlexure = func(moment sheet.Value) sheet.Value {
+				loaded := *s
+				loaded.moment = moment
+				return b.leastResistance(&loaded)
+			}
+			if rated.Flexure = s.bending.moment; s.bending.developed > 1-1e-9 { // nearer the ends, bond limits the strands first
+				rated.SteelMoment = func(part sheet.Value) sheet.Value { return b.steelMoment(s, part) }
+			}
+		}
+		if i := slices.IndexFunc(sheared, func(v *shearing) bool { return v.station == s }); i >= 0 {
+			rated.Shear = func(moment, shear sheet.Value) sheet.Value {
+				web := sheared[i].web
+				web.Moment, web.Shear = moment, shear
+				return b.rules.Shear(web).Resistance
+			}
+		}
+		line.Capacity.Sections = append(line.Capacity.Sections, rated)
+	}
+	return line
+}
+
+// tabulate sets out the tenth points.
+func (b *member) tabulate(sheared []*shearing) {
+	stresses := sheet.Table{ID: b.part.ID + ".stresses", Title: "Stresses at the tenth points",
+		Columns: []string{"Place", "Transfer, top", "Transfer, soffit", "Service, top", "Service, soffit"}}
+	strength := sheet.Table{ID: b.part.ID + ".strength", Title: "Demand and resistance at the tenth points",
+		Columns: []string{"Place", "Live moment", "Factored moment", "Flexural resistance", "Live shear", "Factored shear", "Shear resistance"}}
+	cells := func(label string, values ...sheet.Value) sheet.Row {
+		r := sheet.Row{Label: label}
+		for _, v := range values {
+			r.Cells = append(r.Cells, sheet.Cell{Value: v})
+		}
+		return r
+	}
+	for i, x := range b.evenPlaces(10) {
+		s, label := b.stationAt(x), unit.Digits(float64(i)/10, 1)+" L"
+		var flexure, shear sheet.Value
+		if s.bending != nil {
+			flexure = s.bending.moment
+		}
+		if at := slices.IndexFunc(sheared, func(v *shearing) bool { return v.station == s }); at >= 0 {
+			shear = sheared[at].Resistance
+		}
+		stresses.Rows = append(stresses.Rows, cells(label, s.transfer.top, s.transfer.bottom, s.service.top, s.service.bottom))
+		strength.Rows = append(strength.Rows, cells(label, s.moments.Live, s.moment, flexure, s.shears.Live, s.shear, shear))
+	}
+	b.part.Tables = append(b.part.Tables, stresses, strength)
+}

@@ -1,0 +1,112 @@
+package pretensioned
+
+import (
+	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// line is the interior or the exterior girder with its slab and its loads.
+type line struct {
+	girders.Line
+	part *sheet.Part
+
+	width, ratio sheet.Value // b and n, of the slab
+	composite    Section
+	rigidity     sheet.Value
+	slab, haunch section.Shape
+
+	loads girders.Loads
+	known map[float64]*actions
+}
+
+// actions are the effects of the loads at one place.
+type actions struct {
+	place           sheet.Value
+	moments, shears girders.Effects
+	moment, shear   sheet.Value // factored
+	released        sheet.Value // M_gt: the girder's own moment at transfer
+	bare, added     sheet.Value // M_nc and M_c: dead load on the girder alone, and on the composite section
+
+	tension, compression, fatigue sheet.Value // live moments in their combinations
+}
+
+func (m *model) newLine(kind girders.Line) *line {
+	layout, method := m.Layout, m.Input.Method
+	l := &line{Line: kind, width: m.rules.EffectiveWidth(m.Girder, kind).As("b"), known: map[float64]*actions{}}
+	if method.FlangeWidth != nil {
+		l.width = sheet.Calc("Effective width of the slab", "b = min(b_code, b_max)", unit.Length, "", l.width.As("b_code"),
+			sheet.Given("Greatest effective width", "b_max", *method.FlangeWidth, unit.Length))
+	}
+	const ratio = "Modular ratio of the deck"
+	if l.ratio = sheet.Calc(ratio, "n = E_d/E_c", unit.Number, "", m.Deck.Modulus, m.Concrete.Modulus); method.ModularRatio != nil {
+		l.ratio = sheet.Given(ratio, "n", *method.ModularRatio, unit.Number)
+	}
+	under := m.Height.V + layout.Haunch.V
+	l.slab, l.haunch = section.Rect(l.width.V, under, m.Overall.V), section.Rect(min(m.TopWidth.V, l.width.V), m.Height.V, under)
+
+	slab := sheet.Calc("Transformed area of the slab", "A_s = n*b*t_s", unit.Area, "", l.ratio, l.width, layout.Slab)
+	inputs := []sheet.Value{m.Section.Area, m.Section.Centroid, m.Section.Inertia, m.Height, m.Overall, layout.Slab, layout.Haunch, slab}
+	area, moment, inertia := "A_c = A + A_s", "y_c = (A*y_b + A_s*(h_c - t_s/2)", "I_c = I + A*(y_c - y_b)^2 + A_s*(t_s^2/12 + (h_c - t_s/2 - y_c)^2)"
+	if layout.Haunch.V > 0 {
+		inputs = append(inputs, sheet.Calc("Transformed area of the haunch", "A_h = n*min(b_top, b)*t_h", unit.Area, "", l.ratio, m.TopWidth, l.width, layout.Haunch))
+		area, moment, inertia = area+" + A_h", moment+" + A_h*(h + t_h/2)", inertia+" + A_h*(t_h^2/12 + (h + t_h/2 - y_c)^2)"
+	}
+	c := &l.composite
+	c.Area = sheet.Calc("Composite area", area, unit.Area, "", inputs...)
+	inputs = append(inputs, c.Area)
+	c.Centroid = sheet.Calc("Composite centroid above the soffit", moment+")/A_c", unit.Size, "", inputs...)
+	c.Inertia = sheet.Calc("Composite second moment of area", inertia, unit.Inertia, "", append(inputs, c.Centroid)...)
+	l.rigidity = sheet.Calc("Composite bending stiffness", "EI = E_c*I_c", unit.Rigidity, "", m.Concrete.Modulus, c.Inertia)
+	return l
+}
+
+func (m *model) loadLine(l *line, part *sheet.Part, barrier sheet.Value) (err error) {
+	l.part, l.loads.Traffic = part, m.Traffic
+	list(part.Group("Composite section"), as("composite.width", l.width), as("composite.ratio", l.ratio), as("composite.area", l.composite.Area),
+		as("composite.centroid", l.composite.Centroid), as("composite.inertia", l.composite.Inertia), as("composite.rigidity", l.rigidity))
+	if l.loads.Dead, err = m.Layout.DeadLoads(l.Line, m.weight, m.TopWidth, barrier); err != nil {
+		return err
+	}
+	l.loads.Dead.List(part, m.Layout.Design.Girders.Loading)
+	l.loads.Distribution = m.rules.Distribute(part, m.Girder, l.Line)
+	l.loads.Distribution.List(part.Group(girders.DistributionGroup))
+	return nil
+}
+
+func (m *model) actionsAt(l *line, x float64) *actions {
+	if a := l.known[x]; a != nil {
+		return a
+	}
+	a := &actions{place: girders.Place(x)}
+	a.moments, a.shears = l.loads.Moments(a.place), l.loads.Shears(a.place)
+	a.moment, a.shear = a.moments.Factored(m.Ultimate), a.shears.Factored(m.Ultimate)
+	dead := &a.moments.Dead
+	if a.released = dead[girders.OwnWeight].As("M_gt"); m.projection.V > 0 {
+		a.released = sheet.Calc("Moment from the girder at transfer", "M_gt = w_g*(x + a_e)*(L_g - x - a_e)/2", unit.Moment, "", m.weight, a.place, m.projection, m.length).
+			Because("As it cambers, the girder rests on its ends.")
+	}
+	a.bare = sheet.Calc("Moment on the girder alone", "M_nc = M_g + M_d", unit.Moment, "", dead[girders.OwnWeight], dead[girders.WetDeck])
+	a.added = sheet.Calc("Dead moment on the composite section", "M_c = M_b + M_w", unit.Moment, "", dead[girders.Added], dead[girders.Surfacing])
+	a.tension, a.compression = a.moments.Weighted(m.TensionLive), a.moments.Weighted(m.CompressionLive)
+	if m.Fatigue != nil {
+		a.fatigue = sheet.Calc("Moment from fatigue traffic", "M_f = γ_f*g_f*M_1", unit.Moment, m.FatigueFactor.Step().Clause,
+			m.FatigueFactor.As("γ_f"), l.loads.Distribution.LoneMoment.As("g_f"), m.Fatigue.Moment(x).Total)
+	}
+	l.known[x] = a
+	return a
+}
+
+func (m *model) listActions(l *line) {
+	middle, support := m.actionsAt(l, m.Layout.Span.V/2), m.actionsAt(l, 0)
+	moments, reactions := l.part.Group("Moments at midspan"), l.part.Group("Shears at the support")
+	middle.moments.List(moments, "midspan.moment.")
+	list(moments, as("midspan.moment.fatigue", middle.fatigue), as("midspan.moment.ultimate", middle.moment))
+	support.shears.List(reactions, "support.shear.")
+	reactions.Add("support.shear.ultimate", support.shear)
+	if m.Least.Girder.IsSet() {
+		moments.Add("midspan.moment.least", middle.moments.Factored(m.Least))
+		reactions.Add("support.shear.least", support.shears.Factored(m.Least))
+	}
+}

@@ -1,0 +1,160 @@
+package pretensioned
+
+import (
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// Rules is what a code says of a pretensioned girder. A check cites the clause of the limit
+// or resistance that the code gives it. Where a code leaves a value unset, that check is left out.
+type Rules interface {
+	Modulus(strength, unitWeight sheet.Value) sheet.Value
+	// Criteria also tells the part what the code assumes and what is not checked.
+	Criteria(part *sheet.Part, g *Girder) (Criteria, error)
+	EffectiveWidth(g *Girder, line girders.Line) sheet.Value
+	// Distribute lists its steps in the part, under girders.DistributionGroup.
+	Distribute(part *sheet.Part, g *Girder, line girders.Line) girders.Distribution
+	// LongTermLoss is the loss after transfer. It lists its terms in the group as "loss.creep" and so on.
+	LongTermLoss(steps *sheet.Group, g *Girder, p *Prestress) sheet.Value
+	// Development is the bonded length in which a strand reaches a stress.
+	Development(g *Girder, p *Prestress, stress sheet.Value, debonded bool) sheet.Value
+
+	Block(strength sheet.Value) Block
+	// FlexureFactor multiplies the moment of resistance. It is unset where the materials are factored instead.
+	FlexureFactor(neutralAxis, deepest sheet.Value) sheet.Value
+	LeastResistance(g *Girder, c Cracking) sheet.Value
+
+	ShearDepth(steel, block, height sheet.Value) sheet.Value
+	Shear(w girders.Web) girders.ShearResistance
+	Interface(g *Girder, w girders.Web) Joint
+	// Splitting is the area of stirrups needed within Criteria.SplittingReach, for the strands bonded at the end.
+	Splitting(g *Girder, strandArea, stress sheet.Value) sheet.Value
+}
+
+// Girder is the bridge apart from its steel layout. Its values go by the symbols in the comments.
+type Girder struct {
+	Layout  *girders.Layout
+	Traffic *girders.Traffic // nil until the loads are known
+	Input   *design.Pretensioning
+
+	Young, Concrete, Deck girders.Concrete // f'_ci and E_ci; f'_c and E_c; f'_d and E_d
+	Strand                Strand
+	BarYield              sheet.Value // f_y
+
+	Section                         Section     // A, y_b, I
+	Height, Overall                 sheet.Value // h; h_c, with haunch and slab
+	TopWidth, WebWidth, BottomWidth sheet.Value // b_top, b_w, b_bot
+	Perimeter                       sheet.Value // u
+	Webs                            int
+}
+
+// Strand is one strand.
+type Strand struct {
+	Diameter, Area, Strength, Yield, Modulus sheet.Value // d_b, A_p, f_pu, f_py, E_p
+	LowRelaxation                            bool
+}
+
+// Section is an area with its centroid above the soffit.
+type Section struct{ Area, Centroid, Inertia sheet.Value }
+
+// Criteria are a code's factors and limits for one girder. Limits on compression are negative.
+type Criteria struct {
+	Ultimate, Least              girders.Combination
+	TensionLive, CompressionLive girders.LiveFactor // in service
+
+	StrandAtTransfer, StrandInService sheet.Value // greatest stresses: just before transfer, and after all losses
+	LeastPrestress                    sheet.Value // after all losses
+	TransferLoss                      sheet.Value // a lump sum in place of the elastic shortening
+	TransferLength                    sheet.Value
+	AnchorageLength                   sheet.Value // the transfer length at the ultimate limit state, where that differs
+	StrandAfterTransfer               sheet.Value // the greatest stress just after transfer
+	UpperPrestress, LowerPrestress    sheet.Value // factors for its scatter, in checks of stress
+
+	TransferCompression, TransferTension sheet.Value
+	BarredTension, BarStress             sheet.Value // the limit where bars at this stress carry the whole tension
+	Tension, Compression                 sheet.Value // in service
+	PermanentCompression                 sheet.Value
+	DeckCompression                      sheet.Value
+
+	Decompression     sheet.Clause // if given, the soffit must stay compressed under DecompressionLive
+	DecompressionLive girders.LiveFactor
+
+	// LowerStresses are shares of the stress before transfer that Size tries where no layout passes.
+	// They help under a code whose ultimate loads ask for more strands than the girder can take at transfer.
+	LowerStresses []float64
+
+	Flexure      sheet.Clause
+	StrandLaw    material.Law // for strain compatibility
+	StrandStrain sheet.Value  // the greatest, which needs a Block.Curve
+	StrandFactor sheet.Value  // φ_p on the strands' force, where the law and the formula leave it out
+	BarFactor    sheet.Value  // φ_s on the force in plain bars
+	StressDrop   sheet.Value  // k in f_ps = f_pu(1 − k·c/d_p); unset, flexure is by strain compatibility
+	DeepestAxis  sheet.Value  // the greatest c/d_p
+
+	Fatigue                      *girders.Traffic // nil where fatigue is not checked
+	FatigueFactor                sheet.Value
+	FatigueCompression           sheet.Value // under fatigue traffic and half of the permanent stress
+	StrandRange, BentStrandRange sheet.Value // in straight strands, and at a hold-down
+	StrandRangeWaived            bool        // for a girder within its limit on tension in service
+
+	Deflection      *girders.Traffic // nil where deflection is not checked
+	DeflectionRatio sheet.Value      // span over the greatest live deflection
+	LeastDepth      sheet.Value      // with the slab
+
+	SplittingReach                       sheet.Value // from the end
+	ConfinementReach, ConfinementSpacing sheet.Value
+	Debonded, DebondedInRow              sheet.Value // greatest fractions of all strands, and of a row
+	DebondedTogether                     sheet.Value // greatest fraction of the debonded strands that start to bond at one place; four always may
+
+	Skin, SkinSpacing sheet.Value // temperature bars: area per height of each face
+	SkinPrestress     sheet.Value // the mean compression, as a positive number, that may replace them
+}
+
+// Prestress is the state of the strands at midspan, where the losses are found.
+type Prestress struct {
+	Area, Height, Eccentricity sheet.Value // A_ps, y_p, e
+	Before, Initial            sheet.Value // f_pbt and f_pt: the stress just before and just after transfer
+	Effective                  sheet.Value // f_pe; unset until the long-term loss is known
+
+	// At the level of the strands, both as positive numbers: the compression just after
+	// transfer, f_cgp, and its relief by the dead loads that come later, f_cds.
+	Compression, Relief sheet.Value
+
+	Composite Section     // A_c, y_c, I_c
+	SlabWidth sheet.Value // b, effective
+}
+
+// Block is the rectangular stress block, with any material factor in its intensity.
+type Block struct {
+	Intensity, Depth sheet.Value // a stress, and a fraction of the depth of the neutral axis
+	Strain           float64     // at crushing
+	// Curve replaces the block in strain compatibility, where the strands may fail before the concrete crushes.
+	Curve material.Concrete
+}
+
+// Cracking is what the least resistance in flexure depends on.
+type Cracking struct {
+	Precompression     sheet.Value // f_cpe: at the soffit from prestress alone, positive
+	Bare, Factored     sheet.Value // M_nc on the girder alone, and M_u
+	Modulus, Composite sheet.Value // S_b and S_bc, for the soffit
+}
+
+// Moment is the whole moment at which the soffit reaches a tensile strength.
+func (c Cracking) Moment(strength sheet.Value, clause sheet.Clause) sheet.Value {
+	return sheet.Calc("Cracking moment", "M_cr = (f_r + f_cpe)*S_bc - M_nc*(S_bc/S_b - 1)", unit.Moment, clause,
+		strength.As("f_r"), c.Precompression, c.Composite, c.Bare, c.Modulus)
+}
+
+// Reserve is 1.2 times the cracking moment, or 1.33 times the demand where that is less.
+func (c Cracking) Reserve(strength sheet.Value, clause sheet.Clause) sheet.Value {
+	return sheet.Calc("Least flexural resistance", "M_min = min(1.2*M_cr, 1.33*M_u)", unit.Moment, clause, c.Moment(strength, clause), c.Factored)
+}
+
+// Joint is the shear between girder and deck at one place. All stirrups cross it.
+type Joint struct {
+	Demand, Resistance sheet.Value // per length
+	Least, MostSpacing sheet.Value // of the stirrups: area per length, and spacing
+}

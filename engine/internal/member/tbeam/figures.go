@@ -1,0 +1,148 @@
+package tbeam
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+func (v *survey) figures() []figure.Figure {
+	stem := section.Rect(v.web.V, 0, v.height.V-v.Slab.V-v.Haunch.V)
+	all := []figure.Figure{
+		{ID: "elevation", Title: "Elevation of the left half", ForIssue: true, Draw: v.drawElevation,
+			Caption: "Above are the length of each zone of stirrups and its spacing. The groups of main bars are drawn out below, each with its whole length."},
+		{ID: "sections", Title: "Sections at the bearing and at midspan", ForIssue: true, Draw: v.drawSections},
+		{ID: "cutoffs", Title: "Moment and the bars that resist it", Plot: v.plotCutoffs,
+			Caption: "The resistance rises over the development length of each group."},
+		{ID: "cross-section", Title: "Cross-section of the bridge", ForIssue: v.line == v.Lines[0],
+			Draw: func(units unit.System) *figure.Drawing { return v.CrossSection(stem, units) }},
+	}
+	if lever := v.Distribution.Lever; lever != nil && lever.Share.IsSet() {
+		all = append(all, v.LeverFigure(stem, lever))
+	}
+	return all
+}
+
+func (v *survey) drawElevation(units unit.System) *figure.Drawing {
+	d, h, end, half := &figure.Drawing{}, v.height.V, v.in.End, v.Span.V/2
+	d.Rect(figure.Concrete, -end, 0, half, h-v.Slab.V)
+	d.Rect(figure.CastInPlace, -end, h-v.Slab.V, half, h)
+	d.Rect(figure.Rubber, -v.seat, -0.06*h, v.seat, 0)
+	for _, x := range v.stirrupPlaces() {
+		d.Line(figure.Outline, x-end, v.in.Cover, x-end, h-v.in.Cover)
+	}
+	for _, z := range v.zones() {
+		d.Dimension(figure.Above, 1, z.from-end, h, z.to-end, h, units.Figure(z.spacing, unit.Size))
+		d.Dimension(figure.Above, 2, z.from-end, h, z.to-end, h, units.Figure(z.to-z.from, unit.Length))
+	}
+	d.Label(figure.Right, half, h+v.Span.V/50, "zones in "+unit.Length.In(units).Symbol+"\n"+v.stirrupName()+" spacing in "+unit.Size.In(units).Symbol)
+	for _, y := range v.skinHeights() {
+		d.Line(figure.Hidden, v.cage[0].start, y, half, y)
+	}
+	step := v.Span.V / 34
+	low := -step - v.hook()
+	for i, c := range v.cage {
+		for layer := c.first / v.perFullLayer(); layer <= (c.first+c.count-1)/v.perFullLayer(); layer++ {
+			d.Line(figure.Bar, c.start, v.layerHeight(layer), half, v.layerHeight(layer))
+		}
+		low = -step*float64(i+1) - v.hook()
+		d.Line(figure.Bar, c.start, low, half, low)
+		if c.whole {
+			d.Line(figure.Bar, c.start, v.edge.V, c.start, v.edge.V+v.hook())
+			d.Line(figure.Bar, c.start, low, c.start, low+v.hook())
+		}
+		d.Label(figure.Right, half, low, strconv.Itoa(c.count)+" × "+v.bar.String()+", "+c.length.Format(units))
+	}
+	d.Line(figure.CentreLine, 0, low, 0, 0)
+	d.Line(figure.CentreLine, half, low, half, h)
+	d.Dimension(figure.Below, 1, 0, low, half, low, "half span "+units.Format(half, unit.Length))
+	d.Dimension(figure.Below, 2, -end, low, 0, low, units.Format(end, unit.Size))
+	d.Dimension(figure.Right, 1, half, 0, half, h, v.height.Format(units))
+	return d
+}
+
+func (v *survey) drawSections(units unit.System) *figure.Drawing {
+	d, h, web := &figure.Drawing{}, v.height.V, v.web.V/2
+	wing, under := min(v.flange.V/2, web+0.2*h), h-v.Slab.V
+	apart := 2*wing + 0.15*h
+	for i, at := range [...]struct {
+		title string
+		bars  int
+	}{{"Bearing", v.cage[0].count}, {"Midspan", v.total}} {
+		x, inset := float64(i)*apart, web-v.in.Cover-v.stirrup.V/2
+		d.Rect(figure.Concrete, x-web, 0, x+web, under)
+		d.Rect(figure.CastInPlace, x-wing, under, x+wing, h)
+		low, high := v.in.Cover+v.stirrup.V/2, h-v.in.Cover
+		d.Polyline(figure.Bar, figure.Point{X: x - inset, Y: high}, figure.Point{X: x - inset, Y: low}, figure.Point{X: x + inset, Y: low},
+			figure.Point{X: x + inset, Y: high}, figure.Point{X: x - inset, Y: high})
+		for bar := range at.bars {
+			d.Circle(figure.Bar, x+v.offset(bar, at.bars), v.layerHeight(bar/v.perFullLayer()), v.diameter.V/2)
+		}
+		for _, y := range v.skinHeights() {
+			radius := v.skin.Size.Diameter() / 2
+			for _, side := range [...]float64{-1, 1} {
+				d.Circle(figure.Bar, x+side*(inset-v.stirrup.V/2-radius), y, radius)
+			}
+		}
+		d.Label(figure.Above, x, h, at.title+"\n"+strconv.Itoa(at.bars)+" × "+v.bar.String())
+		d.Dimension(figure.Below, 1, x-web, 0, x+web, 0, v.web.Format(units))
+	}
+	d.Dimension(figure.Left, 1, -wing, 0, -wing, h, v.height.Format(units))
+	d.Dimension(figure.Right, 1, apart+wing, under, apart+wing, h, v.Slab.Format(units))
+	note := func(share float64, text string) { d.Label(figure.Right, apart+web, share*under, text) }
+	note(0.8, "Stirrups "+v.stirrupName()+"\ncover "+v.cover.Format(units))
+	if v.skin != nil {
+		note(0.5, "Skin "+rc.Callout(*v.skin, units))
+	}
+	note(0.15, "Layers at "+v.pitch.Format(units))
+	bind := func(key string, scale, offset, least, most float64) *figure.Binding {
+		return &figure.Binding{Path: path + key, Scale: scale, Offset: offset, Min: least, Max: most, Step: 10 * unit.Millimetre}
+	}
+	d.Handles = []figure.Handle{
+		{At: figure.Point{X: web, Y: 0.7 * under}, Label: "Side of the web", X: bind(".web_width", 2, 0, 0.2, 2)},
+		{At: figure.Point{X: wing, Y: h}, Label: "Top of the slab", Y: bind(".depth", 1, 0, v.Slab.V+0.2, 4)},
+	}
+	return d
+}
+
+// offset is a bar's distance from the middle of the web. A layer fills from its corners inward.
+func (g *girder) offset(bar, of int) float64 {
+	place := bar % g.perFullLayer()
+	if bar == of-1 && place%2 == 0 { // it has no partner
+		return 0
+	}
+	offset := g.web.V/2 - g.edge.V - float64(place/2)*g.spacing.V
+	if place%2 == 0 {
+		return -offset
+	}
+	return offset
+}
+
+func (v *survey) plotCutoffs(unit.System) *figure.Chart {
+	c := &figure.Chart{X: figure.Axis{Title: "x", Kind: unit.Length}, Y: figure.Axis{Title: "Moment", Kind: unit.Moment}}
+	curve := func(of func(*station) float64) (points []figure.Point) {
+		for _, s := range v.stations {
+			points = append(points, figure.Point{X: s.x, Y: of(s)})
+		}
+		for _, s := range slices.Backward(v.stations[:len(v.stations)-1]) {
+			points = append(points, figure.Point{X: v.Span.V - s.x, Y: of(s)})
+		}
+		return points
+	}
+	c.Add("Factored", figure.Solid, curve(func(s *station) float64 { return s.moment.V })...)
+	c.Add("Resistance", figure.Dashed, curve(func(s *station) float64 { return s.resistance.V })...)
+	c.Add("Service", figure.Solid, curve(func(s *station) float64 { return s.service.V })...)
+	var theoretical []figure.Point
+	for _, cut := range v.cutoffs() {
+		x := cut.needed.V
+		theoretical = append(theoretical, figure.Point{X: x, Y: v.demandAt(x).moment.V}, figure.Point{X: v.Span.V - x, Y: v.demandAt(x).moment.V})
+	}
+	if theoretical != nil {
+		c.Add("Theoretical cut-offs", figure.Dots, theoretical...)
+	}
+	return c
+}

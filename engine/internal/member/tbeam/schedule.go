@@ -1,0 +1,91 @@
+package tbeam
+
+import (
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// stirrupName gives the size whose two legs make up the stirrup's area, or else its diameter.
+func (g *girder) stirrupName() string {
+	for _, family := range [...]design.BarFamily{g.bar.Family(), design.MetricBars, design.CanadianBars, design.USBars} {
+		for _, size := range family.Sizes() {
+			if ratio := 2 * size.Area() / g.stirrups.Area; ratio > 0.99 && ratio < 1.01 {
+				return size.String()
+			}
+		}
+	}
+	return "Ø" + unit.Digits(g.stirrup.V/unit.Millimetre, 3)
+}
+
+// zone is a length with one spacing of stirrups, measured from the end of the girder.
+type zone struct{ from, to, spacing float64 }
+
+func (g *girder) zones() (all []zone) {
+	from, middle := 0.0, g.in.End+g.Span.V/2
+	for i, z := range g.stirrups.Zones {
+		to := middle
+		if i < len(g.stirrups.Zones)-1 {
+			to = min(*z.To, middle)
+		}
+		if to > from {
+			all = append(all, zone{from, to, z.Spacing})
+		}
+		from = to
+	}
+	return all
+}
+
+// stirrupPlaces lists the stirrups from one end of the girder to midspan.
+func (g *girder) stirrupPlaces() (xs []float64) {
+	for _, z := range g.zones() {
+		from := max(z.from, g.in.Cover)
+		count := rc.CountOver(z.to-from, z.spacing) - 1
+		for i := range count {
+			xs = append(xs, from+(z.to-from)*float64(i)/float64(count))
+		}
+	}
+	return xs
+}
+
+// skinHeights lists the skin bars of one side, from above the main bars that run the whole girder to half the depth.
+func (g *girder) skinHeights() (ys []float64) {
+	if g.skin == nil {
+		return nil
+	}
+	from := g.layerHeight((g.cage[0].count - 1) / g.perFullLayer())
+	for y := from; y < g.edge.V+g.outerDepth.V/2 || ys == nil; {
+		y += g.skin.Spacing
+		ys = append(ys, min(y, g.height.V-g.Slab.V))
+	}
+	return ys
+}
+
+// hook is the tail of a standard right-angled hook.
+func (g *girder) hook() float64 { return 12 * g.diameter.V }
+
+func (g *girder) schedule() (bars []bridge.Bar) {
+	count, kind := g.line.Count, g.line.Part
+	for _, c := range g.cage {
+		if c.whole {
+			bars = append(bars, rc.Bar(kind+", main", "hooked at both ends", g.bar, count*c.count, c.length.V+2*g.hook()))
+		} else {
+			bars = append(bars, rc.Bar(kind+", main, cut off", "straight", g.bar, count*c.count, c.length.V))
+		}
+	}
+	if g.skin != nil {
+		bars = append(bars, rc.Bar(kind+", skin", "straight", g.skin.Size, count*2*len(g.skinHeights()), g.cage[0].length.V))
+	}
+	return append(bars, bridge.Bar{
+		Use: kind + ", stirrups", Shape: "closed, with two hooks", Size: g.stirrupName(), Area: g.stirrups.Area / 2,
+		Count: count * (2*len(g.stirrupPlaces()) + 1), Length: 2*(g.web.V+g.height.V-4*g.in.Cover) + 12*g.stirrup.V,
+	})
+}
+
+func (s *span) measure(b *bridge.Bridge) {
+	length := sheet.Calc("Length of a girder", "l = L + 2*e", unit.Length, "", s.Span, sheet.Given("Length beyond the bearing", "e", s.in.End, unit.Size))
+	b.Measure("girder", bridge.Concrete, sheet.Calc("Concrete in the stems", "V = N_b*b_w*(h - t_s - t_h)*l", unit.Volume, "", s.Count, s.web, s.height, s.Slab, s.Haunch, length))
+	b.Measure("girder", bridge.Formwork, sheet.Calc("Formwork for the stems", "A_f = N_b*(b_w + 2*(h - t_s))*l", unit.Surface, "", s.Count, s.web, s.height, s.Slab, length))
+}

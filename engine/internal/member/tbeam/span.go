@@ -1,0 +1,217 @@
+package tbeam
+
+import (
+	"math"
+
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+const path = "girders.reinforced"
+
+// span is what the girders of a bridge share, whatever their bars.
+type span struct {
+	*girders.Layout
+	rc.Materials
+	Loading
+	rules Rules
+	in    *design.Reinforced
+	lost  bridge.Corrosion
+
+	height, web, cover, suggested sheet.Value // h, b_w, c_c, and the code's depth for the span
+	rupture, barrier              sheet.Value
+	block                         rc.Block
+	lanes, fatigue, deflection    *girders.Traffic
+}
+
+// shaped is a span with its concrete and no traffic.
+func shaped(b *bridge.Bridge, rules Rules) (*span, error) {
+	d := b.Design
+	layout, err := girders.NewLayout(d)
+	if err != nil {
+		return nil, err
+	}
+	s := &span{Layout: layout, rules: rules, in: d.Girders.Reinforced, lost: b.Corrosion, barrier: b.BarrierWeight()}
+	s.cover = sheet.Given("Cover to the stirrups", "c_c", s.in.Cover, unit.Size)
+	s.chooseMaterials()
+	return s, s.proportion()
+}
+
+func newSpan(b *bridge.Bridge, rules Rules) (*span, error) {
+	s, err := shaped(b, rules)
+	if err != nil {
+		return nil, err
+	}
+	if s.lanes, err = s.Traffic(); err != nil {
+		return nil, err
+	}
+	if s.Loading, err = rules.Loading(s.lanes, b.Design.Girders.Loading.Modifier); err != nil {
+		return nil, err
+	}
+	if s.fatigue, err = s.TrafficOf(s.Fatigue); err != nil {
+		return nil, err
+	}
+	s.deflection, err = s.TrafficOf(s.Deflection)
+	return s, err
+}
+
+// chooseMaterials gives the whole T the weaker of the two concretes.
+func (s *span) chooseMaterials() {
+	stem, slab := s.Design.Girders.Concrete, s.Design.Deck.Concrete
+	fc := sheet.Given("Concrete strength", "f'_c", min(stem.Fc, slab.Fc), unit.Stress)
+	weight := sheet.Given("Unit weight of the concrete", "γ_c", min(stem.UnitWeight, slab.UnitWeight), unit.UnitWeight)
+	modulus := s.rules.Modulus(fc, weight)
+	if stem.Ec != nil {
+		modulus = sheet.Given("Modulus of the concrete", "E_c", *stem.Ec, unit.Stress)
+	}
+	s.Materials = rc.NewMaterials(fc, weight, modulus, s.in.Fy)
+	s.rupture, s.block = s.rules.Rupture(fc, weight), s.rules.Block(s.Fc, s.Fy)
+}
+
+// proportion takes the depth and the web as given, or else makes a first choice.
+func (s *span) proportion() error {
+	step, units := rc.Stock{Family: s.in.Bar.Family()}.Step(), s.Design.Units
+	rounded := func(title, symbol string, least sheet.Value) sheet.Value {
+		return sheet.Found(title, symbol, roundUp(least.V, step), unit.Size, least).Because("Rounded up. Give it in the design to choose another.")
+	}
+	s.suggested = s.rules.Depth(s.Span)
+	if s.height = rounded("Overall depth", "h", s.suggested); s.in.Depth != nil {
+		s.height = sheet.Given("Overall depth", "h", *s.in.Depth, unit.Size)
+	}
+	bar := rc.Diameter(s.in.Bar)
+	s.web = rounded("Web width", "b_w", sheet.Calc("Width for four bars", "b = 2*(c_c + d_s) + 4*d_b + 3*s_c", unit.Size, "",
+		s.cover, stirrupDiameter(s.Design.Girders.Stirrups.Area), bar, s.rules.Placing(bar).Gap.As("s_c")))
+	if s.in.Web != nil {
+		s.web = sheet.Given("Web width", "b_w", *s.in.Web, unit.Size)
+	}
+	const shallowestStem = 0.1
+	switch least := s.Slab.V + s.Haunch.V + shallowestStem; {
+	case s.height.V < least-girders.Slack:
+		return design.Refuse(path+".depth", "a depth of "+s.height.Format(units)+" leaves no stem under the slab: give at least "+units.Format(least, unit.Size))
+	case s.Count.V > 1 && s.web.V >= s.Spacing.V:
+		return design.Refuse(path+".web_width", "the webs touch: they are "+s.web.Format(units)+" wide and "+s.Spacing.Format(units)+" apart")
+	case s.Overhang.V < s.web.V/2-girders.Slack:
+		return design.Refuse("deck.width", "the deck must cover the outer webs, which needs "+units.Format(s.Width.V+s.web.V-2*s.Overhang.V, unit.Length))
+	case s.in.Seat > s.Span.V/4:
+		return design.Refuse(path+".seat_length", "the seat is longer than a quarter of the span")
+	}
+	return nil
+}
+
+func roundUp(v, step float64) float64 { return math.Ceil(v/step-1e-6) * step }
+
+func stirrupDiameter(area float64) sheet.Value {
+	return sheet.Calc("Diameter of a stirrup with two legs", "d_s = sqrt(2*A_v/π)", unit.Size, "", stirrupArea(area))
+}
+
+func stirrupArea(area float64) sheet.Value {
+	return sheet.Given("Area of both legs of a stirrup", "A_v", area, unit.Area)
+}
+
+// corroded is what is left of an area of steel.
+func corroded(area sheet.Value, lost float64) sheet.Value {
+	if lost == 0 {
+		return area
+	}
+	return sheet.Calc("Area left after corrosion", "A = (1 - r)*A_0", unit.Area, "", sheet.Given("Part of the area that is lost", "r", lost, unit.Percent), area.As("A_0")).As(area.Symbol())
+}
+
+// tee is one kind of girder with its loads, before it has bars.
+type tee struct {
+	*span
+	girders.Loads
+	line girders.Line
+
+	flange, area, centroid, inertia, cracking sheet.Value // b, A_g, y_b, I_g, M_cr
+	demands                                   map[float64]*demand
+}
+
+// demand is what the loads do at one place.
+type demand struct {
+	moments, shears    girders.Effects
+	moment, shear      sheet.Value // factored
+	permanent, service sheet.Value // moments
+	fatigue            sheet.Value // the factored range of moment
+}
+
+func (s *span) newTee(part *sheet.Part, line girders.Line) (*tee, error) {
+	t := &tee{span: s, line: line, demands: map[float64]*demand{}}
+	t.flange = sheet.Calc("Effective flange width", "b = b_t", unit.Size, "", line.Tributary).Because("The girder's whole share of the slab.")
+	stem := sheet.Calc("Depth of the stem", "h_w = h - t_s", unit.Size, "", s.height, s.Slab)
+	t.area = sheet.Calc("Gross area", "A_g = b*t_s + b_w*h_w", unit.Area, "", t.flange, s.Slab, s.web, stem)
+	t.centroid = sheet.Calc("Centroid above the soffit", "y_b = (b*t_s*(h - t_s/2) + b_w*h_w^2/2)/A_g", unit.Size, "", t.flange, s.Slab, s.height, s.web, stem, t.area)
+	t.inertia = sheet.Calc("Gross inertia", "I_g = b*t_s^3/12 + b*t_s*(h - t_s/2 - y_b)^2 + b_w*h_w^3/12 + b_w*h_w*(y_b - h_w/2)^2", unit.Inertia, "",
+		t.flange, s.Slab, s.height, t.centroid, s.web, stem)
+	t.cracking = sheet.Calc("Cracking moment", "M_cr = f_r*I_g/y_b", unit.Moment, "", s.rupture.As("f_r"), t.inertia, t.centroid)
+
+	own := sheet.Calc("Weight of the stem", "w_g = γ_g*b_w*(h_w - t_h)", unit.LineLoad, "",
+		sheet.Given("Unit weight of the stem", "γ_g", s.Design.Girders.Concrete.UnitWeight, unit.UnitWeight), s.web, stem, s.Haunch)
+	dead, err := s.DeadLoads(line, own, s.web, s.barrier)
+	if err != nil {
+		return nil, err
+	}
+	t.listSection(part)
+	dead.List(part, s.Design.Girders.Loading)
+	t.Loads = girders.Loads{Dead: dead, Traffic: s.lanes, Distribution: s.rules.Distribute(part, s.Layout, line,
+		sheet.Calc("Inertia of the stem", "I = b_w*h_w^3/12", unit.Inertia, "", s.web, stem),
+		sheet.Calc("Area of the stem", "A = b_w*h_w", unit.Area, "", s.web, stem),
+		sheet.Calc("From the centroid of the stem to that of the slab", "e_g = h/2", unit.Size, "", s.height))}
+	t.Distribution.List(part.Group(girders.DistributionGroup))
+	return t, nil
+}
+
+func (t *tee) listSection(part *sheet.Part) {
+	group := part.Group("Section")
+	for _, e := range [...]sheet.Entry{
+		{ID: "suggested_depth", Value: t.suggested}, {ID: "depth", Value: t.height}, {ID: "web_width", Value: t.web}, {ID: "flange_width", Value: t.flange},
+		{ID: "area", Value: t.area}, {ID: "centroid", Value: t.centroid}, {ID: "inertia", Value: t.inertia},
+		{ID: "modulus", Value: t.Ec}, {ID: "cracking_moment", Value: t.cracking},
+	} {
+		group.Add("section."+e.ID, e.Value)
+	}
+}
+
+func (t *tee) demandAt(x float64) *demand {
+	if known := t.demands[x]; known != nil {
+		return known
+	}
+	place := girders.Place(x)
+	d := &demand{moments: t.Moments(place), shears: t.Shears(place)}
+	d.moment, d.shear = d.moments.Factored(t.Strength), d.shears.Factored(t.Strength)
+	d.permanent = sheet.Calc("Permanent moment", "M_p = M_DC + M_w", unit.Moment, "", d.moments.Components(), d.moments.Dead[girders.Surfacing])
+	d.service = sheet.Calc("Service moment", "M_s = M_p + M_LL", unit.Moment, t.Strength.Clause, d.permanent, d.moments.Live)
+	d.fatigue = sheet.Calc("Range of moment from the fatigue truck", "M_f = γ_f*g_f*M_1", unit.Moment, t.Strength.Clause,
+		t.FatigueFactor.As("γ_f"), t.Distribution.LoneMoment.As("g_f"), t.span.fatigue.Moment(x).Total)
+	t.demands[x] = d
+	return d
+}
+
+// peak is where the factored moment is greatest. The envelope is made of
+// parabolas, so one through the best of some places and its neighbours finds it.
+func (t *tee) peak() float64 {
+	step, best := t.Span.V/divisions, divisions/2
+	moment := func(i int) float64 { return t.demandAt(t.division(i)).moment.V }
+	for i := best - 1; i > 0; i-- {
+		if moment(i) > moment(best) {
+			best = i
+		}
+	}
+	middle := min(best, divisions/2-1)
+	before, at, after := moment(middle-1), moment(middle), moment(middle+1)
+	if bend := before - 2*at + after; bend < 0 {
+		x := t.division(middle) + step*(before-after)/(2*bend)
+		if x > 0 && x < t.Span.V/2 && t.demandAt(x).moment.V > moment(best) {
+			return x
+		}
+	}
+	return t.division(best)
+}
+
+// divisions is the number of equal lengths at whose ends every girder is checked.
+const divisions = 40
+
+func (s *span) division(i int) float64 { return s.Span.V * float64(i) / divisions }

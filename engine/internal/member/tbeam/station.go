@@ -1,0 +1,135 @@
+package tbeam
+
+import (
+	"slices"
+
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// station is a section in bending.
+type station struct {
+	x float64
+	*demand
+	bars
+	cracked    cracked
+	bending    rc.Bending
+	resistance sheet.Value
+
+	ductility, cracks, fatigueRange sheet.Case
+}
+
+func (g *girder) stationAt(x float64) *station {
+	s := &station{x: x, demand: g.demandAt(x), bars: g.barsAt(x)}
+	s.bending, s.cracked = g.bend(s.bars), g.crack(s.bars)
+	s.resistance, s.ductility = g.rules.Flexure(s.bending, s.depth, g.outerDepth, g.Fy)
+	s.cracks = sheet.Case{
+		Demand:   g.stress("Service stress in the lowest bars", s.cracked, s.service),
+		Capacity: g.rules.CrackStress(g.height, g.edge, g.spacingOf(s.present), g.Fy, g.in.Exposure == "severe"),
+	}
+	s.fatigueRange = sheet.Case{
+		Demand:   g.stress("Range of stress in the lowest bars", s.cracked, s.fatigue),
+		Capacity: g.rules.FatigueRange(g.stress("Permanent stress in the lowest bars", s.cracked, s.permanent), g.Fy),
+	}
+	return s
+}
+
+// webAt describes a station to the rules for shear, with stirrups at a spacing.
+func (g *girder) webAt(s *station, spacing float64, peak sheet.Value) girders.Web {
+	return girders.Web{
+		Concrete: girders.Concrete{Strength: g.Fc, UnitWeight: g.UnitWeight, Modulus: g.Ec},
+		Stirrups: girders.Stirrups{
+			Area: corroded(stirrupArea(g.stirrups.Area), g.lost.Stirrups), Yield: sheet.Given("Yield strength of the stirrups", "f_y", g.stirrups.Fy, unit.Stress),
+			Spacing: sheet.Given("Spacing of the stirrups", "s", spacing, unit.Size),
+		},
+		Width: g.web, Height: g.height, SteelDepth: s.depth, Depth: g.shearDepth(s),
+		Stiffness: sheet.Calc("Stiffness of the steel that acts", "EA = E_s*A_s", unit.Force, "", g.Es, s.area),
+		Moment:    s.moment, Shear: s.shear, PeakMoment: peak,
+	}
+}
+
+func (g *girder) shearDepth(s *station) sheet.Value {
+	return g.rules.ShearDepth(s.depth, s.bending.Block, g.height)
+}
+
+// sheared is a station in shear.
+type sheared struct {
+	*station
+	web girders.Web
+	girders.ShearResistance
+}
+
+// survey is a girder calculated along its left half.
+type survey struct {
+	*girder
+	stations       []*station
+	webs           []sheared // from the critical section on
+	peak, middle   *station
+	seat, critical float64 // the inner edge of the bearing, and the first section for shear
+}
+
+func (g *girder) survey() *survey {
+	v := &survey{girder: g, seat: g.in.Seat / 2}
+	half, peak := g.Span.V/2, g.peak()
+	v.critical = min(v.seat+g.shearDepth(g.stationAt(v.seat)).V, half)
+	for _, x := range v.places(peak) {
+		s := g.stationAt(x)
+		v.stations, v.middle = append(v.stations, s), s
+		if x <= peak+girders.Slack {
+			v.peak = s
+		}
+	}
+	for _, s := range v.stations {
+		if s.x < v.critical-girders.Slack {
+			continue
+		}
+		from := s.x + g.in.End
+		if v.webs == nil { // the critical section stands for all the length behind it
+			from = g.in.End
+		}
+		web := g.webAt(s, girders.WidestSpacing(g.stirrups.Zones, from, s.x+g.in.End), v.peak.moment)
+		v.webs = append(v.webs, sheared{s, web, g.rules.Shear(web)})
+	}
+	return v
+}
+
+// places adds to the equal divisions every point where a demand or a resistance has a corner.
+func (v *survey) places(peak float64) []float64 {
+	xs := append(v.Dead.Forces(), v.critical, peak)
+	for i := range divisions/2 + 1 {
+		xs = append(xs, v.division(i))
+	}
+	for _, c := range v.cage {
+		xs = append(xs, c.start, c.start+c.development.V)
+	}
+	for _, zone := range v.stirrups.Zones {
+		if zone.To != nil {
+			xs = append(xs, *zone.To-v.in.End)
+		}
+	}
+	xs = slices.DeleteFunc(xs, func(x float64) bool { return x < 0 || x > v.Span.V/2+girders.Slack })
+	slices.Sort(xs)
+	return slices.CompactFunc(xs, func(a, b float64) bool { return max(a-b, b-a) < girders.Slack })
+}
+
+// tie is the force that the bars can develop at a place.
+func (g *girder) tie(b bars) sheet.Value {
+	return sheet.Calc("Force that the bars develop", "T_r = A_s*f_y", unit.Force, "", b.area, g.Fy)
+}
+
+// stiffness is that of the whole span, from its section at the greatest moment.
+type stiffness struct{ inertia, rigidity sheet.Value }
+
+func (g *girder) stiffnessOf(s *station) stiffness {
+	inertia := rc.EffectiveInertia(g.inertia, s.cracked.inertia, g.cracking, s.service, "")
+	return stiffness{inertia, sheet.Calc("Bending stiffness", "EI = E_c*I_e", unit.Rigidity, "", g.Ec, inertia)}
+}
+
+func (g *girder) liveDeflection(rigidity sheet.Value) sheet.Case {
+	return sheet.Case{
+		Demand:   sheet.Calc("Deflection under traffic", "Δ_LL = g*Δ_1", unit.Size, "", g.Distribution.Deflection.As("g"), g.deflection.Deflection(rigidity)),
+		Capacity: g.rules.DeflectionLimit(g.Span),
+	}
+}

@@ -1,0 +1,114 @@
+package tbeam
+
+import (
+	"strconv"
+
+	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/worksheet"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// along lists a check with cases in the left half.
+func (v *survey) along(part *sheet.Part, id, title string, cases []sheet.Case) {
+	part.Add(sheet.Check{ID: id, Title: title, Clause: worksheet.ClauseOf(cases[0]), Placed: true, Cases: v.Mirrored(cases)})
+}
+
+func (v *survey) verifyBending(part *sheet.Part) {
+	var flexure, minimum, cracks, fatigue []sheet.Case
+	for _, s := range v.stations {
+		flexure = append(flexure, sheet.Case{X: s.x, Demand: s.moment, Capacity: s.resistance})
+		minimum = append(minimum, sheet.Case{X: s.x, Demand: v.rules.Minimum(v.cracking, s.moment, v.Fy), Capacity: s.resistance})
+		s.cracks.X, s.fatigueRange.X = s.x, s.x
+		cracks, fatigue = append(cracks, s.cracks), append(fatigue, s.fatigueRange)
+	}
+	v.along(part, "flexure", "Flexural resistance", flexure)
+	part.Add(sheet.Check{ID: "minimum_steel", Title: "Minimum steel", Clause: minimum[0].Demand.Step().Clause, Placed: true, Cases: v.Mirrored(minimum)})
+	worksheet.Require(part, "ductility", "Ductility", v.middle.ductility)
+	v.along(part, "cracking", "Crack control", cracks)
+	v.along(part, "fatigue", "Fatigue of the bars", fatigue)
+}
+
+func (v *survey) verifyShear(part *sheet.Part) {
+	var shear, least, spacing []sheet.Case
+	tie := []sheet.Case{{X: v.seat, Demand: v.webs[0].EndTie, Capacity: v.tie(v.barsAt(v.seat))}}
+	for _, w := range v.webs {
+		stirrups := w.web.Stirrups
+		shear = append(shear, sheet.Case{X: w.x, Demand: w.shear, Capacity: w.Resistance})
+		least = append(least, sheet.Case{X: w.x, Demand: w.Least,
+			Capacity: sheet.Calc("Stirrups provided", "a_v = A_v/s", unit.AreaPerWidth, "", stirrups.Area, stirrups.Spacing)})
+		spacing = append(spacing, sheet.Case{X: w.x, Demand: stirrups.Spacing, Capacity: w.MostSpacing})
+		tie = append(tie, sheet.Case{X: w.x, Demand: w.Tie, Capacity: v.tie(w.bars)})
+	}
+	v.along(part, "shear", "Shear resistance", shear)
+	v.along(part, "minimum_stirrups", "Minimum stirrups", least)
+	v.along(part, "stirrup_spacing", "Stirrup spacing", spacing)
+	v.along(part, "longitudinal_tie", "Longitudinal tie", tie)
+}
+
+func (v *survey) verifyCutoffs(part *sheet.Part) {
+	share := func(title string, count, of int) sheet.Value {
+		return sheet.Calc(title, "p = N/N_all", unit.Percent, "", sheet.Given("Bars in the group", "N", float64(count), unit.Number), sheet.Given("Bars at the section", "N_all", float64(of), unit.Number))
+	}
+	worksheet.Require(part, "bars_at_support", "Bars that reach the supports", sheet.Case{Demand: v.Continuing, Capacity: share("Share that runs the whole girder", v.cage[0].count, v.total)})
+	table := sheet.Table{ID: "cutoffs", Title: "Main bars", Columns: []string{"Group", "Bars", "Length", "Least length", "Needed from", "Ends from the bearing"}}
+	name := func(c group) sheet.Cell { return sheet.Cell{Text: strconv.Itoa(c.count) + " × " + v.bar.String()} }
+	table.Rows = []sheet.Row{{Label: "1", Cells: []sheet.Cell{name(v.cage[0]), {Value: v.cage[0].length}, {}, {}, {Text: "hooked beyond it"}}}}
+	var lengths, stopping []sheet.Case
+	for i, cut := range v.cutoffs() {
+		c := v.cage[i+1]
+		lengths = append(lengths, sheet.Case{Demand: cut.least, Capacity: c.length})
+		stopping = append(stopping, sheet.Case{Demand: share("Share that stops at one section", c.count, c.first+c.count), Capacity: v.StoppingAtOnce})
+		table.Rows = append(table.Rows, sheet.Row{Label: strconv.Itoa(i + 2), Cells: []sheet.Cell{name(c), {Value: c.length}, {Value: cut.least}, {Value: cut.needed},
+			{Value: sheet.Calc("End of the bars, from the bearing", "x = (L - l)/2", unit.Length, "", v.Span, c.length)}}})
+	}
+	if part.Tables = append(part.Tables, table); lengths != nil {
+		worksheet.Require(part, "cutoff", "Length of the bars that are cut off", lengths...)
+		worksheet.Require(part, "cutoff_share", "Bars that stop at one section", stopping...)
+	}
+}
+
+func (v *survey) verifyPlacing(part *sheet.Part) {
+	gap := sheet.Calc("Clear gap between the bars", "s_c = s - d_b", unit.Size, "", v.spacing, v.diameter)
+	worksheet.Require(part, "bar_spacing", "Bars fit the web", sheet.Case{Demand: v.Gap, Capacity: gap})
+	worksheet.Require(part, "cover", "Cover", sheet.Case{Demand: v.Cover, Capacity: v.cover})
+	area, spacing := v.rules.Skin(v.outerDepth, v.middle.area)
+	if !area.IsSet() {
+		return
+	}
+	provided := sheet.Given("Skin steel", "A_s", 0, unit.AreaPerWidth).Because("The design has no skin bars.")
+	if v.skin != nil {
+		provided = rc.AreaPerWidth("Skin steel on each side", *v.skin)
+	}
+	worksheet.Require(part, "skin", "Skin steel", sheet.Case{Demand: part.Group("Bars").Add("skin.required", area), Capacity: provided})
+	if v.skin != nil {
+		worksheet.Require(part, "skin_spacing", "Spacing of the skin bars", sheet.Case{Demand: rc.Spacing(*v.skin), Capacity: spacing})
+	}
+}
+
+// deflect lists the deflections, and gives the long-term one under dead load.
+func (v *survey) deflect(part *sheet.Part, k stiffness) (longTerm sheet.Value) {
+	dead := func(title string, rigidity sheet.Value) sheet.Value {
+		var stages girders.Sum
+		for stage := girders.OwnWeight; stage <= girders.Surfacing; stage++ {
+			stages.Add("Δ_#", v.Dead.Deflection(stage, rigidity).As("Δ_#"))
+		}
+		return stages.Calc(title, "Δ_D = Σ", unit.Size, "")
+	}
+	group := part.Group("Stiffness, deflection and camber")
+	group.Add("cracked.axis", v.peak.cracked.axis)
+	group.Add("cracked.inertia", v.peak.cracked.inertia)
+	group.Add("effective_inertia", k.inertia)
+	effective, gross := v.rules.LongTerm()
+	longTerm = sheet.Calc("Camber: the long-term deflection under dead load", "Δ_LT = k*Δ_D", unit.Size, effective.Step().Clause,
+		effective.As("k"), group.Add("deflection.dead", dead("Deflection when the falsework is struck", k.rigidity)))
+	group.Add("camber", longTerm)
+	uncracked := sheet.Calc("Gross bending stiffness", "EI = E_c*I_g", unit.Rigidity, "", v.Ec, v.inertia)
+	group.Add("camber.gross", sheet.Calc("The same from the gross inertia, for comparison", "Δ_LT = k*Δ_D", unit.Size, gross.Step().Clause,
+		gross.As("k"), dead("Deflection of the gross section", uncracked)))
+	live := v.liveDeflection(k.rigidity)
+	group.Add("deflection.live", live.Demand)
+	worksheet.Require(part, "deflection", "Deflection under traffic", live)
+	return longTerm
+}
