@@ -11,7 +11,9 @@ import (
 	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
-	"github.com/spanwise/spanwise/engine/internal/member/concept"
+	"github.com/spanwise/spanwise/engine/internal/member/arch"
+	"github.com/spanwise/spanwise/engine/internal/member/stayed"
+	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
 	"github.com/spanwise/spanwise/engine/sheet"
 )
 
@@ -24,7 +26,7 @@ type Frame struct {
 	Nodes   []float64     // the ends of the spans, where the girder has bearings
 	Feet    []FrameFoot   // the springings, or the feet of the pylons
 
-	structure *concept.Structure
+	structure *steelfloor.Structure
 	elevation figure.Figure
 	uniform   *frame.Response // to a load on the whole deck
 }
@@ -51,7 +53,7 @@ type FrameMember struct {
 func (m FrameMember) Bends() bool { return len(m.Breaks) > 1 }
 
 // IsUpright is true where positions are heights.
-func (m FrameMember) IsUpright() bool { return m.Role == string(concept.Pylon) }
+func (m FrameMember) IsUpright() bool { return m.Role == string(steelfloor.Pylon) }
 
 // FrameEffect is a result in a frame.
 type FrameEffect string
@@ -99,30 +101,30 @@ func newFrame(d *design.Design) (*Frame, error) {
 	}
 	b := &bridge.Bridge{Design: d, Sheet: &sheet.Sheet{}}
 	if d.Arch != nil {
-		arch, err := concept.NewArch(b)
+		ribs, err := arch.New(b)
 		if err != nil {
 			return nil, err
 		}
-		return &Frame{structure: &arch.Structure, elevation: arch.Elevation()}, nil
+		return &Frame{structure: &ribs.Structure, elevation: ribs.Elevation()}, nil
 	}
 	b, err := calculate(d, []part{barrierPart()}) // its weight stresses the stays, and so sets their sag
 	if err != nil {
 		return nil, err
 	}
-	stayed, err := concept.NewStayed(b, pylonModulus(d))
+	stays, err := stayed.New(b, pylonModulus(d))
 	if err != nil {
 		return nil, err
 	}
-	return &Frame{structure: &stayed.Structure, elevation: stayed.Elevation()}, nil
+	return &Frame{structure: &stays.Structure, elevation: stays.Elevation()}, nil
 }
 
-func effectsOf(role concept.Role) []FrameEffect {
+func effectsOf(role steelfloor.Role) []FrameEffect {
 	switch role {
-	case concept.Girder:
+	case steelfloor.Girder:
 		return []FrameEffect{Moment, Shear, Axial, Deflection}
-	case concept.Rib:
+	case steelfloor.Rib:
 		return []FrameEffect{Moment, Shear, Axial, Deflection, Thrust}
-	case concept.Pylon:
+	case steelfloor.Pylon:
 		return []FrameEffect{Moment, Shear, Axial}
 	}
 	return []FrameEffect{Axial}
@@ -149,7 +151,7 @@ func (f *Frame) Sections(member, count int) []FrameSection {
 }
 
 func (f *Frame) place(at FrameSection) frame.Place {
-	return f.structure.Place(f.structure.Members[at.Member], concept.Station{Position: at.Position, Side: at.Side})
+	return f.structure.Place(f.structure.Members[at.Member], steelfloor.Station{Position: at.Position, Side: at.Side})
 }
 
 // Point is where a section stands. That of a pin-ended member is its middle.

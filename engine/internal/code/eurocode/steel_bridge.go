@@ -2,7 +2,8 @@ package eurocode
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/member/concept"
+	"github.com/spanwise/spanwise/engine/internal/member/stayed"
+	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -13,25 +14,25 @@ const (
 	columnBars         sheet.Clause = "EN 1992-1-1 9.5.2" + sheet.Unconfirmed
 )
 
-// Concept is the Eurocode's rules for the preliminary design of arches and cable-stayed bridges.
-type Concept struct {
+// SteelBridge is the Eurocode's rules for the preliminary design of arches and cable-stayed bridges.
+type SteelBridge struct {
 	Steel
 	annex *Annex
 }
 
-// NewConcept takes a design's national parameters and its structural steel.
-func NewConcept(d *design.Design, steel design.StructuralSteel) Concept {
-	return Concept{NewSteel(steel), NewAnnex(d)}
+// NewSteelBridge takes a design's national parameters and its structural steel.
+func NewSteelBridge(d *design.Design, steel design.StructuralSteel) SteelBridge {
+	return SteelBridge{NewSteel(steel), NewAnnex(d)}
 }
 
 // Traffic is Load Model 1.
-func (c Concept) Traffic(roadway sheet.Value, share concept.Share, span float64) concept.Traffic {
+func (c SteelBridge) Traffic(roadway sheet.Value, share steelfloor.Share, span float64) steelfloor.Traffic {
 	placed := c.annex.PlaceLM1(roadway, share, span)
-	return concept.Traffic{Axle: placed.Axle, Uniform: placed.Uniform, Gap: sheet.Given("Between the axles of a tandem", "d", TandemGap, unit.Length).Under(ClauseLM1)}
+	return steelfloor.Traffic{Axle: placed.Axle, Uniform: placed.Uniform, Gap: sheet.Given("Between the axles of a tandem", "d", TandemGap, unit.Length).Under(ClauseLM1)}
 }
 
 // Ultimate is expression 6.10, with all permanent load as one source.
-func (c Concept) Ultimate(dead, traffic sheet.Value, sense float64) sheet.Value {
+func (c SteelBridge) Ultimate(dead, traffic sheet.Value, sense float64) sheet.Value {
 	factor := c.annex.GammaG
 	if dead.V*sense < 0 {
 		factor = c.annex.GammaGInf
@@ -40,15 +41,17 @@ func (c Concept) Ultimate(dead, traffic sheet.Value, sense float64) sheet.Value 
 }
 
 // LoadFactors are γG,sup and γQ.
-func (c Concept) LoadFactors() (dead, traffic float64) { return c.annex.GammaG.V, c.annex.GammaQ.V }
+func (c SteelBridge) LoadFactors() (dead, traffic float64) { return c.annex.GammaG.V, c.annex.GammaQ.V }
 
 // Piles rounds the load up to whole piles.
-func (Concept) Piles(load, resistance sheet.Value) sheet.Value { return PileCount(load, resistance) }
+func (SteelBridge) Piles(load, resistance sheet.Value) sheet.Value {
+	return PileCount(load, resistance)
+}
 
 // Column uses the rectangular block.
-func (c Concept) Column(fck, fyk sheet.Value) concept.Column {
+func (c SteelBridge) Column(fck, fyk sheet.Value) stayed.Column {
 	concrete := c.annex.Concrete(fck)
-	column := concept.Column{
+	column := stayed.Column{
 		Clause: ClauseBending, Strength: concrete.Fcd, BarStrength: c.annex.BarStrength(fyk), BarModulus: BarModulus(),
 		Squashing:      sheet.Calc("Strain limit in pure compression", "ε_c3 = 0.00175 + 0.00055*max(f_ck[MPa] - 50, 0)/40", unit.Strain, clauseTable31, concrete.Fck),
 		Characteristic: concrete.Fck, Modulus: concrete.Ecm, AmpleBars: 0.01,
@@ -58,7 +61,7 @@ func (c Concept) Column(fck, fyk sheet.Value) concept.Column {
 }
 
 // ColumnStiffness is the nominal stiffness with no creep, since dead load leaves a pylon all but straight.
-func (Concept) ColumnStiffness(c concept.Column, area, bars, compression sheet.Value) sheet.Value {
+func (SteelBridge) ColumnStiffness(c stayed.Column, area, bars, compression sheet.Value) sheet.Value {
 	const title = "Share of the pylon's gross stiffness"
 	factor := parameter("Partial factor on the modulus", "γ_cE", 1.2, columnStiffness)
 	if bars.V >= c.AmpleBars*area.V {
@@ -69,13 +72,13 @@ func (Concept) ColumnStiffness(c concept.Column, area, bars, compression sheet.V
 }
 
 // ColumnMoment leans the leg by 1 in 200 over its whole height, and keeps the least eccentricity.
-func (Concept) ColumnMoment(moment, compression, height, depth sheet.Value) sheet.Value {
+func (SteelBridge) ColumnMoment(moment, compression, height, depth sheet.Value) sheet.Value {
 	return sheet.Calc("First-order moment with imperfections", "M_0Ed = max(M + max(N_Ed, 0[kN])*H/200, N_Ed*max(h/30, 20[mm]))", unit.Moment, columnImperfection,
 		moment.As("M"), compression.As("N_Ed"), height.As("H"), depth.As("h"))
 }
 
 // ColumnBars gives the recommended limits, away from laps.
-func (Concept) ColumnBars(c concept.Column, area, compression sheet.Value) (least, most sheet.Value) {
+func (SteelBridge) ColumnBars(c stayed.Column, area, compression sheet.Value) (least, most sheet.Value) {
 	area = area.As("A_c")
 	return sheet.Calc("Least area of bars", "A_s.min = max(0.1*N_Ed/f_yd, 0.002*A_c)", unit.Area, columnBars, compression.As("N_Ed"), c.BarStrength, area),
 		sheet.Calc("Greatest area of bars", "A_s.max = 0.04*A_c", unit.Area, columnBars, area)

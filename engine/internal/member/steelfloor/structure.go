@@ -1,4 +1,4 @@
-package concept
+package steelfloor
 
 import (
 	"math"
@@ -32,9 +32,9 @@ type Member struct {
 	// A position is x along the bridge, or on a pylon the height above the foot.
 	Breaks []float64
 
-	elements []int
+	Elements []int
 	joints   []float64               // the position of each node
-	slope    func(x float64) float64 // of a curved axis, as an angle
+	Slope    func(x float64) float64 // of a curved axis, as an angle
 }
 
 // Bends is false for a pin-ended member, which has only an axial force.
@@ -47,28 +47,28 @@ type Structure struct {
 	Nodes   []float64 // the ends of the spans
 	Panels  []float64 // every x at which the girder is held, by bearings, hangers or stays
 
-	model    frame.Model
-	weight   []float64 // per length of each of the frame's members
-	feet     [][]int   // the supported nodes at each end of a span: the girder's, then any other
-	floor    floor
-	atPanels []int // the girder's node at each of Panels
+	Model      frame.Model
+	Weight     []float64 // per length of each of the frame's members
+	Supports   [][]int   // the supported nodes at each end of a span: the girder's, then any other
+	Floor      Floor
+	PanelNodes []int // the girder's node at each of Panels
 }
 
-func (s *Structure) add(m frame.Member, weight float64) int {
-	s.weight = append(s.weight, weight)
-	return s.model.Add(m)
+func (s *Structure) AddElement(m frame.Member, weight float64) int {
+	s.Weight = append(s.Weight, weight)
+	return s.Model.Add(m)
 }
 
-// chain joins nodes into one member.
-func (s *Structure) chain(m Member, like frame.Member, weight float64, nodes ...int) Member {
+// Chain joins nodes into one member.
+func (s *Structure) Chain(m Member, like frame.Member, weight float64, nodes ...int) Member {
 	for i, node := range nodes[1:] {
 		like.From, like.To = nodes[i], node
-		m.elements = append(m.elements, s.add(like, weight))
+		m.Elements = append(m.Elements, s.AddElement(like, weight))
 	}
 	for _, node := range nodes {
-		position := s.model.Nodes[node].X
+		position := s.Model.Nodes[node].X
 		if m.Role == Pylon {
-			position = s.model.Nodes[node].Y - s.model.Nodes[nodes[0]].Y
+			position = s.Model.Nodes[node].Y - s.Model.Nodes[nodes[0]].Y
 		}
 		m.joints = append(m.joints, position)
 	}
@@ -79,9 +79,9 @@ func (s *Structure) chain(m Member, like frame.Member, weight float64, nodes ...
 	return m
 }
 
-// layGirder runs the girder over the panel points. It slides on every bearing but the first.
-func (s *Structure) layGirder() {
-	f := s.floor
+// LayGirder runs the girder over the panel points. It slides on every bearing but the first.
+func (s *Structure) LayGirder() {
+	f := s.Floor
 	pieces := 2 // enough for a panel to buckle
 	if len(s.Panels) < 16 {
 		pieces = 4
@@ -89,21 +89,21 @@ func (s *Structure) layGirder() {
 	var nodes []int
 	for i, x := range s.Panels {
 		for k := pieces - 1; i > 0 && k > 0; k-- {
-			nodes = append(nodes, s.model.AddNode(x-(x-s.Panels[i-1])*float64(k)/float64(pieces), 0, frame.Hold{}))
+			nodes = append(nodes, s.Model.AddNode(x-(x-s.Panels[i-1])*float64(k)/float64(pieces), 0, frame.Hold{}))
 		}
-		node := s.model.AddNode(x, 0, frame.Hold{})
-		nodes, s.atPanels = append(nodes, node), append(s.atPanels, node)
+		node := s.Model.AddNode(x, 0, frame.Hold{})
+		nodes, s.PanelNodes = append(nodes, node), append(s.PanelNodes, node)
 		if slices.Contains(s.Nodes, x) {
-			s.model.Nodes[node].Hold, s.feet = frame.Roller, append(s.feet, []int{node})
+			s.Model.Nodes[node].Hold, s.Supports = frame.Roller, append(s.Supports, []int{node})
 		}
 	}
-	s.model.Nodes[0].Hold = frame.Pinned
-	stiffness := frame.Member{EA: steelModulus * f.girder.Area.V, EI: steelModulus * f.girder.Inertia.V}
-	s.model.Deck = s.chain(Member{ID: "girder", Name: "Main girder", Role: Girder, Breaks: s.Panels}, stiffness, f.dead.V, nodes...).elements
+	s.Model.Nodes[0].Hold = frame.Pinned
+	stiffness := frame.Member{EA: SteelModulus * f.Girder.Area.V, EI: SteelModulus * f.Girder.Inertia.V}
+	s.Model.Deck = s.Chain(Member{ID: "girder", Name: "Main girder", Role: Girder, Breaks: s.Panels}, stiffness, f.Dead.V, nodes...).Elements
 }
 
-func (s *Structure) factor(path string) (err error) {
-	if s.Frame, err = frame.New(s.model); err != nil {
+func (s *Structure) Factorise(path string) (err error) {
+	if s.Frame, err = frame.New(s.Model); err != nil {
 		return design.Refuse(path, err.Error())
 	}
 	return nil
@@ -114,7 +114,7 @@ func (s *Structure) Length() float64 { return s.Nodes[len(s.Nodes)-1] }
 
 // MemberLength is measured along the member.
 func (s *Structure) MemberLength(m Member) (length float64) {
-	for _, element := range m.elements {
+	for _, element := range m.Elements {
 		length += s.Frame.Length(element)
 	}
 	return length
@@ -122,18 +122,18 @@ func (s *Structure) MemberLength(m Member) (length float64) {
 
 // Point is where a section stands.
 func (s *Structure) Point(at frame.Place) figure.Point {
-	m, share := s.model.Members[at.Member], at.S/s.Frame.Length(at.Member)
-	from, to := s.model.Nodes[m.From], s.model.Nodes[m.To]
+	m, share := s.Model.Members[at.Member], at.S/s.Frame.Length(at.Member)
+	from, to := s.Model.Nodes[m.From], s.Model.Nodes[m.To]
 	return figure.Point{X: from.X + share*(to.X-from.X), Y: from.Y + share*(to.Y-from.Y)}
 }
 
 // Joints lists the sections at every node of a member, from end to end.
 func (s *Structure) Joints(m Member) []frame.Place {
-	places := make([]frame.Place, 0, len(m.elements)+1)
-	for _, element := range m.elements {
+	places := make([]frame.Place, 0, len(m.Elements)+1)
+	for _, element := range m.Elements {
 		places = append(places, frame.Place{Member: element})
 	}
-	last := m.elements[len(m.elements)-1]
+	last := m.Elements[len(m.Elements)-1]
 	return append(places, frame.Place{Member: last, S: s.Frame.Length(last)})
 }
 
@@ -168,9 +168,9 @@ type Foot struct {
 
 // Feet lists the springings or the feet of the pylons, from left to right.
 func (s *Structure) Feet() (feet []Foot) {
-	for _, nodes := range s.feet {
+	for _, nodes := range s.Supports {
 		for _, node := range nodes[1:] {
-			n := s.model.Nodes[node]
+			n := s.Model.Nodes[node]
 			feet = append(feet, Foot{figure.Point{X: n.X, Y: n.Y}, n.Hold == frame.Fixed})
 		}
 	}
@@ -180,7 +180,7 @@ func (s *Structure) Feet() (feet []Foot) {
 // Reaction is the whole upward force on the ground at one end of a span: the
 // girder's bearing, and the springing or pylon there.
 func (s *Structure) Reaction(r *frame.Response, support int) (up float64) {
-	for _, node := range s.feet[support] {
+	for _, node := range s.Supports[support] {
 		up += r.Reaction(node).Up
 	}
 	return up
@@ -188,19 +188,19 @@ func (s *Structure) Reaction(r *frame.Response, support int) (up float64) {
 
 // ReactionLine is the influence line of Reaction.
 func (s *Structure) ReactionLine(support int) (beam.Line, error) {
-	return s.Frame.ReactionInfluence(frame.Reaction{Up: 1}, s.feet[support]...)
+	return s.Frame.ReactionInfluence(frame.Reaction{Up: 1}, s.Supports[support]...)
 }
 
 // ThrustLine is the influence line of an arch's thrust, which is positive where it spreads the springings.
 func (s *Structure) ThrustLine() (beam.Line, error) {
-	return s.Frame.ReactionInfluence(frame.Reaction{Right: 1}, s.feet[0][1:]...)
+	return s.Frame.ReactionInfluence(frame.Reaction{Right: 1}, s.Supports[0][1:]...)
 }
 
 // Thrust is the thrust of an arch.
-func (s *Structure) Thrust(r *frame.Response) float64 { return r.Reaction(s.feet[0][1]).Right }
+func (s *Structure) Thrust(r *frame.Response) float64 { return r.Reaction(s.Supports[0][1]).Right }
 
-// spanEnds checks what both bridge types ask of the rest of the design, and gives the ends of the spans.
-func spanEnds(d *design.Design, path string) ([]float64, error) {
+// SpanEnds checks what both bridge types ask of the rest of the design, and gives the ends of the spans.
+func SpanEnds(d *design.Design, path string) ([]float64, error) {
 	var problems design.Problems
 	refuse := func(wrong bool, path, cause string) {
 		if wrong {

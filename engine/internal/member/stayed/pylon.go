@@ -1,18 +1,18 @@
-package concept
+package stayed
 
 import (
 	"slices"
 	"strconv"
 
 	"github.com/spanwise/spanwise/engine/figure"
-	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
+	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
 func (s *Stayed) legHeight() sheet.Value {
-	return length("Whole height of a leg", "H", s.height+s.in.Pylon.BelowDeck)
+	return steelfloor.GivenLength("Whole height of a leg", "H", s.height+s.in.Pylon.BelowDeck)
 }
 
 func (s *Stayed) barArea() sheet.Value {
@@ -21,20 +21,9 @@ func (s *Stayed) barArea() sheet.Value {
 		sheet.Given("Number of bars", "n", float64(*in.Bars), unit.Number), sheet.Given("Area of one bar", "A_b", in.Bar.Area(), unit.Area))
 }
 
-func (s *Stayed) measurePylons(b *bridge.Bridge) {
-	l, in, height := s.leg, s.in.Pylon, s.legHeight()
-	legs := sheet.Given("Number of legs", "n", float64(2*len(s.pylons)), unit.Number)
-	b.Measure("pylon", bridge.Concrete, sheet.Calc("Concrete in the pylons", "V = n*A_c*H", unit.Volume, "", legs, l.area, height))
-	b.Measure("pylon", bridge.Formwork, sheet.Calc("Formwork inside and outside the pylons", "A_f = 4*n*(b + h - 2*t)*H", unit.Surface, "", legs, l.width, l.depth, l.wall, height))
-	if in.Bars != nil {
-		b.Measure("pylon", bridge.Reinforcement, steelMass("Vertical bars in the pylons", "m = n*A_s*H*ρ", legs, s.barArea(), height))
-		b.Bars = append(b.Bars, bridge.Bar{Part: "pylon", Use: "vertical", Size: in.Bar.String(), Shape: "straight", Count: *in.Bars * int(legs.V), Length: height.V, Area: in.Bar.Area()})
-	}
-}
-
 // checkPylons sets each section's greatest moment against its resistance at both its greatest and its
 // least compression; the diagram is convex, so that covers all between.
-func (s *Stayed) checkPylons(c *checker, column Column) {
+func (s *Stayed) checkPylons(c *steelfloor.Checker, rules Rules, column Column) {
 	in, bars, height := s.in.Pylon, s.barArea(), s.legHeight()
 	section := hollow{column, in.Depth, in.Width, in.Wall, bars.V}
 	from := []sheet.Value{s.leg.depth, s.leg.width, s.leg.wall, bars, column.Strength, column.BarStrength, column.BarModulus, column.BlockDepth, column.BlockStrength, column.Crushing, column.Squashing}
@@ -43,11 +32,11 @@ func (s *Stayed) checkPylons(c *checker, column Column) {
 	var foot sheet.Value // the greatest compression
 	for _, pylon := range s.pylons {
 		for _, station := range pylon.JointStations() {
-			at, where := s.Place(pylon, station), pylon.Name+", "+c.units.Format(station.Position, unit.Length)+" above its foot."
-			axial, moment := c.effectAt(frame.Axial, at), c.magnitude("Design moment from the frame", c.effectAt(frame.Moment, at))
+			at, where := s.Place(pylon, station), pylon.Name+", "+c.Units.Format(station.Position, unit.Length)+" above its foot."
+			axial, moment := c.EffectAt(frame.Axial, at), c.Magnitude("Design moment from the frame", c.EffectAt(frame.Moment, at))
 			for _, sense := range [...]float64{-1, 1} {
-				force := sheet.Calc("Design compression", "N_Ed = -N", unit.Force, "", c.ultimate(axial, sense).As("N")).Because(where)
-				demand := c.amplified(c.rules.ColumnMoment(moment, force, height, s.leg.depth)).Because(where)
+				force := sheet.Calc("Design compression", "N_Ed = -N", unit.Force, "", c.Ultimate(axial, sense).As("N")).Because(where)
+				demand := c.Amplified(rules.ColumnMoment(moment, force, height, s.leg.depth)).Because(where)
 				resistance := sheet.Found("Moment resistance at this compression", "M_Rd", section.resistance(force.V), unit.Moment, append([]sheet.Value{force}, from...)...).
 					Because("By plane sections, with the bars spread along the middle of the walls.").Under(column.Clause)
 				check.Cases, demands = append(check.Cases, sheet.Case{Demand: demand, Capacity: resistance}), append(demands, figure.Point{X: demand.V, Y: force.V})
@@ -58,21 +47,21 @@ func (s *Stayed) checkPylons(c *checker, column Column) {
 		}
 	}
 	s.section, s.demands = section, demands
-	worst, g := check.Worst(), c.part.Group("Pylon")
+	worst, g := check.Worst(), c.Part.Group("Pylon")
 	g.Add("pylon.area", s.leg.area)
 	g.Add("pylon.bars", bars)
 	force := g.Add("pylon.compression", worst.Capacity.Step().Inputs[0])
 	g.Add("pylon.moment", worst.Demand)
 	g.Add("pylon.resistance", worst.Capacity)
-	c.part.Add(check)
+	c.Part.Add(check)
 	squash, _ := section.forces(2)
-	c.part.Require("pylon.axial", "Pylon: compression", column.Clause, foot,
+	c.Part.Require("pylon.axial", "Pylon: compression", column.Clause, foot,
 		sheet.Found("Resistance to pure compression", "N_Rd", squash, unit.Force, from...).Because("The whole section at the strain limit for pure compression.").Under(column.Clause))
-	least, most := c.rules.ColumnBars(column, s.leg.area, foot)
-	c.part.Require("pylon.bars.minimum", "Pylon: least area of bars", least.Step().Clause, least, bars)
-	c.part.Require("pylon.bars.maximum", "Pylon: greatest area of bars", most.Step().Clause, bars, most)
-	c.part.Provide("Bars in a pylon leg", sheet.Cell{Text: strconv.Itoa(*in.Bars) + " × " + in.Bar.String()})
-	c.part.Figures = slices.Insert(c.part.Figures, 1, figure.Figure{
+	least, most := rules.ColumnBars(column, s.leg.area, foot)
+	c.Part.Require("pylon.bars.minimum", "Pylon: least area of bars", least.Step().Clause, least, bars)
+	c.Part.Require("pylon.bars.maximum", "Pylon: greatest area of bars", most.Step().Clause, bars, most)
+	c.Part.Provide("Bars in a pylon leg", sheet.Cell{Text: strconv.Itoa(*in.Bars) + " × " + in.Bar.String()})
+	c.Part.Figures = slices.Insert(c.Part.Figures, 1, figure.Figure{
 		ID: "interaction", Title: "N-M interaction diagram of a pylon leg", Caption: "Every section at its greatest and its least compression. All must lie inside the curve.",
 		Plot: func(unit.System) *figure.Chart {
 			chart := &figure.Chart{X: figure.Axis{Title: "Moment", Kind: unit.Moment}, Y: figure.Axis{Title: "Compression", Kind: unit.Force}}

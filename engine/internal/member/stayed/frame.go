@@ -1,4 +1,4 @@
-package concept
+package stayed
 
 import (
 	"cmp"
@@ -13,6 +13,7 @@ import (
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
+	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 	"github.com/spanwise/spanwise/internal/order"
@@ -26,11 +27,11 @@ const (
 
 // Stayed is one plane of a cable-stayed bridge.
 type Stayed struct {
-	Structure
+	steelfloor.Structure
 	in      *design.Stayed
 	height  float64 // of the top stay above the girder
 	leg     leg
-	pylons  []Member
+	pylons  []steelfloor.Member
 	section hollow          // of a leg, once it is checked
 	demands []figure.Point  // on the legs: moment and compression
 	stays   []*stay         // from left to right along the deck
@@ -39,7 +40,7 @@ type Stayed struct {
 
 // stay is a stay with its force under dead load.
 type stay struct {
-	Member
+	steelfloor.Member
 	support      int     // the pylon's place in Nodes
 	x, reach, y  float64 // on the deck; from the pylon to there; on the pylon
 	anchor       bool    // it ends over an end support
@@ -63,10 +64,10 @@ func newLeg(in design.Pylon, modulus sheet.Value) leg {
 	return l
 }
 
-// NewStayed builds the frame of a design's stays and pylons, whose concrete has this modulus.
-func NewStayed(b *bridge.Bridge, concreteModulus sheet.Value) (*Stayed, error) {
+// New builds the frame of a design's stays and pylons, whose concrete has this modulus.
+func New(b *bridge.Bridge, concreteModulus sheet.Value) (*Stayed, error) {
 	in := b.Design.Stayed
-	ends, err := spanEnds(b.Design, "stayed")
+	ends, err := steelfloor.SpanEnds(b.Design, "stayed")
 	switch {
 	case err != nil:
 		return nil, err
@@ -75,27 +76,27 @@ func NewStayed(b *bridge.Bridge, concreteModulus sheet.Value) (*Stayed, error) {
 	case in.Stays.Strands == nil:
 		return nil, design.Refuse("stayed.stays.strands", "give the number of strands in a stay, or let size choose it")
 	}
-	s := &Stayed{Structure: Structure{Nodes: ends}, in: in, leg: newLeg(in.Pylon, concreteModulus)}
-	if s.floor, err = newFloor(b, in.Floor, "stayed"); err != nil {
+	s := &Stayed{Structure: steelfloor.Structure{Nodes: ends}, in: in, leg: newLeg(in.Pylon, concreteModulus)}
+	if s.Floor, err = steelfloor.NewFloor(b, in.Floor, "stayed"); err != nil {
 		return nil, err
 	}
 	s.placeStays()
-	s.layGirder()
+	s.LayGirder()
 	for support := 1; support < len(ends)-1; support++ {
 		s.layPylon(support)
 	}
 	for i, st := range s.stays {
 		number := strconv.Itoa(i + 1)
-		st.deck = s.atPanels[slices.Index(s.Panels, st.x)]
-		st.Member = s.chain(Member{ID: "stay-" + number, Name: "Stay " + number, Role: Stay}, frame.Member{Kind: frame.Tie}, steelWeight*st.area.V, st.deck, st.summit)
+		st.deck = s.PanelNodes[slices.Index(s.Panels, st.x)]
+		st.Member = s.Chain(steelfloor.Member{ID: "stay-" + number, Name: "Stay " + number, Role: steelfloor.Stay}, frame.Member{Kind: frame.Tie}, steelfloor.SteelWeight*st.area.V, st.deck, st.summit)
 	}
 	if err := s.balanceDeadLoad(); err != nil {
 		return nil, err
 	}
 	for _, st := range s.stays {
-		s.model.Members[st.elements[0]].EA = sagModulus(st) * st.area.V
+		s.Model.Members[st.Elements[0]].EA = sagModulus(st) * st.area.V
 	}
-	return s, s.factor("stayed")
+	return s, s.Factorise("stayed")
 }
 
 // placeStays spaces the stays evenly in each span. In a side span the last one reaches the end support.
@@ -146,13 +147,13 @@ func (s *Stayed) layPylon(support int) {
 		levels = append(levels, st.y)
 	}
 	slices.Sort(levels)
-	nodes, longest := []int{s.model.AddNode(x, below, frame.Fixed)}, (s.height-below)/pylonPieces
+	nodes, longest := []int{s.Model.AddNode(x, below, frame.Fixed)}, (s.height-below)/pylonPieces
 	breaks := []float64{0}
 	for _, y := range slices.Compact(levels) {
 		breaks = append(breaks, y+s.in.Pylon.BelowDeck)
 		pieces := math.Ceil((y-below)/longest - 1e-6)
 		for k := pieces - 1; k >= 0; k-- {
-			nodes = append(nodes, s.model.AddNode(x, y-(y-below)*k/pieces, frame.Hold{}))
+			nodes = append(nodes, s.Model.AddNode(x, y-(y-below)*k/pieces, frame.Hold{}))
 		}
 		for _, st := range s.stays {
 			if st.support == support && st.y == y {
@@ -161,9 +162,9 @@ func (s *Stayed) layPylon(support int) {
 		}
 		below = y
 	}
-	s.feet[support] = append(s.feet[support], nodes[0])
+	s.Supports[support] = append(s.Supports[support], nodes[0])
 	number, stiffness := strconv.Itoa(support), frame.Member{EA: s.leg.modulus.V * s.leg.area.V, EI: s.leg.modulus.V * s.leg.inertia.V}
-	s.pylons = append(s.pylons, s.chain(Member{ID: "pylon-" + number, Name: "Pylon " + number, Role: Pylon, Breaks: breaks}, stiffness, concreteWeight*s.leg.area.V, nodes...))
+	s.pylons = append(s.pylons, s.Chain(steelfloor.Member{ID: "pylon-" + number, Name: "Pylon " + number, Role: steelfloor.Pylon, Breaks: breaks}, stiffness, concreteWeight*s.leg.area.V, nodes...))
 }
 
 // balanceDeadLoad stresses each stay so that the girder stays level at it, and
@@ -179,13 +180,13 @@ func (s *Stayed) balanceDeadLoad() error {
 		if st.anchor {
 			continue
 		}
-		lift := sheet.Found("Load that the stay lifts", "R", held[slices.Index(s.Panels, st.x)].Force+steelWeight*st.area.V*st.length()/2, unit.Force, s.floor.dead).
+		lift := sheet.Found("Load that the stay lifts", "R", held[slices.Index(s.Panels, st.x)].Force+steelfloor.SteelWeight*st.area.V*st.length()/2, unit.Force, s.Floor.Dead).
 			Because("The reaction there of the girder as a continuous beam on rigid supports, with half of the stay's own weight.")
 		st.force = sheet.Calc("Force under dead load", "N_G = R/sin(θ)", unit.Force, "", lift, st.angle)
 		level := (foot + st.y) / (foot + s.height)
 		pull[st.support] += st.force.V * st.reach / st.length() * level * level * (3 - level) / 2
 	}
-	loads := frame.Loads{Weight: s.weight}
+	loads := frame.Loads{Weight: s.Weight}
 	for _, st := range s.stays {
 		if st.anchor {
 			hold := sheet.Found("Force that holds the top of the pylon", "H", -math.Copysign(1, st.reach)*pull[st.support], unit.Force).
@@ -195,7 +196,7 @@ func (s *Stayed) balanceDeadLoad() error {
 		right, down := st.force.V*st.reach/st.length(), st.force.V*st.y/st.length()
 		loads.Nodes = append(loads.Nodes, frame.NodeLoad{Node: st.summit, Right: right, Down: down}, frame.NodeLoad{Node: st.deck, Right: -right, Down: -down})
 	}
-	if err := s.factor("stayed"); err != nil {
+	if err := s.Factorise("stayed"); err != nil {
 		return err
 	}
 	s.balance = s.Frame.Solve(loads)
@@ -204,7 +205,7 @@ func (s *Stayed) balanceDeadLoad() error {
 
 // onRigidSupports gives the dead-load reaction at each panel point.
 func (s *Stayed) onRigidSupports() ([]beam.SupportReaction, error) {
-	model := beam.Model{EI: []float64{steelModulus * s.floor.girder.Inertia.V}}
+	model := beam.Model{EI: []float64{steelfloor.SteelModulus * s.Floor.Girder.Inertia.V}}
 	for i, x := range s.Panels[1:] {
 		model.Spans = append(model.Spans, x-s.Panels[i])
 	}
@@ -212,7 +213,7 @@ func (s *Stayed) onRigidSupports() ([]beam.SupportReaction, error) {
 	if err != nil {
 		return nil, err
 	}
-	r, err := girder.Solve(beam.Loads{Lines: []beam.LineLoad{{To: girder.Length(), Intensity: s.floor.dead.V}}})
+	r, err := girder.Solve(beam.Loads{Lines: []beam.LineLoad{{To: girder.Length(), Intensity: s.Floor.Dead.V}}})
 	if err != nil {
 		return nil, err
 	}
@@ -222,6 +223,6 @@ func (s *Stayed) onRigidSupports() ([]beam.SupportReaction, error) {
 // sagModulus is Ernst's tangent modulus at the dead-load stress. A stay with next
 // to no tension keeps a tenth of its stiffness, so that the frame can be solved and reported slack.
 func sagModulus(st *stay) float64 {
-	stress, load := max(st.force.V/st.area.V, unit.MPa), steelWeight*st.reach
+	stress, load := max(st.force.V/st.area.V, unit.MPa), steelfloor.SteelWeight*st.reach
 	return strandModulus * max(1/(1+load*load*strandModulus/(12*stress*stress*stress)), 0.1)
 }

@@ -1,4 +1,4 @@
-package concept
+package stayed
 
 import (
 	"math"

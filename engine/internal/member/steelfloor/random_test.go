@@ -1,4 +1,4 @@
-package concept_test
+package steelfloor_test
 
 import (
 	"errors"

@@ -1,4 +1,4 @@
-package concept
+package stayed
 
 import (
 	"cmp"
@@ -11,6 +11,7 @@ import (
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
+	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
 	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -21,22 +22,22 @@ func (s *Stayed) Describe(b *bridge.Bridge) *sheet.Part {
 	p := b.Sheet.AddPart("stayed", "Cable stays (preliminary)")
 	flat := slices.MinFunc(s.stays, func(a, b *stay) int { return cmp.Compare(a.angle.V, b.angle.V) })
 	g := p.Group("Geometry")
-	g.Add("pylon.height", length("Height of the pylon above the girder", "H", s.height))
+	g.Add("pylon.height", steelfloor.GivenLength("Height of the pylon above the girder", "H", s.height))
 	g.Add("cable.angle", sheet.Found("Slope of the flattest stay", "θ_min", flat.angle.V, unit.Angle, flat.angle).Because("That of "+flat.Name+"."))
 	if flat.angle.V < 20*unit.Degree {
 		p.Warn(flat.Name + " slopes at " + flat.angle.Format(b.Design.Units) + ". Stays flatter than about 20° hold the deck poorly.")
 	}
-	p.Figures = append(p.Figures, s.Elevation(), s.floor.crossSection(), s.legSection())
-	s.measureFloor(b)
+	p.Figures = append(p.Figures, s.Elevation(), s.Floor.CrossSection(), s.legSection())
+	s.MeasureFloor(b)
 	for i, part := range [...]string{"stay", "anchor stay"} {
-		var members []Member
+		var members []steelfloor.Member
 		var area sheet.Value
 		for _, st := range s.stays {
 			if st.anchor == (i == 1) {
 				members, area = append(members, st.Member), st.area
 			}
 		}
-		s.measureMembers(b, part, bridge.Cable, area, members)
+		s.MeasureMembers(b, part, bridge.Cable, area, members)
 	}
 	s.measurePylons(b)
 	return p
@@ -47,7 +48,7 @@ func (s *Stayed) Check(p *sheet.Part, d *design.Design, rules Rules) error {
 	if s.in.Pylon.Bars == nil {
 		return design.Refuse("stayed.pylon.bars", "give the number of bars in a leg, or let size choose it")
 	}
-	c, err := newChecker(&s.Structure, rules, p, d, s.balance)
+	c, err := steelfloor.NewChecker(&s.Structure, rules, p, d, s.balance)
 	if err != nil {
 		return err
 	}
@@ -56,62 +57,62 @@ func (s *Stayed) Check(p *sheet.Part, d *design.Design, rules Rules) error {
 	p.Omit("Shear, links and crack widths in the pylons, and the beams between their legs.")
 	column := rules.Column(sheet.Given("Concrete strength", "f_ck", s.in.Pylon.Fc, unit.Stress), sheet.Given("Bar strength", "f_yk", s.in.Pylon.Fy, unit.Stress))
 	s.checkStays(c)
-	if err := s.checkBuckling(c, column); err != nil {
+	if err := s.checkBuckling(c, rules, column); err != nil {
 		return err
 	}
-	s.checkPylons(c, column)
-	c.checkGirder()
-	c.checkCrossBeam()
-	c.checkPiles(s.in.Piles, greatest(s.feet[1:len(s.feet)-1], c.onFoundation))
-	c.checkBearings()
-	p.Group("Foundations").Add("bearing.lengthwise", c.magnitude("Lengthwise design force on the first bearing", c.reaction("Lengthwise force", "H", frame.Reaction{Right: 1}, s.feet[0]...)))
-	return c.err
+	s.checkPylons(c, rules, column)
+	c.CheckGirder()
+	c.CheckCrossBeam()
+	c.CheckPiles(s.in.Piles, steelfloor.Greatest(s.Supports[1:len(s.Supports)-1], c.OnFoundation))
+	c.CheckBearings()
+	p.Group("Foundations").Add("bearing.lengthwise", c.Magnitude("Lengthwise design force on the first bearing", c.ReactionOn("Lengthwise force", "H", frame.Reaction{Right: 1}, s.Supports[0]...)))
+	return c.Err
 }
 
-func (s *Stayed) checkStays(c *checker) {
+func (s *Stayed) checkStays(c *steelfloor.Checker) {
 	strength := sheet.Given("Tensile strength of the strand", "f_pk", s.in.Stays.Fpu, unit.Stress)
 	ultimate := sheet.Check{ID: "cable", Title: "Stays: resistance", Placed: true}
 	service := sheet.Check{ID: "cable.service", Title: "Stays: force in service", Placed: true}
 	table := sheet.Table{ID: "stayed.cables", Title: "Forces in the stays", Columns: []string{"Stay", "At x", "Slope", "Dead load", "Traffic", "Greatest design", "Least design"}}
-	var all []tieForce
+	var all []steelfloor.TieForce
 	for _, st := range s.stays {
-		t := c.tieForce(st.Member, st.force.V)
-		_, live := c.parts(t.effect, 1)
-		resistance, limit := c.rules.Stay(sheet.Calc("Breaking load", "F_uk = A_m*f_pk", unit.Force, "", st.area, strength))
+		t := c.ForceInTie(st.Member, st.force.V)
+		_, live := c.DeadAndLive(t.Effect, 1)
+		resistance, limit := c.Rules.Stay(sheet.Calc("Breaking load", "F_uk = A_m*f_pk", unit.Force, "", st.area, strength))
 		ultimate.Clause, service.Clause = resistance.Step().Clause, limit.Step().Clause
-		ultimate.Cases = append(ultimate.Cases, sheet.Case{X: st.x, Demand: t.most, Capacity: resistance})
+		ultimate.Cases = append(ultimate.Cases, sheet.Case{X: st.x, Demand: t.Max, Capacity: resistance})
 		service.Cases = append(service.Cases, sheet.Case{X: st.x, Demand: sheet.Calc("Force in service in "+st.Name, "N_k = N_G + N_Q", unit.Force, "", st.force, live), Capacity: limit})
-		table.Rows = append(table.Rows, worksheet.Row(st.Name, length("Place", "x", st.x), st.angle, st.force, live, t.most, t.least))
+		table.Rows = append(table.Rows, worksheet.Row(st.Name, steelfloor.GivenLength("Place", "x", st.x), st.angle, st.force, live, t.Max, t.Min))
 		all = append(all, t)
 	}
-	g := c.part.Group("Stays")
-	g.Add("cable.force", greatest(all, func(t tieForce) sheet.Value { return t.most }))
-	g.Add("cable.least", slices.MinFunc(all, func(a, b tieForce) int { return cmp.Compare(a.least.V, b.least.V) }).least)
-	c.part.Add(ultimate)
-	c.part.Add(service)
-	c.part.Tables = append(c.part.Tables, table)
-	c.part.Figures = slices.Insert(c.part.Figures, 1, stayForces(all))
+	g := c.Part.Group("Stays")
+	g.Add("cable.force", steelfloor.Greatest(all, func(t steelfloor.TieForce) sheet.Value { return t.Max }))
+	g.Add("cable.least", slices.MinFunc(all, func(a, b steelfloor.TieForce) int { return cmp.Compare(a.Min.V, b.Min.V) }).Min)
+	c.Part.Add(ultimate)
+	c.Part.Add(service)
+	c.Part.Tables = append(c.Part.Tables, table)
+	c.Part.Figures = slices.Insert(c.Part.Figures, 1, stayForces(all))
 	strands := *s.in.Stays.Strands
-	c.part.Provide("Strands in a stay", sheet.Cell{Text: strconv.Itoa(strands) + ", and " + strconv.Itoa(numeric.Or(s.in.Stays.AnchorStrands, strands)) + " in an anchor stay"})
+	c.Part.Provide("Strands in a stay", sheet.Cell{Text: strconv.Itoa(strands) + ", and " + strconv.Itoa(numeric.Or(s.in.Stays.AnchorStrands, strands)) + " in an anchor stay"})
 }
 
 // checkBuckling cracks the pylons, and loads each of them, and then the girder, for its greatest compression.
-func (s *Stayed) checkBuckling(c *checker, column Column) error {
-	var compressed []effect
+func (s *Stayed) checkBuckling(c *steelfloor.Checker, rules Rules, column Column) error {
+	var compressed []steelfloor.Effect
 	for _, pylon := range s.pylons {
-		compressed = append(compressed, c.effectAt(frame.Axial, s.Place(pylon, Station{})))
+		compressed = append(compressed, c.EffectAt(frame.Axial, s.Place(pylon, steelfloor.Station{})))
 	}
-	stiffness := c.rules.ColumnStiffness(column, s.leg.area, s.barArea(), greatest(compressed, c.compression))
-	var girder effect
+	stiffness := rules.ColumnStiffness(column, s.leg.area, s.barArea(), steelfloor.Greatest(compressed, c.Compression))
+	var girder steelfloor.Effect
 	for i, x := range s.Panels[1:] {
-		if e := c.effectAt(frame.Axial, s.Place(s.Members[0], Station{x, beam.Left})); i == 0 || c.compression(e).V > c.compression(girder).V {
+		if e := c.EffectAt(frame.Axial, s.Place(s.Members[0], steelfloor.Station{Position: x, Side: beam.Left})); i == 0 || c.Compression(e).V > c.Compression(girder).V {
 			girder = e
 		}
 	}
-	model := s.model
+	model := s.Model
 	model.Members = slices.Clone(model.Members)
 	for _, pylon := range s.pylons {
-		for _, element := range pylon.elements {
+		for _, element := range pylon.Elements {
 			model.Members[element].EI *= stiffness.V
 		}
 	}
@@ -121,10 +122,10 @@ func (s *Stayed) checkBuckling(c *checker, column Column) error {
 	}
 	least, shape := math.Inf(1), (*frame.Response)(nil)
 	for _, axial := range append(compressed, girder) {
-		axials := c.designAxials(axial.low)
-		onDead, _ := c.rules.LoadFactors()
+		axials := c.DesignAxials(axial.Min)
+		onDead, _ := c.Rules.LoadFactors()
 		for _, st := range s.stays {
-			axials[st.elements[0]] += onDead * st.force.V
+			axials[st.Elements[0]] += onDead * st.force.V
 		}
 		factor, mode, err := cracked.Buckle(axials)
 		if err != nil {
@@ -134,11 +135,11 @@ func (s *Stayed) checkBuckling(c *checker, column Column) error {
 			least, shape = factor, mode
 		}
 	}
-	g := c.part.Group("Buckling in the plane")
+	g := c.Part.Group("Buckling in the plane")
 	g.Add("buckling.stiffness", stiffness)
-	c.setSway(g.Add("buckling.factor",
-		sheet.Found("Buckling factor by eigenvalue", "α_cr", least, unit.Number, s.leg.inertia, stiffness, s.floor.girder.Inertia).
+	c.SetSway(g.Add("buckling.factor",
+		sheet.Found("Buckling factor by eigenvalue", "α_cr", least, unit.Number, s.leg.inertia, stiffness, s.Floor.Girder.Inertia).
 			Because("The least multiple of the design loads at which the whole frame buckles elastically, with the traffic placed for the greatest compression in a pylon or in the girder.")))
-	c.part.Figures = slices.Insert(c.part.Figures, 2, s.buckledShape(shape, least))
+	c.Part.Figures = slices.Insert(c.Part.Figures, 2, s.BuckledShape(shape, least))
 	return nil
 }

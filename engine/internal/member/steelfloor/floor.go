@@ -1,4 +1,4 @@
-package concept
+package steelfloor
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
@@ -10,35 +10,35 @@ import (
 )
 
 const (
-	steelModulus = 210000 * unit.MPa
-	steelWeight  = 78.5 // kN/m³
+	SteelModulus = 210000 * unit.MPa
+	SteelWeight  = 78.5 // kN/m³
 )
 
-// floor is the slab and the steelwork under it.
-type floor struct {
+// Floor is the slab and the steelwork under it.
+type Floor struct {
 	in                design.Floor
 	deck              *design.Deck
-	girder, crossBeam steel.Section
+	Girder, crossBeam steel.Section
 
 	width, spacing     sheet.Value // between the main girders, and of the cross beams
 	deckWidth, roadway sheet.Value
 	slab, surfacing    sheet.Value // weights per area
 	barrier, steel     sheet.Value // weights per length and per volume
 	carried            sheet.Value // per length of one main girder: all but its own weight
-	dead               sheet.Value
+	Dead               sheet.Value
 }
 
-func length(title, symbol string, v float64) sheet.Value {
+func GivenLength(title, symbol string, v float64) sheet.Value {
 	return sheet.Given(title, symbol, v, unit.Length)
 }
 
-func newFloor(b *bridge.Bridge, in design.Floor, path string) (floor, error) {
+func NewFloor(b *bridge.Bridge, in design.Floor, path string) (Floor, error) {
 	deck := b.Design.Deck
-	f := floor{
-		in: in, deck: deck, girder: steel.I(in.Girder), crossBeam: steel.I(in.CrossBeam),
-		width: length("Between the main girders", "B", numeric.Or(in.Width, deck.Width)), spacing: length("Spacing of the cross beams", "s", in.Spacing),
-		deckWidth: length("Width of the deck", "W", deck.Width), roadway: length("Width of the roadway", "w", deck.Roadway),
-		barrier: b.BarrierWeight(), steel: sheet.Given("Unit weight of steel", "γ_a", steelWeight, unit.UnitWeight),
+	f := Floor{
+		in: in, deck: deck, Girder: steel.I(in.Girder), crossBeam: steel.I(in.CrossBeam),
+		width: GivenLength("Between the main girders", "B", numeric.Or(in.Width, deck.Width)), spacing: GivenLength("Spacing of the cross beams", "s", in.Spacing),
+		deckWidth: GivenLength("Width of the deck", "W", deck.Width), roadway: GivenLength("Width of the roadway", "w", deck.Roadway),
+		barrier: b.BarrierWeight(), steel: sheet.Given("Unit weight of steel", "γ_a", SteelWeight, unit.UnitWeight),
 	}
 	if f.width.V < deck.Roadway*(1-1e-9) {
 		return f, design.Refuse(path+".floor.width", "the girders must stand outside the roadway, at least "+b.Design.Units.Format(deck.Roadway, unit.Length)+" apart")
@@ -51,25 +51,25 @@ func newFloor(b *bridge.Bridge, in design.Floor, path string) (floor, error) {
 	f.surfacing = layer("surfacing", "g_w = t*γ", deck.Surfacing.Thickness, deck.Surfacing.UnitWeight)
 	f.carried = sheet.Calc("Weight of half of the deck", "g_d = (g_c*W + g_w*w + γ_a*A_x*B/s)/2 + w_b", unit.LineLoad, "",
 		f.slab, f.deckWidth, f.surfacing, f.roadway, f.steel, f.crossBeam.Area.As("A_x"), f.width, f.spacing, f.barrier)
-	f.dead = sheet.Calc("Dead load on one main girder", "g = g_d + γ_a*A", unit.LineLoad, "", f.carried, f.steel, f.girder.Area)
+	f.Dead = sheet.Calc("Dead load on one main girder", "g = g_d + γ_a*A", unit.LineLoad, "", f.carried, f.steel, f.Girder.Area)
 	return f, nil
 }
 
-// checkCrossBeam takes the cross beam as simply supported on the main girders, with one axle of each tandem over it.
-func (c *checker) checkCrossBeam() {
-	f, g := &c.floor, c.part.Group("Cross beam")
+// CheckCrossBeam takes the cross beam as simply supported on the main girders, with one axle of each tandem over it.
+func (c *Checker) CheckCrossBeam() {
+	f, g := &c.Floor, c.Part.Group("Cross beam")
 	half := f.width.V / 2
 	axles := sheet.Calc("Axles carried", "k = 1 + max(1 - d/s, 0)", unit.Number, "", c.traffic.Gap.As("d"), f.spacing).
 		Because("One axle stands over the cross beam, and the slab shares the other with the next.")
 	live := func(share Share) sheet.Value {
-		t := c.rules.Traffic(f.roadway, share, 4*f.spacing.V/axles.V)
+		t := c.Rules.Traffic(f.roadway, share, 4*f.spacing.V/axles.V)
 		return sheet.Calc("Traffic, weighted by its place", "P = k*Q + q*s", unit.Force, "", axles, t.Axle.As("Q"), t.Uniform.As("q"), f.spacing)
 	}
 	weight := sheet.Calc("Dead load on a cross beam", "g_x = (g_c + g_w)*s + γ_a*A", unit.LineLoad, "", f.slab, f.surfacing, f.spacing, f.steel, f.crossBeam.Area)
 	momentAt := func(y float64) sheet.Value {
 		a := sheet.Found("From the girder to the worst section", "a", half-y, unit.Length, f.width).Because("Searched for the greatest design moment.")
 		dead := sheet.Calc("Moment from dead load", "M_G = g_x*a*(B - a)/2 + w_b*s*max(B - W, 0[m])/2", unit.Moment, "", weight, a, f.width, f.barrier, f.spacing, f.deckWidth)
-		return c.rules.Ultimate(dead, sheet.Calc("Moment from traffic", "M_Q = P*a*(B - a)/B", unit.Moment, "", live(Share{y, half}), a, f.width), 1)
+		return c.Rules.Ultimate(dead, sheet.Calc("Moment from traffic", "M_Q = P*a*(B - a)/B", unit.Moment, "", live(Share{y, half}), a, f.width), 1)
 	}
 	const step = 0.25 // m
 	moment, worst := momentAt(0), 0.0
@@ -82,14 +82,14 @@ func (c *checker) checkCrossBeam() {
 		moment = m
 	}
 	deadShear := sheet.Calc("Shear from dead load", "V_G = g_d*s", unit.Force, "", f.carried, f.spacing)
-	moment = g.Add("cross_beam.moment", titled("Design moment", moment))
-	shear := g.Add("cross_beam.shear", titled("Design shear", c.rules.Ultimate(deadShear, live(Share{half, half}), 1)))
+	moment = g.Add("cross_beam.moment", Titled("Design moment", moment))
+	shear := g.Add("cross_beam.shear", Titled("Design shear", c.Rules.Ultimate(deadShear, live(Share{half, half}), 1)))
 	none := sheet.Given("Axial force", "N_Ed", 0, unit.Force)
-	c.checkSteel("cross_beam", "Cross beam", f.crossBeam, []demand{{compression: none, axial: none, moment: moment, shear: shear}})
+	c.CheckSteel("cross_beam", "Cross beam", f.crossBeam, []Demand{{Compression: none, axial: none, moment: moment, shear: shear}})
 }
 
-// titled names a value that has just been made for what it is here.
-func titled(title string, v sheet.Value) sheet.Value {
+// Titled names a value that has just been made for what it is here.
+func Titled(title string, v sheet.Value) sheet.Value {
 	v.Step().Title = title
 	return v
 }

@@ -1,4 +1,4 @@
-package concept
+package steelfloor
 
 import (
 	"math"
@@ -17,15 +17,15 @@ type Station struct {
 // Place finds the section at a station, or the nearer end. A pin-ended member has one section, at its middle.
 func (s *Structure) Place(m Member, at Station) frame.Place {
 	if !m.Bends() {
-		return frame.Place{Member: m.elements[0], S: s.Frame.Length(m.elements[0]) / 2}
+		return frame.Place{Member: m.Elements[0], S: s.Frame.Length(m.Elements[0]) / 2}
 	}
-	near := 1e-10 * m.joints[len(m.elements)]
+	near := 1e-10 * m.joints[len(m.Elements)]
 	probe := at.Position + near
 	if at.Side == beam.Left {
 		probe = at.Position - near
 	}
 	after, _ := slices.BinarySearch(m.joints, probe)
-	i := min(max(after-1, 0), len(m.elements)-1)
+	i := min(max(after-1, 0), len(m.Elements)-1)
 	share := (at.Position - m.joints[i]) / (m.joints[i+1] - m.joints[i])
 	switch {
 	case at.Position <= m.joints[i]+near:
@@ -33,11 +33,11 @@ func (s *Structure) Place(m Member, at Station) frame.Place {
 	case at.Position >= m.joints[i+1]-near:
 		share = 1
 	}
-	place := frame.Place{Member: m.elements[i], S: share * s.Frame.Length(m.elements[i])}
-	if m.slope != nil {
-		chord := s.model.Members[place.Member]
-		from, to := s.model.Nodes[chord.From], s.model.Nodes[chord.To]
-		place.Tilt = m.slope(at.Position) - math.Atan2(to.Y-from.Y, to.X-from.X)
+	place := frame.Place{Member: m.Elements[i], S: share * s.Frame.Length(m.Elements[i])}
+	if m.Slope != nil {
+		chord := s.Model.Members[place.Member]
+		from, to := s.Model.Nodes[chord.From], s.Model.Nodes[chord.To]
+		place.Tilt = m.Slope(at.Position) - math.Atan2(to.Y-from.Y, to.X-from.X)
 	}
 	return place
 }
@@ -75,6 +75,6 @@ func (m Member) JointStations() (all []Station) {
 	return all
 }
 
-func (s *Structure) withRole(role Role) []Member {
+func (s *Structure) WithRole(role Role) []Member {
 	return slices.DeleteFunc(slices.Clone(s.Members), func(m Member) bool { return m.Role != role })
 }

@@ -1,4 +1,4 @@
-package concept
+package steelfloor
 
 import (
 	"github.com/spanwise/spanwise/engine/internal/member/steel"
@@ -17,29 +17,10 @@ type Rules interface {
 	LoadFactors() (dead, traffic float64)
 	// Piles is the number of piles that a design load needs.
 	Piles(load, resistance sheet.Value) sheet.Value
-	// Column gives the design properties of a reinforced concrete column.
-	Column(fck, fyk sheet.Value) Column
-	// ColumnMoment adds imperfections to the first-order moment of a leg of this height and depth.
-	ColumnMoment(moment, compression, height, depth sheet.Value) sheet.Value
-	// ColumnStiffness is the share of a column's gross EI that counts for buckling.
-	ColumnStiffness(c Column, area, bars, compression sheet.Value) sheet.Value
-	// ColumnBars gives the least and the greatest area of vertical bars.
-	ColumnBars(c Column, area, compression sheet.Value) (least, most sheet.Value)
 }
 
 // Traffic is what one member takes of all lanes: two equal axles and a uniform load.
 type Traffic struct{ Axle, Gap, Uniform sheet.Value }
-
-// Column holds the design values of concrete and bars.
-type Column struct {
-	Clause                    sheet.Clause
-	Strength, BarStrength     sheet.Value
-	BarModulus                sheet.Value
-	BlockDepth, BlockStrength sheet.Value // factors of the rectangular stress block
-	Crushing, Squashing       sheet.Value // strain limits in bending and in pure compression
-	Characteristic, Modulus   sheet.Value // of the concrete
-	AmpleBars                 float64     // the share of bars from which the stiffness does not depend on them
-}
 
 // Share is a member's share of a load, by the load's place across the deck: 1 at
 // Peak, and falling straight to 0 at each main girder, Half from the centre line.

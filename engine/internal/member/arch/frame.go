@@ -1,4 +1,4 @@
-package concept
+package arch
 
 import (
 	"fmt"
@@ -11,6 +11,7 @@ import (
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/steel"
+	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -22,31 +23,31 @@ const (
 
 // Arch is one plane of an arch bridge.
 type Arch struct {
-	Structure
+	steelfloor.Structure
 	in         *design.Arch
 	span, rise float64
 	spacing    float64 // of the hangers
 	rib, post  steel.Section
-	ribMember  Member
+	ribMember  steelfloor.Member
 	rodArea    sheet.Value
 }
 
-// NewArch builds the frame of a design's arch.
-func NewArch(b *bridge.Bridge) (*Arch, error) {
+// New builds the frame of a design's arch.
+func New(b *bridge.Bridge) (*Arch, error) {
 	in := b.Design.Arch
-	ends, err := spanEnds(b.Design, "arch")
+	ends, err := steelfloor.SpanEnds(b.Design, "arch")
 	if err != nil {
 		return nil, err
 	}
 	if len(ends) != 2 {
 		return nil, design.Refuse("beam.spans", fmt.Sprintf("an arch has one span, and %d are given", len(ends)-1))
 	}
-	a := &Arch{Structure: Structure{Nodes: ends}, in: in, span: ends[1]}
+	a := &Arch{Structure: steelfloor.Structure{Nodes: ends}, in: in, span: ends[1]}
 	a.rise, a.spacing = numeric.Or(in.Rise, a.span/5), numeric.Or(in.Hangers.Spacing, a.span/10)
 	if err := a.checkInputs(b.Design.Units); err != nil {
 		return nil, err
 	}
-	if a.floor, err = newFloor(b, in.Floor, "arch"); err != nil {
+	if a.Floor, err = steelfloor.NewFloor(b, in.Floor, "arch"); err != nil {
 		return nil, err
 	}
 	a.rib, a.post = steel.Box(in.Rib), steel.Box(design.Rib{Depth: in.Posts.Width, Width: in.Posts.Width, Thickness: in.Posts.Thickness})
@@ -57,9 +58,9 @@ func NewArch(b *bridge.Bridge) (*Arch, error) {
 		a.Panels = append(a.Panels, a.span/2+a.spacing*(float64(i)-float64(count-1)/2))
 	}
 	a.Panels = append(a.Panels, a.span)
-	a.layGirder()
+	a.LayGirder()
 	a.hang(a.layRib())
-	return a, a.factor("arch")
+	return a, a.Factorise("arch")
 }
 
 func (a *Arch) hangerCount() int { return int(math.Ceil(a.span/a.spacing-1e-6)) - 1 }
@@ -110,7 +111,7 @@ func (a *Arch) layRib() (atPanels []int) {
 	if a.in.Type == design.TwoHingedArch {
 		hold = frame.Pinned
 	}
-	nodes := []int{a.model.AddNode(0, -a.in.DeckLevel, hold)}
+	nodes := []int{a.Model.AddNode(0, -a.in.DeckLevel, hold)}
 	atPanels = slices.Clone(nodes)
 	for i, to := range a.Panels[1:] {
 		for k := 1; k <= chords; k++ {
@@ -118,15 +119,15 @@ func (a *Arch) layRib() (atPanels []int) {
 			if k == chords {
 				x = to
 			}
-			nodes = append(nodes, a.model.AddNode(x, y, frame.Hold{}))
+			nodes = append(nodes, a.Model.AddNode(x, y, frame.Hold{}))
 		}
 		atPanels = append(atPanels, nodes[len(nodes)-1])
 	}
 	last := nodes[len(nodes)-1]
-	a.model.Nodes[last] = frame.Node{X: a.span, Y: -a.in.DeckLevel, Hold: hold}
-	a.feet[0], a.feet[1] = append(a.feet[0], nodes[0]), append(a.feet[1], last)
-	stiffness := frame.Member{EA: steelModulus * a.rib.Area.V, EI: steelModulus * a.rib.Inertia.V}
-	a.ribMember = a.chain(Member{ID: "rib", Name: "Arch rib", Role: Rib, Breaks: a.Panels, slope: a.slope}, stiffness, steelWeight*a.rib.Area.V, nodes...)
+	a.Model.Nodes[last] = frame.Node{X: a.span, Y: -a.in.DeckLevel, Hold: hold}
+	a.Supports[0], a.Supports[1] = append(a.Supports[0], nodes[0]), append(a.Supports[1], last)
+	stiffness := frame.Member{EA: steelfloor.SteelModulus * a.rib.Area.V, EI: steelfloor.SteelModulus * a.rib.Inertia.V}
+	a.ribMember = a.Chain(steelfloor.Member{ID: "rib", Name: "Arch rib", Role: steelfloor.Rib, Breaks: a.Panels, Slope: a.slope}, stiffness, steelfloor.SteelWeight*a.rib.Area.V, nodes...)
 	return atPanels
 }
 
@@ -134,16 +135,16 @@ func (a *Arch) layRib() (atPanels []int) {
 func (a *Arch) hang(onRib []int) {
 	gap := (a.in.Rib.Depth + a.in.Floor.Girder.Depth) / 2
 	for i := 1; i < len(a.Panels)-1; i++ {
-		number, deck, rib := strconv.Itoa(i), a.atPanels[i], onRib[i]
-		switch y := a.model.Nodes[rib].Y; {
+		number, deck, rib := strconv.Itoa(i), a.PanelNodes[i], onRib[i]
+		switch y := a.Model.Nodes[rib].Y; {
 		case y > gap:
-			tie := frame.Member{Kind: frame.Tie, EA: steelModulus * a.rodArea.V}
-			a.chain(Member{ID: "hanger-" + number, Name: "Hanger " + number, Role: Hanger}, tie, steelWeight*a.rodArea.V, deck, rib)
+			tie := frame.Member{Kind: frame.Tie, EA: steelfloor.SteelModulus * a.rodArea.V}
+			a.Chain(steelfloor.Member{ID: "hanger-" + number, Name: "Hanger " + number, Role: steelfloor.Hanger}, tie, steelfloor.SteelWeight*a.rodArea.V, deck, rib)
 		case y < -gap:
-			strut := frame.Member{Kind: frame.Tie, EA: steelModulus * a.post.Area.V}
-			a.chain(Member{ID: "post-" + number, Name: "Post " + number, Role: Post}, strut, steelWeight*a.post.Area.V, rib, deck)
+			strut := frame.Member{Kind: frame.Tie, EA: steelfloor.SteelModulus * a.post.Area.V}
+			a.Chain(steelfloor.Member{ID: "post-" + number, Name: "Post " + number, Role: steelfloor.Post}, strut, steelfloor.SteelWeight*a.post.Area.V, rib, deck)
 		default:
-			a.add(frame.Member{Kind: frame.Bearing, From: rib, To: deck, EA: steelModulus * a.post.Area.V / gap}, 0)
+			a.AddElement(frame.Member{Kind: frame.Bearing, From: rib, To: deck, EA: steelfloor.SteelModulus * a.post.Area.V / gap}, 0)
 		}
 	}
 }

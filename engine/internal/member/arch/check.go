@@ -1,0 +1,171 @@
+package arch
+
+import (
+	"slices"
+
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
+	"github.com/spanwise/spanwise/engine/internal/member/steel"
+	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
+	"github.com/spanwise/spanwise/engine/internal/worksheet"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+const archPractice sheet.Clause = "Loretsen and Sundquist (1995), as Jóhannesson (2010) quotes them"
+
+// Describe starts the arch's part with what needs no code: its drawings and quantities.
+func (a *Arch) Describe(b *bridge.Bridge) *sheet.Part {
+	p := b.Sheet.AddPart("arch", "Arch (preliminary)")
+	g := p.Group("Geometry")
+	g.Add("rise", steelfloor.GivenLength("Rise", "f", a.rise))
+	g.Add("length", a.ribLength())
+	p.Figures = append(p.Figures, a.Elevation(), a.Floor.CrossSection(), a.ribSection())
+	a.MeasureFloor(b)
+	a.MeasureMembers(b, "rib", bridge.Steel, a.rib.Area, []steelfloor.Member{a.ribMember})
+	a.MeasureMembers(b, "hanger", bridge.Steel, a.rodArea, a.WithRole(steelfloor.Hanger))
+	a.MeasureMembers(b, "post", bridge.Steel, a.post.Area, a.WithRole(steelfloor.Post))
+	if ratio := a.span / a.rise; ratio < 4-1e-9 || ratio > 8+1e-9 {
+		p.Warn("The span is " + unit.Digits(ratio, 3) + " times the rise; 4 to 8 is usual.")
+	}
+	return p
+}
+
+func (a *Arch) spanAndRise() []sheet.Value {
+	return []sheet.Value{steelfloor.GivenLength("Span", "L", a.span), steelfloor.GivenLength("Rise", "f", a.rise)}
+}
+
+func (a *Arch) ribLength() sheet.Value {
+	formula := "l = sqrt(L^2 + 16*f^2)/2 + L^2/(8*f)*ln((4*f + sqrt(L^2 + 16*f^2))/L)"
+	if a.in.Shape == design.CircularArch {
+		formula = "l = (L^2/(2*f) + 2*f)*atan(2*f/L)"
+	}
+	return sheet.Calc("Length of the rib", formula, unit.Length, "", a.spanAndRise()...)
+}
+
+// Check adds the arch's checks to its part.
+func (a *Arch) Check(p *sheet.Part, d *design.Design, rules Rules) error {
+	c, err := steelfloor.NewChecker(&a.Structure, rules, p, d, a.Frame.Solve(frame.Loads{Weight: a.Weight}))
+	if err != nil {
+		return err
+	}
+	p.Assume("The foundations take the thrust and do not move: the deck is no tie. All dead load goes on the finished frame, with no adjustment of the hangers.")
+	elastic, err := a.checkElasticBuckling(c)
+	if err != nil {
+		return err
+	}
+	var ribs []steelfloor.Demand
+	for _, station := range a.ribMember.JointStations() {
+		ribs = append(ribs, c.DemandAt(a.ribMember, station, c.EffectAt(frame.Axial, a.Place(a.ribMember, station))))
+	}
+	c.AddDemands("rib", "Rib", ribs)
+	a.checkBucklingCurve(c, c.CheckSteel("rib", "Rib", a.rib, ribs), ribs, elastic)
+	a.checkHangers(c)
+	a.checkPosts(c)
+	c.CheckGirder()
+	c.CheckCrossBeam()
+	a.checkSpringing(c)
+	c.CheckBearings()
+	return c.Err
+}
+
+// criticals are two estimates of the rib's buckling load.
+type criticals struct{ factor, byLength sheet.Value }
+
+// checkElasticBuckling loads the frame for the greatest compression at the rib's quarter point.
+func (a *Arch) checkElasticBuckling(c *steelfloor.Checker) (criticals, error) {
+	quarter := c.EffectAt(frame.Axial, a.Place(a.ribMember, steelfloor.Station{Position: a.span / 4}))
+	alpha, mode, err := a.Frame.Buckle(c.DesignAxials(quarter.Min))
+	if err != nil {
+		return criticals{}, design.Refuse("arch", err.Error())
+	}
+	g, force := c.Part.Group("Buckling in the plane"), steelfloor.Titled("Design compression at the quarter point", c.Compression(quarter))
+	factor := g.Add("buckling.factor", sheet.Found("Buckling factor by eigenvalue", "α_cr", alpha, unit.Number, force, a.rib.Inertia, a.Floor.Girder.Inertia).
+		Because("The least multiple of the design loads at which the whole frame buckles elastically, with the traffic placed for this compression."))
+	k := sheet.Given("Effective length factor", "k", 0.7, unit.Number).Because("For a fixed arch of any usual rise.").Under("Austin (1971), as Jóhannesson (2010) quotes him")
+	if a.in.Type == design.TwoHingedArch {
+		k = sheet.Calc("Effective length factor", "k = 1/sqrt(1 - (2*atan(2*f/L)/π)^2)", unit.Number, "", a.spanAndRise()...).
+			Because("That of a two-hinged circular arch of this rise under radial pressure.")
+	}
+	byLength := g.Add("buckling.critical", sheet.Calc("Buckling force by effective length", "N_e = π^2*E*I/(k*l/2)^2", unit.Force, "", modulus(), a.rib.Inertia, k, a.ribLength()))
+	ratio := g.Add("buckling.effective_length", sheet.Calc("Buckling factor by effective length", "α_e = N_e/N_Ed", unit.Number, "", byLength, force))
+	least := sheet.Given("Least buckling factor", "α_req", a.in.BucklingFactor, unit.Number)
+	c.Part.Require("buckling.eigenvalue", "Buckling factor by eigenvalue", archPractice, least, factor)
+	c.Part.Require("buckling.effective_length", "Buckling factor by effective length", archPractice, least, ratio)
+	c.SetSway(factor)
+	c.Part.Figures = slices.Insert(c.Part.Figures, 1, a.BuckledShape(mode, alpha))
+	return criticals{factor, byLength}, nil
+}
+
+func modulus() sheet.Value {
+	return sheet.Given("Modulus of steel", "E", steelfloor.SteelModulus, unit.Stress)
+}
+
+func (a *Arch) checkBucklingCurve(c *steelfloor.Checker, r steel.Resistance, ribs []steelfloor.Demand, found criticals) {
+	force := steelfloor.Greatest(ribs, func(d steelfloor.Demand) sheet.Value { return d.Compression })
+	critical := sheet.Calc("Elastic critical force", "N_cr = min(α_cr*N_Ed, N_e)", unit.Force, "", found.factor, force, found.byLength).Because("The lesser of the two estimates.")
+	b, g := c.Rules.Buckle(r, critical), c.Part.Group("Buckling in the plane")
+	g.Add("buckling.slenderness", b.Slenderness)
+	g.Add("buckling.chi", b.Reduction)
+	c.Part.Require("buckling", "Rib: buckling resistance", b.Resistance.Step().Clause, force, g.Add("buckling.resistance", b.Resistance))
+	used := c.Rules.BeamColumn(r, b, force, steelfloor.Greatest(ribs, func(d steelfloor.Demand) sheet.Value { return d.FirstOrder }))
+	c.Part.Require("buckling.interaction", "Rib: buckling with bending", used.Step().Clause, used, steelfloor.Unity())
+}
+
+func (a *Arch) checkHangers(c *steelfloor.Checker) {
+	hangers := a.WithRole(steelfloor.Hanger)
+	if len(hangers) == 0 {
+		return
+	}
+	stress := func(title string, v float64) sheet.Value { return sheet.Given(title, "f", v, unit.Stress) }
+	resistance := c.Rules.Rod(a.rodArea, stress("Yield strength of the rod", a.in.Hangers.Fy), stress("Tensile strength of the rod", a.in.Hangers.Fu))
+	check := sheet.Check{ID: "hanger", Title: "Hangers", Clause: resistance.Step().Clause, Placed: true}
+	table := sheet.Table{ID: "arch.hangers", Title: "Forces in the hangers", Columns: []string{"Hanger", "At x", "Length", "Dead load", "Traffic", "Greatest design", "Least design"}}
+	for _, m := range hangers {
+		t := c.ForceInTie(m, 0)
+		dead, live := c.DeadAndLive(t.Effect, 1)
+		check.Cases = append(check.Cases, sheet.Case{X: m.Breaks[0], Demand: t.Max, Capacity: resistance})
+		table.Rows = append(table.Rows, worksheet.Row(m.Name, steelfloor.GivenLength("Place", "x", m.Breaks[0]), steelfloor.GivenLength("Length", "l", a.MemberLength(m)), dead, live, t.Max, t.Min))
+	}
+	g := c.Part.Group("Hangers")
+	g.Add("hanger.force", check.Worst().Demand)
+	g.Add("hanger.resistance", resistance)
+	c.Part.Add(check)
+	c.Part.Tables = append(c.Part.Tables, table)
+	c.Part.Provide("Hanger diameter", sheet.Cell{Value: a.rodArea.Step().Inputs[0]})
+}
+
+// checkPosts takes each post as a pin-ended column.
+func (a *Arch) checkPosts(c *steelfloor.Checker) {
+	check := sheet.Check{ID: "post", Title: "Posts: buckling resistance", Placed: true}
+	class := sheet.Check{ID: "post.class", Title: "Posts: plates yield before they buckle"}
+	for _, m := range a.WithRole(steelfloor.Post) {
+		force := c.Compression(c.EffectAt(frame.Axial, a.Place(m, steelfloor.Station{})))
+		r := c.Rules.Resist(a.post, force)
+		euler := sheet.Calc("Euler load", "N_cr = π^2*E*I/l^2", unit.Force, "", modulus(), a.post.Inertia, steelfloor.GivenLength("Length of "+m.Name, "l", a.MemberLength(m)))
+		resistance := c.Rules.Buckle(r, euler).Resistance
+		check.Clause, check.Cases = resistance.Step().Clause, append(check.Cases, sheet.Case{X: m.Breaks[0], Demand: force, Capacity: resistance})
+		class.Clause, class.Cases = r.Class.Step().Clause, []sheet.Case{{Demand: a.post.FlangeRatio, Capacity: r.FlangeLimit}}
+	}
+	if check.Cases != nil {
+		c.Part.Add(class)
+		c.Part.Add(check)
+	}
+}
+
+func (a *Arch) checkSpringing(c *steelfloor.Checker) {
+	g, foot := c.Part.Group("Foundations"), a.Supports[0][1]
+	thrust := c.ReactionOn("Thrust", "H", frame.Reaction{Right: 1}, foot)
+	dead, live := c.DeadAndLive(thrust, 1)
+	g.Add("thrust.dead", dead)
+	g.Add("thrust.traffic", live)
+	across := g.Add("thrust", steelfloor.Titled("Design thrust of one rib", c.Ultimate(thrust, 1)))
+	g.Add("springing.vertical", steelfloor.Titled("Design vertical force at a springing", c.Ultimate(c.ReactionOn("Vertical force", "V", frame.Reaction{Up: 1}, foot), 1)))
+	if a.in.Type == design.FixedArch {
+		g.Add("springing.moment", c.Magnitude("First-order design moment at a springing", c.EffectAt(frame.Moment, a.Place(a.ribMember, steelfloor.Station{}))))
+	}
+	up := g.Add("piles.vertical", c.OnFoundation(a.Supports[0]))
+	g.Add("piles.rake", sheet.Calc("Rake of the piles from the vertical", "β = atan(H/V)", unit.Angle, "", across.As("H"), up.As("V")))
+	c.CheckPiles(a.in.Piles, sheet.Calc("Design force on the piles", "F_Ed = sqrt(H^2 + V^2)", unit.Force, "", across.As("H"), up.As("V")))
+}

@@ -1,0 +1,93 @@
+package steelfloor
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// Each member's force depends on its own stiffness, so sizing takes turns of
+// checking and revising. After the free rounds nothing shrinks, so that it cannot swing.
+const (
+	FreeRounds = 4
+	mostRounds = 30
+)
+
+// Revision is a checked design, and the next one to try.
+type Revision struct {
+	*bridge.Bridge
+	Next  design.Document
+	Round int
+}
+
+func Iterate(above *bridge.Bridge, doc design.Document, pause func(), revise func(*Revision) error) (design.Document, error) {
+	for round := range mostRounds {
+		pause()
+		d, err := doc.Design()
+		if err != nil {
+			return doc, err
+		}
+		r := &Revision{&bridge.Bridge{Design: d, Sheet: &sheet.Sheet{}, Barrier: above.Barrier}, doc, round}
+		if err := revise(r); err != nil {
+			return doc, err
+		}
+		if r.Next.YAML() == doc.YAML() || !isSound(r.Next) {
+			break
+		}
+		doc = r.Next
+	}
+	return doc, nil
+}
+
+// isSound is false where a section has outgrown what its fields allow, so that the last design is the nearest miss.
+func isSound(doc design.Document) bool {
+	_, err := doc.Design()
+	return err == nil
+}
+
+// Ratio is the worst ratio of those checks that the sheet has.
+func (r *Revision) Ratio(prefix string, ids ...string) (worst float64) {
+	for _, id := range ids {
+		if check, found := r.Sheet.Check(prefix + id); found {
+			worst = max(worst, check.WorstRatio())
+		}
+	}
+	return worst
+}
+
+// SetSize rounds a dimension up to a step of so many millimetres, within its field's range and a limit.
+func (r *Revision) SetSize(path string, size, step, limit float64) {
+	field := design.FieldAt(path)
+	steps := min(math.Ceil(max(size, field.Min)/unit.Millimetre/step-1e-9), math.Floor(min(field.Max, limit)/unit.Millimetre/step+1e-9))
+	r.Next = r.Next.Set(path, unit.Digits(steps*step, 6)+" mm")
+}
+
+// Grow enlarges a dimension, at most by half, where a ratio fails.
+func (r *Revision) Grow(path string, now, ratio, step, limit float64) {
+	if ratio > 1+1e-9 && now < limit {
+		r.SetSize(path, now*min(ratio, 1.5), step, limit)
+	}
+}
+
+func (r *Revision) SetCount(path string, now, needed int) {
+	if r.Round >= FreeRounds {
+		needed = max(needed, now)
+	}
+	r.Next = r.Next.Set(path, strconv.Itoa(min(needed, int(design.FieldAt(path).Max))))
+}
+
+// GrowFloor thickens and widens the plates of the I-sections that fail. Their depths are the designer's.
+func (r *Revision) GrowFloor(part string, in design.Floor) {
+	for i, id := range [...]string{"girder", "cross_beam"} {
+		s, path, prefix := [...]design.ISection{in.Girder, in.CrossBeam}[i], part+".floor."+id, part+"."+id
+		class, _ := r.Sheet.Check(prefix + ".class")
+		strength := math.Pow(r.Ratio(prefix, ".moment", ".axial", ".interaction", ".buckling"), 0.7)
+		r.Grow(path+".width", s.Width, strength, 10, s.Depth)
+		r.Grow(path+".flange", s.Flange, max(strength, class.Ratio(class.Cases[0])), 1, s.Depth/8)
+		r.Grow(path+".web", s.Web, max(r.Ratio(prefix, ".shear"), class.Ratio(class.Cases[1])), 1, s.Width/3)
+	}
+}
