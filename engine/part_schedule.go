@@ -6,7 +6,6 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -25,7 +24,7 @@ func addSchedule(b *bridge.Bridge) error {
 	p.Omit("Bend radii, and the cutting lengths that follow from them.")
 	table := sheet.Table{ID: "schedule.bars", Title: "Bars for the whole bridge",
 		Columns: []string{"Mark", "Part", "Use", "Size", "Shape", "Number", "Length", "Mass"}}
-	density := worksheet.SteelDensity()
+	density := bridge.SteelDensity()
 	masses, total := make([]sheet.Value, len(b.Bars)), 0.0
 	for i, bar := range b.Bars {
 		mark := strings.ToUpper(bar.Part[:min(len(bar.Part), 1)]) + strconv.Itoa(i+1)

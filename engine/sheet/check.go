@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/spanwise/spanwise/engine/figure"
@@ -103,3 +104,6 @@ func (c Check) Chart() *figure.Chart {
 	chart.Add("Governing section", figure.Dots, figure.Point{X: worst.X, Y: worst.Demand.V})
 	return chart
 }
+
+// Clause is that of the case's limit, on whichever side that stands.
+func (c Case) Clause() Clause { return cmp.Or(c.Capacity.Step().Clause, c.Demand.Step().Clause) }

@@ -53,6 +53,15 @@ type Row struct {
 	Cells []Cell
 }
 
+// RowOf is a row whose cells are all values.
+func RowOf(label string, values ...Value) Row {
+	r := Row{Label: label, Cells: make([]Cell, len(values))}
+	for i, v := range values {
+		r.Cells[i].Value = v
+	}
+	return r
+}
+
 // Cell holds a value, or text where the value is not set.
 type Cell struct {
 	Value   Value
@@ -104,6 +113,11 @@ func (p *Part) Add(c Check) {
 // Require lists a check of one demand that must not exceed one capacity.
 func (p *Part) Require(id, title string, clause Clause, demand, capacity Value) {
 	p.Add(Check{ID: id, Title: title, Clause: clause, Cases: []Case{{Demand: demand, Capacity: capacity}}})
+}
+
+// RequireCases lists a check under the clause of its first case's limit.
+func (p *Part) RequireCases(id, title string, cases ...Case) {
+	p.Add(Check{ID: id, Title: title, Clause: cases[0].Clause(), Cases: cases})
 }
 
 // Provide sums up some of the steel that sizing chooses, such as "Strands" and "32, of which 8 harped".

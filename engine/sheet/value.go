@@ -58,6 +58,14 @@ func Given(title, symbol string, v float64, kind unit.Kind) Value {
 	return Found(title, symbol, v, kind)
 }
 
+// Optional is an input that may be left out, and is then unset.
+func Optional(title, symbol string, v *float64, kind unit.Kind) Value {
+	if v == nil {
+		return Value{}
+	}
+	return Given(title, symbol, *v, kind)
+}
+
 // Found is a value that no single formula gives: the result of a solver, an
 // envelope or a table. Say how with Because, and cite with Under.
 func Found(title, symbol string, v float64, kind unit.Kind, from ...Value) Value {

@@ -9,6 +9,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/spanwise/spanwise/app/internal/browser"
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/ui"
 )
@@ -55,13 +56,13 @@ func (v *view) actInLesson(t ui.Target, value string) {
 	case "show":
 		v.demonstrate()
 	case "again":
-		v.lab = newLab(l.step, l.Units)
+		v.lab = newLab(l.Step, l.Units)
 		browser.Focus("#learn-title")
 	case "turn":
 		l.turn()
 	case "range":
-		low, high := l.limits(control(index))
-		l.set(control(index), low+(high-low)*float64(number)/rangeSteps)
+		low, high := l.limits(course.Control(index))
+		l.set(course.Control(index), low+(high-low)*float64(number)/rangeSteps)
 	case "span":
 		l.loaded[number] = !l.loaded[number]
 		l.judge()
@@ -70,13 +71,13 @@ func (v *view) actInLesson(t ui.Target, value string) {
 	case "code":
 		l.code = number
 	case "member":
-		l.framing.member = value
+		l.framing.Member = value
 		l.refresh()
 	case "watch":
 		l.watchOn(value)
 	case "preset":
 		if err == nil {
-			typed = preset(number).in(l.Units)
+			typed = presetIn(course.Preset(number), l.Units)
 		}
 	case "spans":
 		typed.spans = value
@@ -140,19 +141,19 @@ func (v *view) onDrag(_ app.Context, e app.Event) {
 func (v *view) dragInLesson(drag ui.Drag) {
 	l := v.lab
 	name, anywhere := strings.CutSuffix(drag.Name, "-anywhere")
-	c := control(slices.Index(controlNames, name))
+	c := course.Control(slices.Index(controlNames, name))
 	switch {
-	case c != pull:
+	case c != course.Pull:
 		if drag.Phase == ui.Start && anywhere {
 			drag.Phase, v.grip = ui.Move, 0
 		}
 		l.set(c, v.dragged(&l.board, drag, l.of[c], l.marks(c)))
 	case drag.Phase == ui.Key:
-		l.set(pull, math.Round(20*l.of[pull]+drag.X+drag.Y)/20)
+		l.set(course.Pull, math.Round(20*l.of[course.Pull]+drag.X+drag.Y)/20)
 	case drag.Phase == ui.Start:
-		v.grip = l.of[pull] + drag.Y/pullReach
+		v.grip = l.of[course.Pull] + drag.Y/pullReach
 	default:
-		l.set(pull, v.grip-drag.Y/pullReach)
+		l.set(course.Pull, v.grip-drag.Y/pullReach)
 	}
 }
 

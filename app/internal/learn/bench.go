@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/app/internal/stage"
@@ -12,24 +13,9 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-// bench is the kind of picture that a step works on.
-type bench int
-
-const (
-	trace    bench = iota // a unit load draws the line and fills a table
-	freeBody              // the same, with the beam cut in two
-	versus                // the diagram beside the line
-	envelope
-	absolute // a truck above its moment diagram
-	release  // Müller-Breslau
-	onLine   // a truck on the line
-	patch    // a lane load with two ends to drag
-	pattern  // a lane load span by span
-	codes
-	framed // an arch or a cable-stayed deck
-)
-
-func (b bench) showsReactions() bool { return b == trace || b >= release && b != framed }
+func showsReactions(b course.Bench) bool {
+	return b == course.Trace || b >= course.Release && b != course.Framed
+}
 
 const (
 	plotHeight = 150
@@ -40,24 +26,24 @@ const (
 func (b *board) tall() float64 { return min(max(b.Width/3.4, plotHeight), 200) }
 
 func (l *lab) picture() markup.HTML {
-	switch l.bench {
-	case trace:
+	switch l.Bench {
+	case course.Trace:
 		return l.unitScene() + l.tracedLine() + l.table()
-	case freeBody:
-		return l.unitScene() + l.cutApart(l.of[load]) + l.tracedLine() + found(l.equilibrium(l.of[load]))
-	case versus:
+	case course.FreeBody:
+		return l.unitScene() + l.cutApart(l.of[course.Load]) + l.tracedLine() + found(l.equilibrium(l.of[course.Load]))
+	case course.Versus:
 		return l.sideBySide()
-	case release:
+	case course.Release:
 		return l.scene(14, "") + l.released()
-	case onLine:
+	case course.OnLine:
 		return l.truckOnLine()
-	case absolute:
+	case course.Absolute:
 		return l.absoluteMaximum()
-	case patch, pattern:
+	case course.Patch, course.Pattern:
 		return l.laneOnLine()
-	case framed:
+	case course.Framed:
 		return l.frameAndLine()
-	case envelope:
+	case course.Envelope:
 		return l.envelopeFromLines()
 	}
 	return l.comparedCodes()
@@ -68,10 +54,10 @@ func found(working markup.HTML) markup.HTML {
 	return `<div class="working found">` + working + `</div>`
 }
 
-func (l *lab) handle(c control, label string, drawing markup.HTML) markup.HTML {
+func (l *lab) handle(c course.Control, label string, drawing markup.HTML) markup.HTML {
 	low, high := l.limits(c)
 	reading := l.quantity(l.of[c], unit.Length)
-	if c == pull {
+	if c == course.Pull {
 		reading = percent(l.of[c])
 	}
 	return slider(controlNames[c], label, reading, (l.of[c]-low)/(high-low), drawing)
@@ -81,21 +67,21 @@ func (l *lab) handle(c control, label string, drawing markup.HTML) markup.HTML {
 func (l *lab) scene(y float64, loads markup.HTML) markup.HTML {
 	bridge, height := l.bridge(y)
 	tag := l.sectionTag(y)
-	if l.effect != beam.Reaction && l.bench != codes && (l.moves == section || l.phase == explained) {
-		tag = `<g class="section">` + l.handle(section, "Section", l.pill(l.X(l.at), y+sectionDrop, "‹ S at "+l.quantity(l.at, unit.Length)+" ›")) + `</g>`
+	if l.effect != beam.Reaction && l.Bench != course.Codes && (l.Moves == course.Section || l.phase == explained) {
+		tag = `<g class="section">` + l.handle(course.Section, "Section", l.pill(l.X(l.at), y+sectionDrop, "‹ S at "+l.quantity(l.at, unit.Length)+" ›")) + `</g>`
 	}
 	return l.svg(height, "The beam", bridge, loads, tag)
 }
 
 // surface lets a drag anywhere on a plot move a control.
-func (l *lab) surface(c control, p stage.Plot) markup.HTML {
+func (l *lab) surface(c course.Control, p stage.Plot) markup.HTML {
 	return markup.F(`<g class="wide" data-drag="%s-anywhere">%s</g>`, controlNames[c], reach(0, 0, p.Width, p.Height))
 }
 
 func (l *lab) unitLoad() markup.HTML {
-	x := l.X(l.of[load])
-	return l.handle(load, "Unit load", reach(x-22, 0, 44, loadDeck+8)+stage.Arrow("load heavy", x, 24, loadDeck-2)+
-		l.Label("load peak", x+12, 44, "1")+l.pill(x, 14, "‹ x = "+l.quantity(l.of[load], unit.Length)+" ›"))
+	x := l.X(l.of[course.Load])
+	return l.handle(course.Load, "Unit load", reach(x-22, 0, 44, loadDeck+8)+stage.Arrow("load heavy", x, 24, loadDeck-2)+
+		l.Label("load peak", x+12, 44, "1")+l.pill(x, 14, "‹ x = "+l.quantity(l.of[course.Load], unit.Length)+" ›"))
 }
 
 func (b *board) underUnitLoad(x float64) *beam.Response {
@@ -106,7 +92,7 @@ func (b *board) underUnitLoad(x float64) *beam.Response {
 func (l *lab) unitScene() markup.HTML {
 	var arrows markup.HTML
 	if l.effect == beam.Reaction {
-		for _, r := range l.underUnitLoad(l.of[load]).Reactions() {
+		for _, r := range l.underUnitLoad(l.of[course.Load]).Reactions() {
 			arrows += l.reactionArrow(r, loadDeck+stage.GroundDepth+16)
 		}
 	}
@@ -125,25 +111,25 @@ func (b *board) reactionArrow(r beam.SupportReaction, foot float64) markup.HTML 
 
 // traced is the part of the line that the load has passed.
 func (l *lab) traced() beam.Stretch {
-	if l.moves != load || l.goal != sweep {
+	if l.Moves != course.Load || l.Goal != course.Sweep {
 		return beam.Stretch{To: l.Length}
 	}
 	return l.swept
 }
 
 func (l *lab) loadStem(p stage.Plot) markup.HTML {
-	return l.stems(p, traffic.Axle{X: l.of[load], Ordinate: l.line.At(l.of[load])})
+	return l.stems(p, traffic.Axle{X: l.of[course.Load], Ordinate: l.line.At(l.of[course.Load])})
 }
 
 func (l *lab) tracedLine() markup.HTML {
 	p, part := l.linePlot(plotHeight), l.traced()
-	if l.moves == section {
+	if l.Moves == course.Section {
 		p = l.steadyPlot(plotHeight)
-	} else if l.bench == trace {
+	} else if l.Bench == course.Trace {
 		p = l.linePlot(l.tall())
 	}
-	content := curve("line", p, l.points(), part.From, part.To) + markup.If(part.To-part.From >= l.Length, l.keyOrdinates(p, l.of[load]))
-	return l.chart(l.lineCaption(), p, content+l.loadStem(p), l.surface(l.moves, p))
+	content := curve("line", p, l.points(), part.From, part.To) + markup.If(part.To-part.From >= l.Length, l.keyOrdinates(p, l.of[course.Load]))
+	return l.chart(l.lineCaption(), p, content+l.loadStem(p), l.surface(l.Moves, p))
 }
 
 // table lists the ordinates at round positions that the load has passed.
@@ -161,7 +147,7 @@ func (l *lab) table() markup.HTML {
 			value = l.ordinate(l.line.At(x))
 		}
 		places.F(`<td>%s</td>`, l.length(x))
-		values.F(`<td%s>%s</td>`, markup.If(x == nearest(xs, l.of[load]) && value != "·", ` class="here"`), value)
+		values.F(`<td%s>%s</td>`, markup.If(x == nearest(xs, l.of[course.Load]) && value != "·", ` class="here"`), value)
 	}
 	return found(markup.F(`<table id="values"><tr><th scope="row">%s <span class="unit">%s</span></th>%s</tr><tr><th scope="row">%s</th>%s</tr></table>`,
 		maths("x"), unit.Length.In(l.Units), places.HTML(), maths(l.symbol()), values.HTML()))
@@ -193,16 +179,16 @@ func (b *board) steadyPlot(height float64) stage.Plot {
 
 // fit sets the width of the drawings. Where there is room, the diagram and the line take half of it each.
 func (l *lab) fit(width float64) {
-	if l.Width, l.halved = width, l.bench == versus && width > 600; l.halved {
+	if l.Width, l.halved = width, l.Bench == course.Versus && width > 600; l.halved {
 		l.Width /= 2
 	}
 }
 
 func (l *lab) sideBySide() markup.HTML {
-	p, value := l.steadyPlot(plotHeight+10), l.line.At(l.of[load])
-	diagram, _ := practice.Diagram(l.beam, l.effect, l.of[load])
+	p, value := l.steadyPlot(plotHeight+10), l.line.At(l.of[course.Load])
+	diagram, _ := practice.Diagram(l.beam, l.effect, l.of[course.Load])
 	left := l.chart("*"+effectNames[l.effect]+" diagram*: load fixed", p,
-		curve("diagram", p, l.sampled(diagram, l.of[load]), 0, l.Length)+l.stems(p, traffic.Axle{X: l.at, Ordinate: value}), "")
+		curve("diagram", p, l.sampled(diagram, l.of[course.Load]), 0, l.Length)+l.stems(p, traffic.Axle{X: l.at, Ordinate: value}), "")
 	right := l.chart("*Influence line*: section fixed", p, l.wholeLine(p)+l.loadStem(p), "")
 	return markup.F(`<div class="%s"><div>%s%s</div><div>%s%s</div></div>`, markup.If(l.halved, "halves"), l.unitScene(), left, markup.If(l.halved, l.unitScene()), right) +
 		found(paragraph("Both dots are the same number, $"+l.symbol()+" = "+l.ordinate(value)+"$. The diagram plots it under the section, and the line plots it under the load."))

@@ -1,6 +1,7 @@
 package learn
 
 import (
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/app/internal/stage"
@@ -12,7 +13,7 @@ var levels = [practice.Levels]string{"Simple spans", "Overhangs and hinges", "Co
 func (v *view) home() markup.HTML {
 	var cards, out markup.Builder
 	var resume place
-	for i, lesson := range lessons {
+	for i, lesson := range course.Lessons {
 		first := stepAt(i+1, 1)
 		for p := first; p.item <= p.items() && resume.page == ""; p.item++ {
 			if !v.progress.has(p, "") {
@@ -26,7 +27,7 @@ func (v *view) home() markup.HTML {
 		} else if done > 0 {
 			state = markup.F("%d of %d steps done", done, first.items())
 		}
-		cards.Add(`<li>`, v.link(first, `class="card"`, markup.F(`%s<b>%d. %s</b><span>%s</span><small>%s</small>`, thumbnail(&lesson.steps[lesson.cover]), i+1, lesson.title, lesson.summary, state)), `</li>`)
+		cards.Add(`<li>`, v.link(first, `class="card"`, markup.F(`%s<b>%d. %s</b><span>%s</span><small>%s</small>`, thumbnail(&lesson.Steps[lesson.Cover]), i+1, lesson.Title, lesson.Summary, state)), `</li>`)
 	}
 	out.F(`<div class="opening">%s<p>Where should a truck stand to do its worst? An influence line tells you at a glance. In each step you predict, try it on a live beam, and then read why.</p><div class="actions">`, title("Learn influence lines"))
 	if resume == stepAt(1, 1) {
@@ -58,7 +59,7 @@ func (v *view) home() markup.HTML {
 }
 
 // thumbnail is the influence line of a step.
-func thumbnail(s *step) markup.HTML {
+func thumbnail(s *course.Step) markup.HTML {
 	l := newLab(s, unit.SI)
 	l.Width = 300
 	p := l.linePlot(0)
@@ -68,7 +69,7 @@ func thumbnail(s *step) markup.HTML {
 	for _, x := range l.supports() {
 		marks += markup.F(`<path class="support" d="M%.1f %.1fl-5 9h10z"/>`, p.X(x), p.Y(0))
 	}
-	if l.goal == worst && l.bench < patch {
+	if l.Goal == course.Worst && l.Bench < course.Patch {
 		axles, _ := l.stand(l.aim)
 		for _, a := range axles {
 			marks += upright("ordinate", p.X(a.X), p.Y(0), p.Y(a.Ordinate)) + dot("now", p.X(a.X), p.Y(a.Ordinate), 4)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/engine/beam"
@@ -12,26 +13,11 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-// control is something that the student moves.
-type control int
-
-const (
-	load control = iota // the unit load, or the front axle
-	section
-	pull
-	gap
-	laneStart
-	laneEnd
-	span
-	rise
-	controls
-)
-
 var controlNames = []string{"load", "section", "pull", "gap", "lane-start", "lane-end", "span", "rise"}
 
 // pose is where everything stands.
 type pose struct {
-	of     [controls]float64
+	of     [course.ControlCount]float64
 	facing traffic.Direction
 	loaded [mostSpans]bool
 }
@@ -49,7 +35,7 @@ const noChoice = -1
 
 // lab is a step being worked on.
 type lab struct {
-	*step
+	*course.Step
 	board
 	pose
 	phase  phase
@@ -73,14 +59,14 @@ type lab struct {
 	framing  framing
 }
 
-func newLab(s *step, units unit.System) *lab {
-	l := &lab{step: s, choice: noChoice, sense: 1}
-	if s.negative {
+func newLab(s *course.Step, units unit.System) *lab {
+	l := &lab{Step: s, choice: noChoice, sense: 1}
+	if s.Negative {
 		l.sense = -1
 	}
-	l.Units, l.effect, l.framing.sight = units, s.watch, s.sight
-	l.rebuild(s.preset.in(units))
-	l.of[section] = s.section * practice.Pace(units)
+	l.Units, l.effect, l.framing.Sight = units, s.Watch, s.Sight
+	l.rebuild(presetIn(s.Preset, units))
+	l.of[course.Section] = s.Section * practice.Pace(units)
 	l.restart()
 	return l
 }
@@ -93,9 +79,9 @@ func (l *lab) rebuild(typed layout) {
 		return
 	}
 	if l.base != nil {
-		l.of[section] *= b.Length() / l.base.Length()
+		l.of[course.Section] *= b.Length() / l.base.Length()
 	}
-	l.base, l.own = b, layoutOf(b.Model(), l.Units) != l.preset.in(l.Units)
+	l.base, l.own = b, layoutOf(b.Model(), l.Units) != presetIn(l.Preset, l.Units)
 	if l.own && l.phase == predicting {
 		l.phase = trying // the question is about the lesson's beam
 	}
@@ -105,64 +91,64 @@ func (l *lab) rebuild(typed layout) {
 // restart puts everything but the section where the step begins.
 func (l *lab) restart() {
 	l.beam, l.Length = l.base, l.base.Length()
-	l.pose = pose{of: [controls]float64{load: l.start * l.Length, section: l.of[section], laneEnd: l.Length / 5}, facing: l.faces}
-	l.of[gap], _ = l.limits(gap)
-	l.of[span], _ = l.limits(span)
-	l.of[rise] = cmp.Or(l.framing.height, 30*practice.Pace(l.Units))
+	l.pose = pose{of: [course.ControlCount]float64{course.Load: l.Start * l.Length, course.Section: l.of[course.Section], course.LaneEnd: l.Length / 5}, facing: l.Faces}
+	l.of[course.Gap], _ = l.limits(course.Gap)
+	l.of[course.Span], _ = l.limits(course.Span)
+	l.of[course.Rise] = cmp.Or(l.framing.height, 30*practice.Pace(l.Units))
 	l.envelope, l.ratios = [2][]beam.Point{}, [len(codeIDs)][]beam.Point{}
 	l.refresh()
-	l.swept = beam.Stretch{From: l.of[l.moves], To: l.of[l.moves]}
+	l.swept = beam.Stretch{From: l.of[l.Moves], To: l.of[l.Moves]}
 	if l.phase == explained {
-		l.swept.From, l.swept.To = l.limits(l.moves)
+		l.swept.From, l.swept.To = l.limits(l.Moves)
 	}
 }
 
 // refresh finds the line and the goal after a change of beam, effect or section.
 func (l *lab) refresh() {
 	l.beam = l.base
-	l.at, _ = l.base.Locate(min(max(l.of[section], 0), l.base.Length()))
+	l.at, _ = l.base.Locate(min(max(l.of[course.Section], 0), l.base.Length()))
 	if l.effect == beam.Reaction {
 		l.at = nearest(l.supports(), l.at)
 	}
-	if l.of[section] = l.at; l.bench == codes {
-		l.beam, l.at = l.withLongestSpan(l.of[span])
+	if l.of[course.Section] = l.at; l.Bench == course.Codes {
+		l.beam, l.at = l.withLongestSpan(l.of[course.Span])
 	}
 	l.Length = l.beam.Length()
 	l.line, _ = l.beam.Influence(l.effect, l.at, beam.Right) // the section is on the beam, and at a support for a reaction
-	if l.bench == framed {
+	if l.Bench == course.Framed {
 		if err := l.refreshFrame(); err != nil {
 			l.problem = "The bridge could not be analysed: " + err.Error()
 		}
 	}
 
 	l.aim, l.best = l.pose, 0
-	switch l.goal {
-	case sweep:
-		_, l.aim.of[l.moves] = l.limits(l.moves)
-	case meet:
-		l.aim.of[load] = l.at
-	case worst:
+	switch l.Goal {
+	case course.Sweep:
+		_, l.aim.of[l.Moves] = l.limits(l.Moves)
+	case course.Meet:
+		l.aim.of[course.Load] = l.at
+	case course.Worst:
 		l.aimAtWorst()
 		l.best = l.sense * max(0, l.sense*l.value(l.pose))
 	}
 }
 
 func (l *lab) aimAtWorst() {
-	switch l.bench {
-	case patch:
+	switch l.Bench {
+	case course.Patch:
 		most := 0.0
 		for _, part := range append(l.line.Positive(), l.line.Negative()...) {
 			if area := l.sense * l.line.Area(part.From, part.To); area > most {
-				most, l.aim.of[laneStart], l.aim.of[laneEnd] = area, part.From, part.To
+				most, l.aim.of[course.LaneStart], l.aim.of[course.LaneEnd] = area, part.From, part.To
 			}
 		}
-	case pattern:
+	case course.Pattern:
 		for i, nodes := 0, l.beam.Nodes(); i < len(nodes)-1; i++ {
 			l.aim.loaded[i] = l.sense*l.line.Area(nodes[i], nodes[i+1]) > 1e-9
 		}
 	default:
 		found := l.worstOf(l.vehicle())
-		if l.bench == absolute {
+		if l.Bench == course.Absolute {
 			model, _ := traffic.Custom("Truck", l.vehicle(), 0) // of the catalogue, so sound
 			peaks, _ := traffic.Peaks(l.beam, model)
 			found = peaks.MomentMax
@@ -171,8 +157,8 @@ func (l *lab) aimAtWorst() {
 			l.target = 0
 			return
 		}
-		if l.aim.of[load], l.aim.facing = found.Front, found.Direction; l.convoy != rigid {
-			l.aim.of[gap] = min(found.Gaps[l.convoy], l.Length+l.vehicle().Gaps[l.convoy].Min)
+		if l.aim.of[course.Load], l.aim.facing = found.Front, found.Direction; l.Convoy != course.Shortest {
+			l.aim.of[course.Gap] = min(found.Gaps[l.Convoy], l.Length+l.vehicle().Gaps[l.Convoy].Min)
 		}
 	}
 	l.target = l.value(l.aim)
@@ -180,12 +166,12 @@ func (l *lab) aimAtWorst() {
 
 // value is the effect that a worst goal is about.
 func (l *lab) value(p pose) (effect float64) {
-	switch l.bench {
-	case patch, pattern:
+	switch l.Bench {
+	case course.Patch, course.Pattern:
 		for _, part := range l.covered(p) {
 			effect += l.hl93().Lane() * l.line.Area(part.From, part.To)
 		}
-	case absolute:
+	case course.Absolute:
 		_, peak := l.underTruck(p)
 		effect = peak.Value
 	default:
@@ -194,18 +180,18 @@ func (l *lab) value(p pose) (effect float64) {
 	return effect
 }
 
-func (l *lab) limits(c control) (low, high float64) {
+func (l *lab) limits(c course.Control) (low, high float64) {
 	switch {
-	case c == pull:
+	case c == course.Pull:
 		return 0, 1
-	case c == rise:
+	case c == course.Rise:
 		return 15 * practice.Pace(l.Units), 37.5 * practice.Pace(l.Units)
-	case c == span:
+	case c == course.Span:
 		return 10 * practice.Pace(l.Units), 100 * practice.Pace(l.Units)
-	case c == gap && l.convoy != rigid:
-		allowed := l.vehicle().Gaps[l.convoy]
+	case c == course.Gap && l.Convoy != course.Shortest:
+		allowed := l.vehicle().Gaps[l.Convoy]
 		return allowed.Min, min(allowed.Max, allowed.Min+l.Length)
-	case c == load && (l.bench == onLine || l.bench == absolute):
+	case c == course.Load && (l.Bench == course.OnLine || l.Bench == course.Absolute):
 		return travel(l.Length, l.spaced(l.pose), l.facing)
 	}
 	return 0, l.base.Length()
@@ -220,22 +206,22 @@ func travel(length float64, v traffic.Vehicle, facing traffic.Direction) (low, h
 }
 
 // marks are the values that a control catches on.
-func (l *lab) marks(c control) []float64 {
+func (l *lab) marks(c course.Control) []float64 {
 	switch {
-	case c == section:
-		return append(l.beam.Nodes(), append(l.beam.Model().Hinges, l.of[load])...)
-	case c == load && l.bench == absolute:
+	case c == course.Section:
+		return append(l.beam.Nodes(), append(l.beam.Model().Hinges, l.of[course.Load])...)
+	case c == course.Load && l.Bench == course.Absolute:
 		return l.absoluteMarks()
-	case c == load && l.bench == onLine:
+	case c == course.Load && l.Bench == course.OnLine:
 		return l.axleMarks(l.spaced(l.pose), l.facing)
 	}
 	return l.corners()
 }
 
 // set moves a control, and notes whether that does what the step asks.
-func (l *lab) set(c control, value float64) {
+func (l *lab) set(c course.Control, value float64) {
 	low, high := l.limits(c)
-	if l.of[c] = min(max(value, low), high); c == section || c >= span {
+	if l.of[c] = min(max(value, low), high); c == course.Section || c >= course.Span {
 		l.refresh()
 	}
 	l.judge()
@@ -245,15 +231,15 @@ func (l *lab) judge() {
 	if l.phase == predicting {
 		return
 	}
-	low, high := l.limits(l.moves)
-	l.swept = beam.Stretch{From: min(l.swept.From, l.of[l.moves]), To: max(l.swept.To, l.of[l.moves])}
+	low, high := l.limits(l.Moves)
+	l.swept = beam.Stretch{From: min(l.swept.From, l.of[l.Moves]), To: max(l.swept.To, l.of[l.Moves])}
 	done := l.swept.To-l.swept.From > 0.95*(high-low)
-	switch l.goal {
-	case meet:
-		done = math.Abs(l.of[load]-l.at) < 1e-6
-	case worst:
+	switch l.Goal {
+	case course.Meet:
+		done = math.Abs(l.of[course.Load]-l.at) < 1e-6
+	case course.Worst:
 		value, enough := l.value(l.pose), 0.99
-		if l.bench == absolute {
+		if l.Bench == course.Absolute {
 			enough = 0.9995 // the peak is so flat that the middle of the span comes within 1 %
 		}
 		l.best = l.sense * max(l.sense*l.best, l.sense*value)
@@ -266,7 +252,7 @@ func (l *lab) judge() {
 
 func (l *lab) explain() {
 	l.phase = explained
-	l.swept.From, l.swept.To = l.limits(l.moves)
+	l.swept.From, l.swept.To = l.limits(l.Moves)
 }
 
 // predict records the student's choice, and starts the experiment afresh.
@@ -277,7 +263,7 @@ func (l *lab) predict(choice int) {
 
 // turn faces the truck the other way where it stands.
 func (l *lab) turn() {
-	l.of[load] -= stage.Sign(l.facing) * practice.Wheelbase(l.spaced(l.pose))
+	l.of[course.Load] -= stage.Sign(l.facing) * practice.Wheelbase(l.spaced(l.pose))
 	l.facing = traffic.Backward - l.facing
 	l.judge()
 }
@@ -285,13 +271,13 @@ func (l *lab) turn() {
 // demonstration does the task for the student: call what it returns with shares of the way from 0 to 1.
 func (l *lab) demonstration() func(share float64) {
 	// At the end of the beam a line, a diagram or a free body has nothing to show, so these sweeps come back in.
-	rest, returns := 0.4*l.base.Nodes()[1], l.goal == sweep && (l.moves == section || l.bench == versus || l.bench == framed || l.bench == freeBody)
-	if l.bench == freeBody && l.moves == load {
+	rest, returns := 0.4*l.base.Nodes()[1], l.Goal == course.Sweep && (l.Moves == course.Section || l.Bench == course.Versus || l.Bench == course.Framed || l.Bench == course.FreeBody)
+	if l.Bench == course.FreeBody && l.Moves == course.Load {
 		rest = (l.at + l.Length) / 2 // clear of the cut
 	}
-	if l.phase = max(l.phase, trying); l.goal == sweep {
-		l.of[l.moves], _ = l.limits(l.moves)
-		l.swept = beam.Stretch{From: l.of[l.moves], To: l.of[l.moves]}
+	if l.phase = max(l.phase, trying); l.Goal == course.Sweep {
+		l.of[l.Moves], _ = l.limits(l.Moves)
+		l.swept = beam.Stretch{From: l.of[l.Moves], To: l.of[l.Moves]}
 		l.refresh()
 	}
 	if l.facing != l.aim.facing {
@@ -303,15 +289,15 @@ func (l *lab) demonstration() func(share float64) {
 		if l.loaded = to.loaded; returns {
 			way = min(share/0.8, 1)
 		}
-		for c := range controls {
-			if c == l.moves || l.goal == worst && c != section {
+		for c := range course.ControlCount {
+			if c == l.Moves || l.Goal == course.Worst && c != course.Section {
 				l.of[c] = to.of[c] - (1-way)*(to.of[c]-from.of[c])
 			}
 		}
-		if l.swept.To = max(l.swept.To, l.of[l.moves]); returns && way == 1 {
-			l.of[l.moves] = rest + (1-share)/0.2*(to.of[l.moves]-rest)
+		if l.swept.To = max(l.swept.To, l.of[l.Moves]); returns && way == 1 {
+			l.of[l.Moves] = rest + (1-share)/0.2*(to.of[l.Moves]-rest)
 		}
-		if l.moves == section || l.moves == span {
+		if l.Moves == course.Section || l.Moves == course.Span {
 			l.refresh()
 		}
 		if share == 1 {
@@ -323,11 +309,11 @@ func (l *lab) demonstration() func(share float64) {
 
 // watchOn changes the effect: to shear or moment by name, or to a reaction by the number of its support.
 func (l *lab) watchOn(name string) {
-	if at := slices.Index([]string{"0", "1", "2", "3", "4", "5"}, name); at >= 0 && at < len(l.supports()) && l.bench.showsReactions() {
-		l.effect, l.of[section] = beam.Reaction, l.supports()[at]*l.base.Length()/l.Length
-	} else if l.bench != absolute && (name == "shear" || name == "moment") {
+	if at := slices.Index([]string{"0", "1", "2", "3", "4", "5"}, name); at >= 0 && at < len(l.supports()) && showsReactions(l.Bench) {
+		l.effect, l.of[course.Section] = beam.Reaction, l.supports()[at]*l.base.Length()/l.Length
+	} else if l.Bench != course.Absolute && (name == "shear" || name == "moment") {
 		if l.effect == beam.Reaction {
-			l.of[section] = 0.4 * l.base.Nodes()[1]
+			l.of[course.Section] = 0.4 * l.base.Nodes()[1]
 		}
 		if l.effect = beam.Moment; name == "shear" {
 			l.effect = beam.Shear

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/app/internal/ui"
@@ -19,43 +20,26 @@ const mostSpans = 5
 // layout is a beam as it is typed and as a link holds it. Each part is a list joined by plus signs.
 type layout struct{ spans, supports, hinges string }
 
-// preset is a ready-made beam, in paces.
-type preset int
-
-const (
-	simple preset = iota
-	overhang
-	cantilever
-	twoSpans
-	threeSpans
-	dropIn
-	shortEnds
-	twoShort
-	twoLong
-	archDeck // these two are the decks of frames
-	stayedDeck
-)
-
 var presets = [...]struct {
 	name string
 	layout
 }{
-	simple:     {"Simple span", layout{spans: "20"}},
-	overhang:   {"Overhang", layout{spans: "16+6", supports: "pin+pin+free"}},
-	cantilever: {"Cantilever", layout{spans: "10", supports: "fixed+free"}},
-	twoSpans:   {"Two spans", layout{spans: "20+20"}},
-	threeSpans: {"Three spans", layout{spans: "20+25+20"}},
-	dropIn:     {"Drop-in span", layout{spans: "16+32+16", hinges: "22+42"}},
-	shortEnds:  {"Short end spans", layout{spans: "10+30+10"}},
-	twoShort:   {"Two short spans", layout{spans: "10+10"}},
-	twoLong:    {"Two long spans", layout{spans: "40+40"}},
-	archDeck:   {layout: layout{spans: "160"}},
-	stayedDeck: {layout: layout{spans: "40+100+40"}},
+	course.SimpleSpan: {"Simple span", layout{spans: "20"}},
+	course.Overhang:   {"Overhang", layout{spans: "16+6", supports: "pin+pin+free"}},
+	course.Cantilever: {"Cantilever", layout{spans: "10", supports: "fixed+free"}},
+	course.TwoSpans:   {"Two spans", layout{spans: "20+20"}},
+	course.ThreeSpans: {"Three spans", layout{spans: "20+25+20"}},
+	course.DropIn:     {"Drop-in span", layout{spans: "16+32+16", hinges: "22+42"}},
+	course.ShortEnds:  {"Short end spans", layout{spans: "10+30+10"}},
+	course.TwoShort:   {"Two short spans", layout{spans: "10+10"}},
+	course.TwoLong:    {"Two long spans", layout{spans: "40+40"}},
+	course.ArchDeck:   {layout: layout{spans: "160"}},
+	course.StayedDeck: {layout: layout{spans: "40+100+40"}},
 }
 
 var supportNames = []string{beam.Pin: "pin", beam.Fixed: "fixed", beam.Free: "free"}
 
-func (p preset) in(units unit.System) layout {
+func presetIn(p course.Preset, units unit.System) layout {
 	b, _ := presets[p].build(unit.SI) // a test builds each
 	return layoutOf(stretched(b.Model(), practice.Pace(units)), units)
 }
@@ -136,13 +120,13 @@ func (l layout) kinds() []string {
 
 // editor is the form in which the student changes the beam and what is watched on it.
 func (l *lab) editor() markup.HTML {
-	if l.bench == framed {
+	if l.Bench == course.Framed {
 		return markup.If(l.problem != "", markup.F(`<p class="problem" role="alert">%s</p>`, l.problem))
 	}
 	var out markup.Builder
 	out.Add(`<details id="change"><summary>Change the beam</summary><div class="fields"><label>Start from<select id="preset" data-action="preset"><option value="">Your own</option>`)
-	for i, p := range presets[:archDeck] {
-		out.Add(ui.Option(strconv.Itoa(i), p.name, preset(i).in(l.Units) == l.typed))
+	for i, p := range presets[:course.ArchDeck] {
+		out.Add(ui.Option(strconv.Itoa(i), p.name, presetIn(course.Preset(i), l.Units) == l.typed))
 	}
 	out.Add(`</select></label>`)
 	for _, f := range [...][4]string{{"Spans", "spans", l.typed.spans, "20 + 30"}, {"Hinges at", "hinges", l.typed.hinges, "none"}} {
@@ -151,12 +135,12 @@ func (l *lab) editor() markup.HTML {
 	}
 	out.Add(`<label>Watch<select id="watch" data-action="watch">`)
 	for _, effect := range [...]beam.Effect{beam.Moment, beam.Shear} {
-		if effect == beam.Moment || l.bench != absolute {
+		if effect == beam.Moment || l.Bench != course.Absolute {
 			out.Add(ui.Option(effect.String(), effectNames[effect]+" at S", l.effect == effect))
 		}
 	}
 	for i, x := range l.supports() {
-		if l.bench.showsReactions() {
+		if showsReactions(l.Bench) {
 			out.Add(ui.Option(strconv.Itoa(i), "Reaction at "+l.name(x), l.effect == beam.Reaction && x == l.at))
 		}
 	}

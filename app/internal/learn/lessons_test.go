@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/engine"
@@ -19,11 +20,11 @@ import (
 
 var bothSystems = []unit.System{unit.SI, unit.US}
 
-func eachStep(visit func(name string, s *step, units unit.System)) {
-	for i, lesson := range lessons {
-		for j := range lesson.steps {
+func eachStep(visit func(name string, s *course.Step, units unit.System)) {
+	for i, lesson := range course.Lessons {
+		for j := range lesson.Steps {
 			for _, units := range bothSystems {
-				visit(fmt.Sprintf("%d/%d", i+1, j+1), &lesson.steps[j], units)
+				visit(fmt.Sprintf("%d/%d", i+1, j+1), &lesson.Steps[j], units)
 			}
 		}
 	}
@@ -63,9 +64,13 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 			return top.X == l.at && near(top.Value, l.at*(l.Length-l.at)/l.Length)
 		}},
 		"2/2": {"by 1", func(l *lab) bool { return near(jump(l), 1) }},
-		"2/3": {"stays 1", func(l *lab) bool { l.set(section, 1); return near(jump(l), 1) }},
-		"3/1": {"diagram", func(l *lab) bool { before := l.points(); l.set(load, 1); return slices.Equal(before, l.points()) }},
-		"3/2": {"line", func(l *lab) bool { before := at(l, 0.2); l.set(section, 1); return !near(before, at(l, 0.2)) }},
+		"2/3": {"stays 1", func(l *lab) bool { l.set(course.Section, 1); return near(jump(l), 1) }},
+		"3/1": {"diagram", func(l *lab) bool {
+			before := l.points()
+			l.set(course.Load, 1)
+			return slices.Equal(before, l.points())
+		}},
+		"3/2": {"line", func(l *lab) bool { before := at(l, 0.2); l.set(course.Section, 1); return !near(before, at(l, 0.2)) }},
 		"3/3": {"No", func(l *lab) bool {
 			return l.underUnitLoad(l.at).Moment(l.Length/2, beam.Left) < -1 && near(at(l, 0.5), 0)
 		}},
@@ -83,13 +88,13 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 		"6/1": {"Half", func(l *lab) bool {
 			return near(l.target, l.hl93().Lane()*l.Length*l.Length/8) && near(l.line.Area(0, l.at), l.Length*l.Length/16)
 		}},
-		"6/2": {"S to B", func(l *lab) bool { return near(l.of[laneStart], l.at) && near(l.of[laneEnd], l.Length) }},
+		"6/2": {"S to B", func(l *lab) bool { return near(l.of[course.LaneStart], l.at) && near(l.of[course.LaneEnd], l.Length) }},
 		"6/3": {"first and the third", func(l *lab) bool { return l.loaded == [mostSpans]bool{true, false, true} }},
 		"6/4": {"first and the second", func(l *lab) bool { return l.loaded == [mostSpans]bool{true, true} }},
 		"7/1": {"No", func(l *lab) bool {
-			l.set(section, l.Length/5)
+			l.set(course.Section, l.Length/5)
 			first := l.worstOf(l.vehicle())
-			l.set(section, l.Length*0.8)
+			l.set(course.Section, l.Length*0.8)
 			return first.Direction != l.worstOf(l.vehicle()).Direction
 		}},
 		"7/2": {"both signs", func(l *lab) bool { return l.envelope[0][80].Value > 50 && l.envelope[1][80].Value < -50 }},
@@ -107,13 +112,16 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 		"8/3": {"main span, nearer to B", func(l *lab) bool { return l.target < 0 && axle(l, 1) > 0.2*l.Length && axle(l, 1) < 0.5*l.Length }},
 		"8/4": {"long", func(l *lab) bool { return alone(l) > 1.1 && (axle(l, 1)-l.at)*(axle(l, 2)-l.at) < 0 }},
 		"8/5": {"double", func(l *lab) bool { return alone(l) > 1.95 }},
-		"9/1": {"half", func(l *lab) bool { e := l.underCodes(l.of[span])[0]; return math.Abs(e.LanePart/e.Value-0.5) < 0.05 }},
+		"9/1": {"half", func(l *lab) bool {
+			e := l.underCodes(l.of[course.Span])[0]
+			return math.Abs(e.LanePart/e.Value-0.5) < 0.05
+		}},
 		"9/2": {"All", func(l *lab) bool {
 			return !slices.ContainsFunc(l.ratios[2], func(p beam.Point) bool { return p.Value >= 0.9 })
 		}},
 		"10/1": {"crown", func(l *lab) bool {
 			top, low := crest(l)
-			return math.Abs(top.X/l.Length-0.5) < 0.02 && low.Value > -1e-6 && math.Abs(top.Value/(25*l.Length/128/l.of[rise])-1) < 0.03
+			return math.Abs(top.X/l.Length-0.5) < 0.02 && low.Value > -1e-6 && math.Abs(top.Value/(25*l.Length/128/l.of[course.Rise])-1) < 0.03
 		}},
 		"10/2": {"under half", func(l *lab) bool {
 			part := l.line.Positive()[0]
@@ -125,54 +133,57 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 		"10/4": {"slackens", func(l *lab) bool { return at(l, 0.11) < 0 && at(l, 0.4) > 0 }},
 		"10/5": {"Compression", func(l *lab) bool {
 			before := at(l, 0.6)
-			l.set(rise, 0)
+			l.set(course.Rise, 0)
 			return before < 0 && at(l, 0.6) < before && at(l, 0.7) < 0
 		}},
-		"9/3": {"LM1", func(l *lab) bool { e := l.underCodes(l.of[span]); return e[3].Value < min(e[0].Value, e[1].Value) }},
+		"9/3": {"LM1", func(l *lab) bool {
+			e := l.underCodes(l.of[course.Span])
+			return e[3].Value < min(e[0].Value, e[1].Value)
+		}},
 	}
-	eachStep(func(name string, s *step, units unit.System) {
+	eachStep(func(name string, s *course.Step, units unit.System) {
 		l := newLab(s, units)
 		l.fit(700)
-		if l.predict(s.right); l.own || l.problem != "" {
+		if l.predict(s.Right); l.own || l.problem != "" {
 			t.Fatalf("%s starts on a changed beam: %s", name, l.problem)
 		}
 		if l.judge(); l.phase != trying {
 			t.Errorf("%s in %s is done before it begins", name, units)
 		}
 		l.demonstration()(1)
-		checkMarkup(t, name, l.picture()+l.verdict()+prose(s.intro)+prose(s.task))
-		if claim := claims[name]; claim.holds == nil || !strings.Contains(s.choices[s.right], claim.choice) || !claim.holds(l) {
-			t.Errorf("%s in %s: the engine does not bear out %q", name, units, s.choices[s.right])
+		checkMarkup(t, name, l.picture()+l.verdict()+prose(s.Intro)+prose(s.Task))
+		if claim := claims[name]; claim.holds == nil || !strings.Contains(s.Choices[s.Right], claim.choice) || !claim.holds(l) {
+			t.Errorf("%s in %s: the engine does not bear out %q", name, units, s.Choices[s.Right])
 		}
 	})
 }
 
 // A student has only arrow keys, buttons and the steps of the sliders.
 func TestEveryTaskCanBeDoneByKeyboard(t *testing.T) {
-	eachStep(func(name string, s *step, units unit.System) {
+	eachStep(func(name string, s *course.Step, units unit.System) {
 		l := newLab(s, units)
 		l.predict(0)
-		walk := func(c control, to float64) {
+		walk := func(c course.Control, to float64) {
 			for n := 0; n < 400 && math.Abs(l.of[c]-to) > 1e-6 && l.phase == trying; n++ {
 				l.set(c, l.stepped(l.of[c], math.Copysign(1, to-l.of[c]), l.marks(c)))
 			}
 		}
-		low, high := l.limits(s.moves)
+		low, high := l.limits(s.Moves)
 		switch {
-		case s.moves == pull || s.moves == span:
-			l.set(s.moves, high)
-		case s.goal == sweep:
-			if strings.Contains(s.task, "one end") {
-				walk(s.moves, low)
+		case s.Moves == course.Pull || s.Moves == course.Span:
+			l.set(s.Moves, high)
+		case s.Goal == course.Sweep:
+			if strings.Contains(s.Task, "one end") {
+				walk(s.Moves, low)
 			}
-			walk(s.moves, high)
+			walk(s.Moves, high)
 		default:
 			if l.loaded = l.aim.loaded; l.facing != l.aim.facing {
 				l.turn()
 			}
-			low, high = l.limits(gap)
-			l.set(gap, low+math.Round((l.aim.of[gap]-low)/(high-low)*rangeSteps)*(high-low)/rangeSteps)
-			for _, c := range []control{load, laneStart, laneEnd} {
+			low, high = l.limits(course.Gap)
+			l.set(course.Gap, low+math.Round((l.aim.of[course.Gap]-low)/(high-low)*rangeSteps)*(high-low)/rangeSteps)
+			for _, c := range []course.Control{course.Load, course.LaneStart, course.LaneEnd} {
 				walk(c, l.aim.of[c])
 			}
 		}
@@ -184,19 +195,19 @@ func TestEveryTaskCanBeDoneByKeyboard(t *testing.T) {
 
 func TestEveryBenchTakesEveryBeam(t *testing.T) {
 	layouts := []layout{{spans: "1"}, {spans: "200+1+200+30+7", supports: "free+pin+free+fixed", hinges: "415"}, {spans: "9+9", supports: "fixed+pin+fixed"}}
-	for _, p := range presets[:dropIn+1] {
+	for _, p := range presets[:course.DropIn+1] {
 		layouts = append(layouts, p.layout)
 	}
 	type kind struct {
-		bench
-		convoy
+		course.Bench
+		course.Convoy
 	}
 	seen := map[kind]bool{}
-	eachStep(func(name string, s *step, units unit.System) {
-		if seen[kind{s.bench, s.convoy}] || s.bench == framed {
+	eachStep(func(name string, s *course.Step, units unit.System) {
+		if seen[kind{s.Bench, s.Convoy}] || s.Bench == course.Framed {
 			return
 		}
-		seen[kind{s.bench, s.convoy}] = true
+		seen[kind{s.Bench, s.Convoy}] = true
 		for _, typed := range layouts {
 			l := newLab(s, units)
 			l.fit(360)
@@ -207,7 +218,7 @@ func TestEveryBenchTakesEveryBeam(t *testing.T) {
 				l.watchOn(watched)
 				for _, x := range []float64{0, l.base.Nodes()[1], l.base.Length() / 3, 1e9} {
 					if l.effect != beam.Reaction {
-						l.set(section, x)
+						l.set(course.Section, x)
 					}
 					l.demonstration()(1)
 					checkMarkup(t, fmt.Sprint(name, typed, watched, x), l.picture())
@@ -228,13 +239,13 @@ func TestEveryBenchTakesEveryBeam(t *testing.T) {
 // The terms are read back as printed, and must add up to the ordinate from either side.
 func TestFreeBodyEquationsBalance(t *testing.T) {
 	for _, typed := range []layout{{spans: "20"}, {spans: "4+12+5", supports: "free+pin+pin+free"}, {spans: "9+11", supports: "fixed+pin+fixed"}} {
-		l := newLab(&lessons[1].steps[0], unit.SI)
+		l := newLab(&course.Lessons[1].Steps[0], unit.SI)
 		l.rebuild(typed)
 		for _, effect := range []string{"shear", "moment"} {
 			l.watchOn(effect)
 			for n := range 2 * 11 * 6 {
 				side, loadAt := float64(1-n%2*2), float64(n/2%11*2)
-				l.set(section, float64(n/22)*l.Length/5)
+				l.set(course.Section, float64(n/22)*l.Length/5)
 				sum := 0.0
 				for _, term := range l.balance(loadAt, side) {
 					product := term.sign
@@ -257,7 +268,7 @@ func TestBadBeamsSayWhy(t *testing.T) {
 		{spans: ""}: "1 to 5 spans", {spans: "5+5+5+5+5+5"}: "1 to 5 spans", {spans: "-4"}: "from 1 m to 200 m", {spans: "20 kN"}: "not a length",
 		{spans: "20", hinges: "25"}: "inside the beam", {spans: "20", hinges: "10"}: "hinge", {spans: "20", supports: "roller"}: "pin, fixed or free",
 	} {
-		l := newLab(&lessons[0].steps[0], unit.SI)
+		l := newLab(&course.Lessons[0].Steps[0], unit.SI)
 		if l.rebuild(typed); !strings.Contains(l.problem, want) || l.Length != 20 {
 			t.Errorf("%v gives %q, want %q and the beam before", typed, l.problem, want)
 		}
@@ -290,7 +301,7 @@ func TestEveryProblemIsWordedWorkedAndOpensInCrossing(t *testing.T) {
 }
 
 func TestReactionsAreWorkedByMoments(t *testing.T) {
-	l := newLab(&lessons[1].steps[0], unit.SI)
+	l := newLab(&course.Lessons[1].Steps[0], unit.SI)
 	l.rebuild(layout{spans: "20+16", hinges: "28"})
 	want := []string{"R_C = {1 × 5}/8 = 0.625", "R_A = {1 × (−13) + 0.625 × 16}/20 = −0.15"}
 	if got := l.byMoments(33); !slices.Equal(got, want) {

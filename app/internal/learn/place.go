@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/browser"
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -42,7 +43,7 @@ func parsePlace(path string) (place, error) {
 	if p.page == practicePage || p.page == worksheetPage || p.page == keyPage {
 		words = words[1:]
 	} else {
-		p.page, numbers, limits = lessonPage, []*int{&p.lesson, &p.item}, []int{len(lessons), 1}
+		p.page, numbers, limits = lessonPage, []*int{&p.lesson, &p.item}, []int{len(course.Lessons), 1}
 	}
 	for i, word := range words {
 		n, err := strconv.Atoi(word)
@@ -50,7 +51,7 @@ func parsePlace(path string) (place, error) {
 			return place{page: homePage}, errors.New("there is no lesson, step or practice set at " + unit.Quote(path))
 		}
 		if *numbers[i] = n; p.page == lessonPage {
-			limits[1] = len(lessons[p.lesson-1].steps)
+			limits[1] = len(course.Lessons[p.lesson-1].Steps)
 		}
 	}
 	return p, nil
@@ -71,12 +72,12 @@ func (p place) path() string {
 
 func stepAt(lesson, item int) place { return place{page: lessonPage, lesson: lesson, item: item} }
 
-func (p place) step() *step { return &lessons[p.lesson-1].steps[p.item-1] }
+func (p place) step() *course.Step { return &course.Lessons[p.lesson-1].Steps[p.item-1] }
 
 // items counts the steps of the lesson or the problems of the set.
 func (p place) items() int {
 	if p.page == lessonPage {
-		return len(lessons[p.lesson-1].steps)
+		return len(course.Lessons[p.lesson-1].Steps)
 	}
 	return practice.PerSet
 }
@@ -86,7 +87,7 @@ func (p place) beside(by int) place {
 	if p.item += by; p.item >= 1 && p.item <= p.items() {
 		return p
 	}
-	if p.lesson += by; p.page != lessonPage || p.lesson < 1 || p.lesson > len(lessons) {
+	if p.lesson += by; p.page != lessonPage || p.lesson < 1 || p.lesson > len(course.Lessons) {
 		return place{page: homePage}
 	}
 	if p.item = 1; by < 0 {

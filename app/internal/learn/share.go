@@ -8,6 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/spanwise/spanwise/app/internal/browser"
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/traffic"
@@ -49,13 +50,13 @@ func (v *view) forCrossing() (design.Document, url.Values, error) {
 	switch l := v.lab; {
 	case v.page == practicePage:
 		b, lanes = v.drill.board(v.item-1, 0), v.drill.traffic(v.item-1)
-	case l.bench == framed:
-		state.Set("member", l.framing.member)
-		watch(string(l.framing.force), l.framing.section.Position)
+	case l.Bench == course.Framed:
+		state.Set("member", l.framing.Member)
+		watch(string(l.framing.Force), l.framing.section.Position)
 		return l.framing.doc, state, nil
 	default:
-		if b, lanes = &l.board, l.traffic(); l.bench == onLine || l.bench == absolute {
-			state.Set("truck", unit.Digits(l.of[load], 8))
+		if b, lanes = &l.board, l.traffic(); l.Bench == course.OnLine || l.Bench == course.Absolute {
+			state.Set("truck", unit.Digits(l.of[course.Load], 8))
 			state.Set("facing", [...]string{traffic.Forward: "right", traffic.Backward: "left"}[l.facing])
 		}
 	}
@@ -79,7 +80,7 @@ func (v *view) openInCrossing() {
 // traffic is what crosses the lesson's beam, as the entries of a design file.
 func (l *lab) traffic() string {
 	ids := []string{l.hl93().ID() + "-truck", l.hl93().ID()}
-	if l.bench == codes {
+	if l.Bench == course.Codes {
 		ids = []string{l.hl93().ID(), l.loadModel(1).ID(), l.loadModel(2).ID(), l.loadModel(3).ID()}
 	}
 	return joined(ids, ", ", func(id string) string { return "{model: " + id + "}" })

@@ -9,6 +9,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"github.com/spanwise/spanwise/app/internal/browser"
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/app/internal/session"
@@ -114,7 +115,7 @@ func (v *view) arrive() {
 		return
 	}
 	v.lab = newLab(v.step(), v.units)
-	if v.lab.bench == framed {
+	if v.lab.Bench == course.Framed {
 		return
 	}
 	if spans := s.State("spans"); spans != "" {
@@ -124,7 +125,7 @@ func (v *view) arrive() {
 		v.lab.watchOn(name)
 	}
 	if x, err := v.units.Parse(s.State("section"), unit.Length); err == nil && v.lab.effect != beam.Reaction {
-		v.lab.of[section], v.lab.phase = x, trying
+		v.lab.of[course.Section], v.lab.phase = x, trying
 		v.lab.restart()
 	}
 }
@@ -146,19 +147,19 @@ func (v *view) changeUnits(units unit.System) {
 func (v *view) remember() {
 	var shape layout
 	var line, at string
-	if l := v.lab; v.page == lessonPage && l.bench != framed {
+	if l := v.lab; v.page == lessonPage && l.Bench != course.Framed {
 		if l.own {
 			shape = layoutOf(l.base.Model(), l.Units)
 		}
 		if line = l.effect.String(); l.effect == beam.Reaction {
 			line = strconv.Itoa(slices.Index(l.supports(), l.at))
 		}
-		moved := l.length(l.of[section]) != l.length(l.section*practice.Pace(l.Units))
-		if !l.own && l.effect == l.watch && (l.effect != beam.Reaction || !moved) {
+		moved := l.length(l.of[course.Section]) != l.length(l.Section*practice.Pace(l.Units))
+		if !l.own && l.effect == l.Watch && (l.effect != beam.Reaction || !moved) {
 			line = ""
 		}
-		if l.effect != beam.Reaction && (l.own || moved && l.moves != section) {
-			at = l.length(l.of[section])
+		if l.effect != beam.Reaction && (l.own || moved && l.Moves != course.Section) {
+			at = l.length(l.of[course.Section])
 		}
 	}
 	units := markup.If(v.level > 0 && v.page != lessonPage || shape.spans+at != "" || v.Session.State("units") != "", markup.HTML(v.units))

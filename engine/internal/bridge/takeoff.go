@@ -1,6 +1,10 @@
 package bridge
 
-import "github.com/spanwise/spanwise/engine/sheet"
+import (
+	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
 
 // Material is something that is measured and priced.
 type Material uint8
@@ -34,4 +38,9 @@ type Bar struct {
 	Size, Shape  string // "15M", "straight"
 	Count        int
 	Length, Area float64 // of one bar, without laps
+}
+
+// SteelDensity is the density of any steel, as ρ_s.
+func SteelDensity() sheet.Value {
+	return sheet.Given("Density of steel", "ρ_s", material.SteelDensity, unit.Density)
 }

@@ -4,7 +4,6 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -19,7 +18,7 @@ type bridgeLoads struct {
 
 // given is not set where the design leaves the force out.
 func given(title, symbol string, v *float64) sheet.Value {
-	return worksheet.Optional(title, symbol, v, unit.Force)
+	return sheet.Optional(title, symbol, v, unit.Force)
 }
 
 const (

@@ -8,7 +8,6 @@ import (
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/member/steel"
 	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -126,7 +125,7 @@ func (a *Arch) checkHangers(c *steelfloor.Checker) {
 		t := c.ForceInTie(m, 0)
 		dead, live := c.DeadAndLive(t.Effect, 1)
 		check.Cases = append(check.Cases, sheet.Case{X: m.Breaks[0], Demand: t.Max, Capacity: resistance})
-		table.Rows = append(table.Rows, worksheet.Row(m.Name, steelfloor.GivenLength("Place", "x", m.Breaks[0]), steelfloor.GivenLength("Length", "l", a.MemberLength(m)), dead, live, t.Max, t.Min))
+		table.Rows = append(table.Rows, sheet.RowOf(m.Name, steelfloor.GivenLength("Place", "x", m.Breaks[0]), steelfloor.GivenLength("Length", "l", a.MemberLength(m)), dead, live, t.Max, t.Min))
 	}
 	g := c.Part.Group("Hangers")
 	g.Add("hanger.force", check.Worst().Demand)

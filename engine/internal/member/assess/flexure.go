@@ -9,7 +9,6 @@ import (
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -21,7 +20,7 @@ func (s *specimen) failure() (load, deflection sheet.Value) {
 		return load, deflection
 	}
 	const loadTitle, deflectionTitle = "Greatest load in the test", "Measured deflection"
-	load, deflection = worksheet.Optional(loadTitle, "F", test.Load, unit.Force), worksheet.Optional(deflectionTitle, "Δ_m", test.Deflection, unit.Size)
+	load, deflection = sheet.Optional(loadTitle, "F", test.Load, unit.Force), sheet.Optional(deflectionTitle, "Δ_m", test.Deflection, unit.Size)
 	if test.Load != nil {
 		return load, deflection
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -179,5 +178,5 @@ func (s *specimen) camber() {
 	group := s.part.Group("Camber")
 	group.Add("camber.release", sheet.Calc("Camber at release", "Δ_r = Δ_p - Δ_g", unit.Size, "", in...))
 	final := group.Add("camber.final", sheet.Calc("Long-term camber", formula, unit.Size, clause, in...))
-	s.compare(comparison{id: "camber", method: "Camber", predicted: final, measured: worksheet.Optional("Measured camber", "Δ_m", s.in.Camber, unit.Size)})
+	s.compare(comparison{id: "camber", method: "Camber", predicted: final, measured: sheet.Optional("Measured camber", "Δ_m", s.in.Camber, unit.Size)})
 }

@@ -6,7 +6,6 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -36,7 +35,7 @@ func (s *specimen) shear() error {
 			span: sheet.Given("Span of the test", "L", numeric.Or(in.Span, s.span.V), unit.Length), distance: sheet.Given("From the support to the load", "a", in.Distance, unit.Length),
 			bare:  sheet.Calc("Dead load on the girder alone", "w_nc = w_g + w_d", unit.LineLoad, "", w...),
 			added: sheet.Calc("Dead load added later", "w_c = w_b + w_w", unit.LineLoad, "", w...),
-			load:  worksheet.Optional("Failure load", "F", in.Load, unit.Force),
+			load:  sheet.Optional("Failure load", "F", in.Load, unit.Force),
 		}
 		switch {
 		case t.span.V > s.span.V+girders.Slack:
@@ -126,7 +125,7 @@ func (s *specimen) punch() {
 		depth := sheet.Calc("Depth for shear", "d_v = t - c", unit.Size, "", thickness, sheet.Given("Soffit to the bars", "c", tests.Cover, unit.Size))
 		plain, reduced := s.rules.Punching(s.Deck, length, width, depth)
 		c := comparison{id: "punching." + number + ".nominal", method: "Punching (2012)", place: "test " + number + ", " + thickness.Format(s.units) + " thick",
-			predicted: plain, measured: worksheet.Optional("Failure load", "F", test.Load, unit.Force), unsafe: ifHigher}
+			predicted: plain, measured: sheet.Optional("Failure load", "F", test.Load, unit.Force), unsafe: ifHigher}
 		group := s.part.Group("Punching, " + c.place)
 		group.Add(c.id, plain)
 		s.compare(c)

@@ -6,7 +6,6 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -141,7 +140,7 @@ func (s *section) report(part *sheet.Part, d *design.Design, impact Impact, inne
 		}
 		group.Add(at.id+".deck_moment", at.baseMoment)
 		group.Add(at.id+".deck_tension", at.Tension)
-		worksheet.Require(part, "impact_"+at.id, "Impact "+at.where, cases...)
+		part.RequireCases("impact_"+at.id, "Impact "+at.where, cases...)
 	}
 	part.Add(sheet.Check{ID: "base_shear", Title: "Shear at the base", Clause: inner.baseShear.Step().Clause,
 		Cases: []sheet.Case{{Demand: inner.Tension, Capacity: inner.baseShear}, {Demand: end.Tension, Capacity: end.baseShear}}})

@@ -3,7 +3,6 @@ package deck
 import (
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -82,7 +81,7 @@ func (a *analysis) verifyCollision(part *sheet.Part, l layer, id, where string, 
 	for _, c := range a.collisions[l] {
 		cases = append(cases, rules.Collision(s, c.moment, c.tension, c.permanent))
 	}
-	worksheet.Require(part, id, "Collision "+where, cases...)
+	part.RequireCases(id, "Collision "+where, cases...)
 	group, governing := part.Group("Collision "+where), sheet.Check{Cases: cases}.Worst()
 	group.Add(id+".moment", governing.Demand)
 	group.Add(id+".resistance", governing.Capacity)

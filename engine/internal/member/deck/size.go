@@ -4,7 +4,6 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -70,7 +69,7 @@ func (a *analysis) failures(l layer, steel bars) (count int) {
 	trial, slabs := &sheet.Part{}, a.slabs(steel)
 	a.verify(trial, l, slabs)
 	widest, closest := a.spacings(l, slabs[l])
-	worksheet.Require(trial, "spacing", "", widest, closest)
+	trial.RequireCases("spacing", "", widest, closest)
 	for _, c := range trial.Checks {
 		if c.Status() == sheet.Fail {
 			count++

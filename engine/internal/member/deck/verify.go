@@ -2,7 +2,6 @@ package deck
 
 import (
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -27,11 +26,11 @@ func (a *analysis) verify(part *sheet.Part, l layer, slabs [layerCount]rc.Slab) 
 		share := group.Add("distribution.share", a.detailing.Distribution(a.detailing.Span.As("S_e")))
 		least := sheet.Calc("Least distribution steel", "A_min = max(p*A_s, A_t)", unit.AreaPerWidth, share.Step().Clause,
 			share.As("p"), slabs[bottom].Area, a.detailing.Temperature.As("A_t"))
-		worksheet.Require(part, "distribution", "Distribution steel", sheet.Case{Demand: group.Add("distribution.required", least), Capacity: group.Add("distribution.area", s.Area)})
+		part.RequireCases("distribution", "Distribution steel", sheet.Case{Demand: group.Add("distribution.required", least), Capacity: group.Add("distribution.area", s.Area)})
 		a.verifyPunching(part, slabs[bottom], s)
 	default:
 		group := part.Group("Bars along the bridge")
-		worksheet.Require(part, "temperature", "Shrinkage and temperature steel",
+		part.RequireCases("temperature", "Shrinkage and temperature steel",
 			sheet.Case{Demand: group.Add("temperature.required", a.detailing.Temperature), Capacity: group.Add("temperature.area", s.Area)})
 	}
 }
@@ -55,19 +54,19 @@ func (a *analysis) verifyBending(part *sheet.Part, l layer, where string, s rc.S
 	stress := group.Add(id+".stress", s.Stress(working.service))
 	cracks, stressLimit := a.rules.Cracking(s, worst(all, permanent).permanent, working.service, a.Salted)
 
-	worksheet.Require(part, "flexure_"+id, "Flexure "+where, sheet.Case{Demand: ultimate.factored, Capacity: resistance})
-	worksheet.Require(part, "minimum_"+id, "Minimum steel "+where, a.rules.Minimum(s, ultimate.factored, resistance))
-	worksheet.Require(part, "ductility_"+id, "Ductility "+where, ductility)
-	worksheet.Require(part, "cracking_"+id, "Crack control "+where, cracks)
+	part.RequireCases("flexure_"+id, "Flexure "+where, sheet.Case{Demand: ultimate.factored, Capacity: resistance})
+	part.RequireCases("minimum_"+id, "Minimum steel "+where, a.rules.Minimum(s, ultimate.factored, resistance))
+	part.RequireCases("ductility_"+id, "Ductility "+where, ductility)
+	part.RequireCases("cracking_"+id, "Crack control "+where, cracks)
 	if stressLimit.IsSet() {
-		worksheet.Require(part, "stress_"+id, "Stress in the bars "+where, sheet.Case{Demand: stress, Capacity: stressLimit})
+		part.RequireCases("stress_"+id, "Stress in the bars "+where, sheet.Case{Demand: stress, Capacity: stressLimit})
 	}
 }
 
 func (a *analysis) verifyDeflection(part *sheet.Part, s rc.Slab) {
 	inertia := s.Inertia(a.rules.TensileStrength(a.Materials), worst(a.sagging, service).service)
 	sag := sheet.Calc("Live deflection between the girders", "δ = F/(E_c*I_e)", unit.Size, "", a.sag.value.As("F"), s.Ec, inertia)
-	worksheet.Require(part, "deflection", "Deflection under traffic", sheet.Case{Demand: part.Group("Bending between the girders").Add("deflection.live", sag), Capacity: a.detailing.Deflection})
+	part.RequireCases("deflection", "Deflection under traffic", sheet.Case{Demand: part.Group("Bending between the girders").Add("deflection.live", sag), Capacity: a.detailing.Deflection})
 }
 
 func (a *analysis) verifyOneWay(part *sheet.Part, id, where string, s rc.Slab, e effects) {
@@ -77,7 +76,7 @@ func (a *analysis) verifyOneWay(part *sheet.Part, id, where string, s rc.Slab, e
 	group.Add("shear."+id+".resistance", sheet.Calc("Shear resistance "+where, "V = V_r", unit.LineLoad, "", resistance.As("V_r")))
 	switch units := a.Design.Units; {
 	case required:
-		worksheet.Require(part, "shear_"+id, "One-way shear "+where, sheet.Case{Demand: e.factored, Capacity: resistance})
+		part.RequireCases("shear_"+id, "One-way shear "+where, sheet.Case{Demand: e.factored, Capacity: resistance})
 	case e.factored.V > resistance.V:
 		part.Warn("One-way shear " + where + ", " + e.factored.Format(units) + ", exceeds the strip's resistance of " + resistance.Format(units) +
 			". The code does not ask for this check in a deck, which fails under a wheel by punching.")
@@ -93,7 +92,7 @@ func (a *analysis) verifyPunching(part *sheet.Part, across, along rc.Slab) {
 			cases = append(cases, sheet.Case{Demand: wheel, Capacity: a.rules.Punching(across, along, tyre)})
 		}
 	}
-	worksheet.Require(part, "shear", "Punching shear under a wheel", cases...)
+	part.RequireCases("shear", "Punching shear under a wheel", cases...)
 	governing := sheet.Check{Cases: cases}.Worst()
 	group.Add("shear.punching.ultimate", governing.Demand)
 	group.Add("shear.punching.resistance", governing.Capacity)
@@ -114,9 +113,9 @@ func (a *analysis) verifyDetailing(part *sheet.Part, slabs [layerCount]rc.Slab) 
 	for l, s := range slabs {
 		widest[l], closest[l] = a.spacings(layer(l), s)
 	}
-	worksheet.Require(part, "spacing_max", "Widest spacing of the bars", widest[:]...)
-	worksheet.Require(part, "spacing_min", "Closest spacing of the bars", closest[:]...)
-	worksheet.Require(part, "cover_top", "Top cover", sheet.Case{Demand: a.detailing.TopCover, Capacity: slabs[top].Cover})
-	worksheet.Require(part, "cover_bottom", "Bottom cover", sheet.Case{Demand: a.detailing.BottomCover, Capacity: slabs[bottom].Cover})
-	worksheet.Require(part, "thickness", "Least thickness", sheet.Case{Demand: a.detailing.Thickness, Capacity: slabs[bottom].Thickness})
+	part.RequireCases("spacing_max", "Widest spacing of the bars", widest[:]...)
+	part.RequireCases("spacing_min", "Closest spacing of the bars", closest[:]...)
+	part.RequireCases("cover_top", "Top cover", sheet.Case{Demand: a.detailing.TopCover, Capacity: slabs[top].Cover})
+	part.RequireCases("cover_bottom", "Bottom cover", sheet.Case{Demand: a.detailing.BottomCover, Capacity: slabs[bottom].Cover})
+	part.RequireCases("thickness", "Least thickness", sheet.Case{Demand: a.detailing.Thickness, Capacity: slabs[bottom].Thickness})
 }

@@ -3,7 +3,6 @@ package posttensioned
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -42,7 +41,7 @@ func (g *girder) checkPiers(b *bridge.Bridge) error {
 	piled := sheet.Check{ID: "piles", Title: "Number of piles", Placed: true}
 	for _, p := range ps.all {
 		x := g.supports[p.index]
-		table.Rows = append(table.Rows, worksheet.Row(supportName(p.index), p.load, p.needed, p.onPiles, p.piles))
+		table.Rows = append(table.Rows, sheet.RowOf(supportName(p.index), p.load, p.needed, p.onPiles, p.piles))
 		walled.Cases = append(walled.Cases, sheet.Case{X: x, Demand: p.needed, Capacity: ps.thickness})
 		piled.Cases = append(piled.Cases, sheet.Case{X: x, Demand: p.piles, Capacity: p.given})
 	}
@@ -135,5 +134,5 @@ func (g *girder) measurePiers(b *bridge.Bridge, part *sheet.Part, ps *piers) {
 	list(part, "Quantities for the whole bridge", listed{"quantity.piles", piles}, listed{"quantity.concrete", concrete})
 	b.Measure("pier", bridge.Concrete, concrete)
 	b.Measure("pier", bridge.Formwork, sheet.Calc("Formwork for the piers", "A_f = 2*n_pier*n*(b + t)*H", unit.Surface, "", count, g.dims.webs, ps.width, ps.thickness, ps.height))
-	b.Measure("pier", bridge.Reinforcement, sheet.Calc("Upright bars in the piers", "m_s = n_pier*p*V_w*ρ_s", unit.Mass, "", count, ps.ratio, ps.walls, worksheet.SteelDensity()))
+	b.Measure("pier", bridge.Reinforcement, sheet.Calc("Upright bars in the piers", "m_s = n_pier*p*V_w*ρ_s", unit.Mass, "", count, ps.ratio, ps.walls, bridge.SteelDensity()))
 }

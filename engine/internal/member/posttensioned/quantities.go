@@ -6,7 +6,6 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -25,7 +24,7 @@ func (g *girder) handOver(b *bridge.Bridge, part *sheet.Part) {
 	measure("deck_concrete", "deck", bridge.Concrete, sheet.Calc("Concrete in the deck", "V = B*h_f*L", unit.Volume, "", d.deckWidth, d.slab, length))
 	measure("formwork", "girder", bridge.Formwork, g.formwork(length))
 	tendon := sheet.Found("Length of a tendon", "l_p", g.profile.length(), unit.Length).Because("Along the profile, between the anchorages.")
-	measure("prestressing", "girder", bridge.Prestressing, sheet.Calc("Prestressing steel", "m_p = n*A_p*l_p*ρ_s", unit.Mass, "", d.webs, g.steel.area, tendon, worksheet.SteelDensity()))
+	measure("prestressing", "girder", bridge.Prestressing, sheet.Calc("Prestressing steel", "m_p = n*A_p*l_p*ρ_s", unit.Mass, "", d.webs, g.steel.area, tendon, bridge.SteelDensity()))
 
 	volume := 0.0
 	for _, bar := range g.schedule() {
@@ -33,7 +32,7 @@ func (g *girder) handOver(b *bridge.Bridge, part *sheet.Part) {
 		volume += float64(bar.Count) * bar.Length * bar.Area
 	}
 	measure("reinforcement", "girder", bridge.Reinforcement, sheet.Calc("Longitudinal bars and links", "m_s = V_s*ρ_s", unit.Mass, "",
-		sheet.Found("Volume of the bars", "V_s", volume, unit.Volume).Because("Summed over the bar schedule, without laps."), worksheet.SteelDensity()))
+		sheet.Found("Volume of the bars", "V_s", volume, unit.Volume).Because("Summed over the bar schedule, without laps."), bridge.SteelDensity()))
 	part.Provide("Top bars", sheet.Cell{Text: g.barsCallout(top)})
 	part.Provide("Bottom bars", sheet.Cell{Text: g.barsCallout(bottom)})
 	part.Provide("Links", sheet.Cell{Text: g.linksCallout(g.design.Units)})

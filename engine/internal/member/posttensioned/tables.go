@@ -3,7 +3,6 @@ package posttensioned
 import (
 	"strconv"
 
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -27,7 +26,7 @@ func (g *girder) addTables(part, tendon *sheet.Part) {
 	table := func(to *sheet.Part, id, title string, columns []string, cells func(*station) []sheet.Value) {
 		t := sheet.Table{ID: to.ID + "." + id, Title: title, Columns: append([]string{"Section", "x"}, columns...)}
 		for _, key := range keys {
-			t.Rows = append(t.Rows, worksheet.Row(key.name, append([]sheet.Value{sheet.Given("Place of the section", "x", key.x, unit.Length)}, cells(key.station)...)...))
+			t.Rows = append(t.Rows, sheet.RowOf(key.name, append([]sheet.Value{sheet.Given("Place of the section", "x", key.x, unit.Length)}, cells(key.station)...)...))
 		}
 		to.Tables = append(to.Tables, t)
 	}
@@ -61,7 +60,7 @@ func (g *girder) addTables(part, tendon *sheet.Part) {
 	for i := range g.reactions {
 		r := &g.reactions[i]
 		least := g.designReaction(r, top)
-		reactions.Rows = append(reactions.Rows, worksheet.Row(supportName(r.index), r.one.permanent, r.secondary[final], r.one.axles[0], r.one.uniform[0], g.designReaction(r, bottom), least))
+		reactions.Rows = append(reactions.Rows, sheet.RowOf(supportName(r.index), r.one.permanent, r.secondary[final], r.one.axles[0], r.one.uniform[0], g.designReaction(r, bottom), least))
 		if least.V < 0 {
 			part.Warn(supportName(r.index) + " lifts at the ultimate limit state, with " + least.Format(g.design.Units) + ": it must be held down.")
 		}
@@ -74,7 +73,7 @@ func (g *girder) settingOut() sheet.Table {
 	t := sheet.Table{ID: "tendon.parabolas", Title: "Parabolas of the tendons' centre: y = yv + a(x − xv)²", Columns: []string{"Parabola", "From", "To", "xv", "yv", "a"}}
 	for i := range g.profile {
 		p := &g.profile[i]
-		t.Rows = append(t.Rows, worksheet.Row(strconv.Itoa(i+1), sheet.Given("Start of the parabola", "x", p.from, unit.Length), sheet.Given("End of the parabola", "x", p.to, unit.Length), p.vertex, p.height, p.bend))
+		t.Rows = append(t.Rows, sheet.RowOf(strconv.Itoa(i+1), sheet.Given("Start of the parabola", "x", p.from, unit.Length), sheet.Given("End of the parabola", "x", p.to, unit.Length), p.vertex, p.height, p.bend))
 	}
 	return t
 }

@@ -3,7 +3,6 @@ package pretensioned
 import (
 	"slices"
 
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 )
 
@@ -108,7 +107,7 @@ func (m *model) addPlaced(part *sheet.Part, c sheet.Check) {
 		return
 	}
 	if c.Clause == "" {
-		c.Clause = worksheet.ClauseOf(c.Worst())
+		c.Clause = c.Worst().Clause()
 	}
 	c.Cases, c.Placed = m.Layout.Mirrored(c.Cases), true
 	part.Add(c)
@@ -117,6 +116,6 @@ func (m *model) addPlaced(part *sheet.Part, c sheet.Check) {
 // require adds a check of one case, unless the code leaves either side unset.
 func require(part *sheet.Part, id, title string, demand, capacity sheet.Value) {
 	if demand.IsSet() && capacity.IsSet() {
-		worksheet.Require(part, id, title, sheet.Case{Demand: demand, Capacity: capacity})
+		part.RequireCases(id, title, sheet.Case{Demand: demand, Capacity: capacity})
 	}
 }

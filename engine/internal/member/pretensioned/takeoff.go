@@ -5,7 +5,6 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -63,7 +62,7 @@ func (b *member) takeOff(to *bridge.Bridge, part *sheet.Part, stirrups design.St
 		volume += float64(bar.Count) * bar.Length * bar.Area
 	}
 	in := []sheet.Value{
-		b.Layout.Count, b.length, b.Section.Area, b.Perimeter, b.TopWidth, b.Layout.Haunch, b.Area, worksheet.SteelDensity(),
+		b.Layout.Count, b.length, b.Section.Area, b.Perimeter, b.TopWidth, b.Layout.Haunch, b.Area, bridge.SteelDensity(),
 		sheet.Found("Volume of the plain bars", "V_s", volume, unit.Volume).Because("The sum over the girders' lines of the bar schedule."),
 	}
 	for _, q := range [...]struct {

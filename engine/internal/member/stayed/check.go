@@ -12,7 +12,6 @@ import (
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -82,7 +81,7 @@ func (s *Stayed) checkStays(c *steelfloor.Checker) {
 		ultimate.Clause, service.Clause = resistance.Step().Clause, limit.Step().Clause
 		ultimate.Cases = append(ultimate.Cases, sheet.Case{X: st.x, Demand: t.Max, Capacity: resistance})
 		service.Cases = append(service.Cases, sheet.Case{X: st.x, Demand: sheet.Calc("Force in service in "+st.Name, "N_k = N_G + N_Q", unit.Force, "", st.force, live), Capacity: limit})
-		table.Rows = append(table.Rows, worksheet.Row(st.Name, steelfloor.GivenLength("Place", "x", st.x), st.angle, st.force, live, t.Max, t.Min))
+		table.Rows = append(table.Rows, sheet.RowOf(st.Name, steelfloor.GivenLength("Place", "x", st.x), st.angle, st.force, live, t.Max, t.Min))
 		all = append(all, t)
 	}
 	g := c.Part.Group("Stays")

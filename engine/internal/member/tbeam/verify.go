@@ -5,14 +5,13 @@ import (
 
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
-	"github.com/spanwise/spanwise/engine/internal/worksheet"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // along lists a check with cases in the left half.
 func (v *survey) along(part *sheet.Part, id, title string, cases []sheet.Case) {
-	part.Add(sheet.Check{ID: id, Title: title, Clause: worksheet.ClauseOf(cases[0]), Placed: true, Cases: v.Mirrored(cases)})
+	part.Add(sheet.Check{ID: id, Title: title, Clause: cases[0].Clause(), Placed: true, Cases: v.Mirrored(cases)})
 }
 
 func (v *survey) verifyBending(part *sheet.Part) {
@@ -25,7 +24,7 @@ func (v *survey) verifyBending(part *sheet.Part) {
 	}
 	v.along(part, "flexure", "Flexural resistance", flexure)
 	part.Add(sheet.Check{ID: "minimum_steel", Title: "Minimum steel", Clause: minimum[0].Demand.Step().Clause, Placed: true, Cases: v.Mirrored(minimum)})
-	worksheet.Require(part, "ductility", "Ductility", v.middle.ductility)
+	part.RequireCases("ductility", "Ductility", v.middle.ductility)
 	v.along(part, "cracking", "Crack control", cracks)
 	v.along(part, "fatigue", "Fatigue of the bars", fatigue)
 }
@@ -51,7 +50,7 @@ func (v *survey) verifyCutoffs(part *sheet.Part) {
 	share := func(title string, count, of int) sheet.Value {
 		return sheet.Calc(title, "p = N/N_all", unit.Percent, "", sheet.Given("Bars in the group", "N", float64(count), unit.Number), sheet.Given("Bars at the section", "N_all", float64(of), unit.Number))
 	}
-	worksheet.Require(part, "bars_at_support", "Bars that reach the supports", sheet.Case{Demand: v.Continuing, Capacity: share("Share that runs the whole girder", v.cage[0].count, v.total)})
+	part.RequireCases("bars_at_support", "Bars that reach the supports", sheet.Case{Demand: v.Continuing, Capacity: share("Share that runs the whole girder", v.cage[0].count, v.total)})
 	table := sheet.Table{ID: "cutoffs", Title: "Main bars", Columns: []string{"Group", "Bars", "Length", "Least length", "Needed from", "Ends from the bearing"}}
 	name := func(c group) sheet.Cell { return sheet.Cell{Text: strconv.Itoa(c.count) + " × " + v.bar.String()} }
 	table.Rows = []sheet.Row{{Label: "1", Cells: []sheet.Cell{name(v.cage[0]), {Value: v.cage[0].length}, {}, {}, {Text: "hooked beyond it"}}}}
@@ -64,15 +63,15 @@ func (v *survey) verifyCutoffs(part *sheet.Part) {
 			{Value: sheet.Calc("End of the bars, from the bearing", "x = (L - l)/2", unit.Length, "", v.Span, c.length)}}})
 	}
 	if part.Tables = append(part.Tables, table); lengths != nil {
-		worksheet.Require(part, "cutoff", "Length of the bars that are cut off", lengths...)
-		worksheet.Require(part, "cutoff_share", "Bars that stop at one section", stopping...)
+		part.RequireCases("cutoff", "Length of the bars that are cut off", lengths...)
+		part.RequireCases("cutoff_share", "Bars that stop at one section", stopping...)
 	}
 }
 
 func (v *survey) verifyPlacing(part *sheet.Part) {
 	gap := sheet.Calc("Clear gap between the bars", "s_c = s - d_b", unit.Size, "", v.spacing, v.diameter)
-	worksheet.Require(part, "bar_spacing", "Bars fit the web", sheet.Case{Demand: v.Gap, Capacity: gap})
-	worksheet.Require(part, "cover", "Cover", sheet.Case{Demand: v.Cover, Capacity: v.cover})
+	part.RequireCases("bar_spacing", "Bars fit the web", sheet.Case{Demand: v.Gap, Capacity: gap})
+	part.RequireCases("cover", "Cover", sheet.Case{Demand: v.Cover, Capacity: v.cover})
 	area, spacing := v.rules.Skin(v.outerDepth, v.middle.area)
 	if !area.IsSet() {
 		return
@@ -81,9 +80,9 @@ func (v *survey) verifyPlacing(part *sheet.Part) {
 	if v.skin != nil {
 		provided = rc.AreaPerWidth("Skin steel on each side", *v.skin)
 	}
-	worksheet.Require(part, "skin", "Skin steel", sheet.Case{Demand: part.Group("Bars").Add("skin.required", area), Capacity: provided})
+	part.RequireCases("skin", "Skin steel", sheet.Case{Demand: part.Group("Bars").Add("skin.required", area), Capacity: provided})
 	if v.skin != nil {
-		worksheet.Require(part, "skin_spacing", "Spacing of the skin bars", sheet.Case{Demand: rc.Spacing(*v.skin), Capacity: spacing})
+		part.RequireCases("skin_spacing", "Spacing of the skin bars", sheet.Case{Demand: rc.Spacing(*v.skin), Capacity: spacing})
 	}
 }
 
@@ -109,6 +108,6 @@ func (v *survey) deflect(part *sheet.Part, k stiffness) (longTerm sheet.Value) {
 		gross.As("k"), dead("Deflection of the gross section", uncracked)))
 	live := v.liveDeflection(k.rigidity)
 	group.Add("deflection.live", live.Demand)
-	worksheet.Require(part, "deflection", "Deflection under traffic", live)
+	part.RequireCases("deflection", "Deflection under traffic", live)
 	return longTerm
 }

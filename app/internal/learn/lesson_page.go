@@ -3,6 +3,7 @@ package learn
 import (
 	"strconv"
 
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 )
 
@@ -55,18 +56,18 @@ func (v *view) lessonBlocks() (b blocks) {
 	l := v.lab
 	l.fit(v.drawingWidth())
 	var talk markup.Builder
-	talk.F(`%s<p>%s</p>`, title(l.title), prose(l.intro))
+	talk.F(`%s<p>%s</p>`, title(l.Title), prose(l.Intro))
 	if l.phase == predicting {
-		talk.F(`<div class="box ask" role="group" aria-labelledby="question"><h3>Predict</h3><p id="question">%s</p>`, prose(l.question))
-		for i, choice := range l.choices {
+		talk.F(`<div class="box ask" role="group" aria-labelledby="question"><h3>Predict</h3><p id="question">%s</p>`, prose(l.Question))
+		for i, choice := range l.Choices {
 			talk.F(`<button class="option" data-action="choose" data-value="%d"><span aria-hidden="true">%d</span>%s</button>`, i, i+1, choice)
 		}
 		talk.Add(`</div>`)
 	} else {
-		talk.F(`<div class="box task" data-key="task" id="task" tabindex="-1"><h3>%s</h3><p>%s</p></div>`, [...]string{trying: "Try it", explained: "✓ Done: read why below"}[l.phase], prose(l.task))
+		talk.F(`<div class="box task" data-key="task" id="task" tabindex="-1"><h3>%s</h3><p>%s</p></div>`, [...]string{trying: "Try it", explained: "✓ Done: read why below"}[l.phase], prose(l.Task))
 	}
 	b.talk = talk.HTML()
-	b.picture = markup.F(`<div class="%s" data-key="%s" style="font-size:%.0fpx">%s</div>`, markup.If(l.phase == predicting, "veiled")+markup.If(l.showsLine, " given"), v.path(), 14*v.zoom(), l.picture())
+	b.picture = markup.F(`<div class="%s" data-key="%s" style="font-size:%.0fpx">%s</div>`, markup.If(l.phase == predicting, "veiled")+markup.If(l.ShowsLine, " given"), v.path(), 14*v.zoom(), l.picture())
 
 	var why, extra markup.HTML
 	switch l.phase {
@@ -75,11 +76,11 @@ func (v *view) lessonBlocks() (b blocks) {
 	case explained:
 		v.progress.add(v.place, "")
 		why, extra = l.verdict(), button("again", "", "Start again")
-		if l.goal == worst && l.total(l.value(l.pose)) != l.total(l.target) {
+		if l.Goal == course.Worst && l.total(l.value(l.pose)) != l.total(l.target) {
 			extra = button("show", "", "Show the exact one")
 		}
 	}
-	b.head = v.head(strconv.Itoa(v.lesson)+". "+lessons[v.lesson-1].title, "Step")
+	b.head = v.head(strconv.Itoa(v.lesson)+". "+course.Lessons[v.lesson-1].Title, "Step")
 	b.after = `<div role="status">` + why + `</div>` + v.onward(l.phase == explained, `<span>`+extra+`</span>`) + l.editor() + v.tools("")
 	return b
 }
@@ -90,10 +91,10 @@ func (l *lab) verdict() markup.HTML {
 	switch {
 	case l.own:
 		heading = "On the lesson's own beam"
-	case l.choice == l.right:
+	case l.choice == l.Right:
 		class, heading = "right", "✓ As you predicted"
 	case l.choice != noChoice:
-		class, heading, said = "wrong", "✗ Not what you predicted", " You chose “"+l.choices[l.choice]+"”."
+		class, heading, said = "wrong", "✗ Not what you predicted", " You chose “"+l.Choices[l.choice]+"”."
 	}
-	return markup.F(`<div class="box %s" id="why"><h3>%s</h3><p class="recap">%s <b>%s.</b>%s</p><p>%s</p></div>`, class, heading, prose(l.question), l.choices[l.right], said, prose(l.why))
+	return markup.F(`<div class="box %s" id="why"><h3>%s</h3><p class="recap">%s <b>%s.</b>%s</p><p>%s</p></div>`, class, heading, prose(l.Question), l.Choices[l.Right], said, prose(l.Why))
 }

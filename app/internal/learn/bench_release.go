@@ -1,6 +1,7 @@
 package learn
 
 import (
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/engine/beam"
@@ -14,7 +15,7 @@ func (l *lab) released() markup.HTML {
 	p := l.linePlot(plotHeight + 40)
 	p.High = max(p.High, p.Step)
 	p.Low = min(p.Low, -p.High/4)
-	amount, zero, x := l.of[pull], p.Y(0), p.X(l.at)
+	amount, zero, x := l.of[course.Pull], p.Y(0), p.X(l.at)
 	height := func(v float64) float64 { return p.Y(amount * v) }
 	var parts [2]stage.Path
 	points, part := l.points(), 0
@@ -43,7 +44,7 @@ func (l *lab) released() markup.HTML {
 	}
 	rest := `<g class="at-rest">` + l.Beam(l.beam, zero-stage.DeckDepth/2.0, stage.Level(zero-stage.DeckDepth/2.0)) + `</g>`
 	top := min(height(right), zero-amount*pullReach/2) - 38
-	grip := l.handle(pull, "Pull", upright("ordinate", x, top, height(right))+l.pill(x, top, "▲ Pull"))
+	grip := l.handle(course.Pull, "Pull", upright("ordinate", x, top, height(right))+l.pill(x, top, "▲ Pull"))
 	return markup.F(`<figure><figcaption>%s</figcaption>%s</figure>`, prose("*"+how+l.figure(amount, unit.Number)+"*"),
 		l.svg(p.Height+44, "The released beam", `<g transform="translate(0 34)">`+rest+`<g>`+curve("line", p, points, 0, l.Length)+bent+`</g><g class="found">`+grip+`</g>`+
 			markup.If(amount > 0.999, l.keyOrdinates(p))+`</g>`)) +

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/app/internal/ui"
@@ -18,9 +19,9 @@ func (l *lab) withLongestSpan(length float64) (*beam.Beam, float64) {
 	factor := length / slices.Max(l.base.Model().Spans)
 	b, err := beam.New(stretched(l.base.Model(), factor))
 	if err != nil {
-		return l.base, l.of[section]
+		return l.base, l.of[course.Section]
 	}
-	at, _ := b.Locate(min(l.of[section]*factor, b.Length()))
+	at, _ := b.Locate(min(l.of[course.Section]*factor, b.Length()))
 	return b, at
 }
 
@@ -44,7 +45,7 @@ func ratio(value, to float64) float64 {
 }
 
 func (l *lab) comparedCodes() markup.HTML {
-	low, high := l.limits(span)
+	low, high := l.limits(course.Span)
 	for n, missing := 0.0, l.ratios[0] == nil; missing && n <= 36; n++ {
 		length := low + (high-low)*n/36
 		worst := l.underCodes(length)
@@ -52,7 +53,7 @@ func (l *lab) comparedCodes() markup.HTML {
 			l.ratios[code] = append(l.ratios[code], beam.Point{X: length, Value: ratio(worst[code].Value, worst[0].Value)})
 		}
 	}
-	worst, most, largest := l.underCodes(l.of[span]), 1.0, 0.0
+	worst, most, largest := l.underCodes(l.of[course.Span]), 1.0, 0.0
 	for _, point := range slices.Concat(l.ratios[:]...) {
 		most = max(most, point.Value)
 	}
@@ -68,7 +69,7 @@ func (l *lab) comparedCodes() markup.HTML {
 	}
 	for code, e := range worst {
 		class, share := "model code-"+strconv.Itoa(code), ratio(e.Value, worst[0].Value)
-		curves.Add(curve(class, p, l.ratios[code], l.swept.From, l.swept.To), dot(class, p.X(l.of[span]), p.Y(share), 4))
+		curves.Add(curve(class, p, l.ratios[code], l.swept.From, l.swept.To), dot(class, p.X(l.of[course.Span]), p.Y(share), 4))
 		rows.F(`<tr class="%s"><th scope="row">%s</th><td class="bars"><i style="width:%.1f%%"></i><i style="width:%.1f%%"></i></td><td>%s</td><td>%.0f</td><td>%.2f</td></tr>`, class,
 			ui.Toggle("code", strconv.Itoa(code), [...]string{"HL-93", "CL-625", "HS20", "LM1"}[code], code == l.code),
 			100*math.Abs(ratio(e.AxlePart, largest)), 100*math.Abs(ratio(e.LanePart, largest)), l.figure(e.Value, kind), math.Abs(100*ratio(e.LanePart, e.Value)), share)
@@ -81,9 +82,9 @@ func (l *lab) comparedCodes() markup.HTML {
 	}
 	// The truck shrinks as the span grows: the deck stays where it is for the largest.
 	bridge, height := l.bridge(y)
-	drop := stage.Scale{Width: l.Width, Length: l.Length * low / l.of[span]}.TruckHeight() - l.TruckHeight()
+	drop := stage.Scale{Width: l.Width, Length: l.Length * low / l.of[course.Span]}.TruckHeight() - l.TruckHeight()
 	return l.svg(height+drop, "The beam under the loading that governs", markup.F(`<g transform="translate(0 %.1f)">%s<g class="found">%s</g></g>`, drop, bridge+l.sectionTag(y), loads)) +
-		`<div class="actions">` + l.ranger(span, "Span") + `</div>` + bySpan.chart("*Ratio to HL-93* of $"+l.symbol()+"$, against the span", p, curves.HTML(), "") +
+		`<div class="actions">` + l.ranger(course.Span, "Span") + `</div>` + bySpan.chart("*Ratio to HL-93* of $"+l.symbol()+"$, against the span", p, curves.HTML(), "") +
 		found(markup.F(`<table id="codes"><thead><tr><th scope="col">Show</th><th scope="col">Axles, then lane</th><th scope="col">%s</th><th scope="col">Lane %%</th><th scope="col">Ratio</th></tr></thead><tbody>%s</tbody></table>`,
 			kind.In(l.Units), rows.HTML()))
 }

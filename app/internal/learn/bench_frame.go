@@ -1,6 +1,7 @@
 package learn
 
 import (
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/app/internal/stage"
@@ -11,17 +12,11 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-// sight is what a step watches in an arch or a cable-stayed bridge.
-type sight struct {
-	member string
-	force  engine.FrameEffect
-}
-
 var forceSymbols = map[engine.FrameEffect]string{engine.Thrust: "H", engine.Axial: "N", engine.Moment: "M_S"}
 
 // framing is the frame of a step, as high as the student has set it.
 type framing struct {
-	sight
+	course.Sight
 	doc     design.Document
 	frame   *engine.Frame
 	section engine.FrameSection
@@ -32,10 +27,10 @@ type framing struct {
 // frameDocument is an example with the step's spans and the student's height.
 func (l *lab) frameDocument() (design.Document, error) {
 	length := func(x float64) string { return l.Units.Text(x, unit.Length) }
-	name, settings := "fjord-stayed", [][2]string{{"stayed.pylon.height", length(l.of[rise])}}
-	if l.preset == archDeck {
+	name, settings := "fjord-stayed", [][2]string{{"stayed.pylon.height", length(l.of[course.Rise])}}
+	if l.Preset == course.ArchDeck {
 		name, settings = "fjord-arch", [][2]string{
-			{"arch.rise", length(l.of[rise])}, {"arch.type", "two-hinged"}, {"arch.shape", "parabola"}, {"arch.hangers.spacing", length(l.Length / 10)},
+			{"arch.rise", length(l.of[course.Rise])}, {"arch.type", "two-hinged"}, {"arch.shape", "parabola"}, {"arch.hangers.spacing", length(l.Length / 10)},
 		}
 	}
 	doc, err := design.Example(name)
@@ -49,7 +44,7 @@ func (l *lab) frameDocument() (design.Document, error) {
 // refreshFrame puts a member's line in place of the beam's.
 func (l *lab) refreshFrame() (err error) {
 	f := &l.framing
-	if f.frame == nil || f.height != l.of[rise] {
+	if f.frame == nil || f.height != l.of[course.Rise] {
 		if f.doc, err = l.frameDocument(); err != nil {
 			return err
 		}
@@ -61,14 +56,14 @@ func (l *lab) refreshFrame() (err error) {
 		if err != nil {
 			return err
 		}
-		f.frame, f.height, f.largest = frame, l.of[rise], 0
+		f.frame, f.height, f.largest = frame, l.of[course.Rise], 0
 		for _, share := range [...]float64{0.25, 0.5} {
 			x := share * l.Length
 			f.largest = max(f.largest, frame.Solve(unitLoadAt(x)).Effect(engine.Deflection, engine.FrameSection{Position: x}))
 		}
 	}
-	f.section, l.named = engine.FrameSection{Member: f.frame.Member(f.member), Position: l.section * practice.Pace(l.Units)}, forceSymbols[f.force]
-	l.line, err = f.frame.Influence(f.force, f.section)
+	f.section, l.named = engine.FrameSection{Member: f.frame.Member(f.Member), Position: l.Section * practice.Pace(l.Units)}, forceSymbols[f.Force]
+	l.line, err = f.frame.Influence(f.Force, f.section)
 	return err
 }
 
@@ -81,25 +76,25 @@ func (l *lab) frameAndLine() markup.HTML {
 	}
 	// The deck stays where it is for the greatest height, so that the slider does not move under the pointer.
 	e := l.Elevation(f.frame)
-	_, tallest := l.limits(rise)
+	_, tallest := l.limits(course.Rise)
 	drop := max(tallest*e.Up+14, 50) - e.Deck
 	e.Deck, e.Ground = e.Deck+drop, e.Ground+drop
-	loads := unitLoadAt(l.of[load])
+	loads := unitLoadAt(l.of[course.Load])
 	if l.phase == predicting {
 		loads = beam.Loads{}
 	}
-	response, magnify, x := f.frame.Solve(loads), min(l.Width/70, 10)/e.Up/f.largest, l.X(l.of[load])
-	y, point := e.Road(response, magnify)(l.of[load]), f.frame.Point(f.section)
+	response, magnify, x := f.frame.Solve(loads), min(l.Width/70, 10)/e.Up/f.largest, l.X(l.of[course.Load])
+	y, point := e.Road(response, magnify)(l.of[course.Load]), f.frame.Point(f.section)
 	watched := dot("hinge freed", l.X(point.X), e.Y(point.Y), 5) + l.Label("name watched", l.X(point.X)-10, e.Y(point.Y)-10, "S")
-	if f.force == engine.Thrust {
+	if f.Force == engine.Thrust {
 		watched = markup.F(`<g transform="translate(%.1f %.1f)rotate(90)">%s</g>`, l.X(0), e.Y(0), stage.Arrow("inner heavy", 0, 40, 8)) + l.Label("name watched", l.X(0)-26, e.Y(0)-9, "H")
 	} else if !f.frame.Members[f.section.Member].Bends() {
 		watched = ""
 	}
-	grip := l.handle(load, "Unit load", reach(x-22, y-44, 44, 60)+stage.Arrow("load heavy", x, y-34, y-2)+l.Label("load peak", x+12, y-16, "1")+
-		l.pill(x, e.Ground+14, "‹ x = "+l.quantity(l.of[load], unit.Length)+" ›"))
+	grip := l.handle(course.Load, "Unit load", reach(x-22, y-44, 44, 60)+stage.Arrow("load heavy", x, y-34, y-2)+l.Label("load peak", x+12, y-16, "1")+
+		l.pill(x, e.Ground+14, "‹ x = "+l.quantity(l.of[course.Load], unit.Length)+" ›"))
 	return l.svg(e.Ground+28, "The bridge, with its movements enlarged", e.Rest(), e.Members(response, magnify, f.section.Member), watched, grip) + l.tracedLine() +
-		`<div class="actions">` + l.ranger(rise, [...]string{archDeck: "Rise", stayedDeck: "Pylon height"}[l.preset]) + l.tiePicker() + `</div>`
+		`<div class="actions">` + l.ranger(course.Rise, [...]string{course.ArchDeck: "Rise", course.StayedDeck: "Pylon height"}[l.Preset]) + l.tiePicker() + `</div>`
 }
 
 // tiePicker chooses among the hangers or stays, where the step watches one.
@@ -110,7 +105,7 @@ func (l *lab) tiePicker() markup.HTML {
 	}
 	var options markup.Builder
 	for _, m := range f.frame.Members {
-		options.Add(markup.If(!m.Bends(), ui.Option(m.ID, m.Name, m.ID == f.member)))
+		options.Add(markup.If(!m.Bends(), ui.Option(m.ID, m.Name, m.ID == f.Member)))
 	}
 	return `<select id="member" data-action="member" aria-label="Member to watch">` + options.HTML() + `</select>`
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/app/internal/ui"
@@ -14,8 +15,8 @@ import (
 
 // covered lists where the lane load lies.
 func (l *lab) covered(p pose) (parts []beam.Stretch) {
-	if l.bench == patch {
-		return []beam.Stretch{{From: min(p.of[laneStart], p.of[laneEnd]), To: max(p.of[laneStart], p.of[laneEnd])}}
+	if l.Bench == course.Patch {
+		return []beam.Stretch{{From: min(p.of[course.LaneStart], p.of[course.LaneEnd]), To: max(p.of[course.LaneStart], p.of[course.LaneEnd])}}
 	}
 	for i, nodes := 0, l.beam.Nodes(); i < len(nodes)-1; i++ {
 		if p.loaded[i] {
@@ -63,13 +64,13 @@ func (l *lab) laneOnLine() markup.HTML {
 	const y = loadDeck - 6
 	parts, p := l.covered(l.pose), l.linePlot(l.tall())
 	var handles, tools markup.HTML
-	for i, nodes := 0, l.beam.Nodes(); l.bench == pattern && i < len(nodes)-1; i++ {
+	for i, nodes := 0, l.beam.Nodes(); l.Bench == course.Pattern && i < len(nodes)-1; i++ {
 		tools += ui.Toggle("span", strconv.Itoa(i), "Span "+strconv.Itoa(i+1), l.loaded[i])
 		handles += markup.F(`<g class="tap" data-action="span" data-value="%d">%s</g>`, i, reach(l.X(nodes[i]), 0, (nodes[i+1]-nodes[i])*l.PerMetre(), y+stage.GroundDepth))
 	}
-	for c := laneStart; l.bench == patch && c <= laneEnd; c++ {
+	for c := course.LaneStart; l.Bench == course.Patch && c <= course.LaneEnd; c++ {
 		x := l.X(l.of[c])
-		handles += l.handle(c, [...]string{"One end of the lane load", "The other end of the lane load"}[c-laneStart], upright("ordinate", x, 20, y)+l.pill(x, 20, "‹ ›"))
+		handles += l.handle(c, [...]string{"One end of the lane load", "The other end of the lane load"}[c-course.LaneStart], upright("ordinate", x, 20, y)+l.pill(x, 20, "‹ ›"))
 	}
 	return markup.If(tools != "", `<div class="actions spans" role="group" aria-label="Spans that are loaded">`+tools+`</div>`) +
 		l.scene(y, "<g>"+l.lanes(parts, y)+"</g>"+handles) + l.chart(l.lineCaption(), p, l.wholeLine(p)+l.areas("diagram", p, parts), "") +

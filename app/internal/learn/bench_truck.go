@@ -3,6 +3,7 @@ package learn
 import (
 	"math"
 
+	"github.com/spanwise/spanwise/app/internal/course"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/practice"
 	"github.com/spanwise/spanwise/app/internal/stage"
@@ -10,15 +11,6 @@ import (
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
-)
-
-// convoy says what crosses. Its value is the index of the gap that the student may stretch.
-type convoy int
-
-const (
-	rigid     convoy = 0 // the HL-93 truck at its shortest
-	stretchy  convoy = 1
-	twoTrucks convoy = 2
 )
 
 const (
@@ -42,10 +34,10 @@ func (b *board) hl93() traffic.Model { return b.loadModel(0) }
 
 func (l *lab) vehicle() traffic.Vehicle {
 	cases := l.hl93().Cases()
-	switch l.convoy {
-	case stretchy:
+	switch l.Convoy {
+	case course.VariableGap:
 		return cases[0].Vehicle
-	case twoTrucks:
+	case course.TwoTrucks:
 		return cases[len(cases)-1].Vehicle
 	}
 	return cases[0].Vehicle.Shortest()
@@ -54,14 +46,14 @@ func (l *lab) vehicle() traffic.Vehicle {
 // spaced is the vehicle with its gap as the student has set it.
 func (l *lab) spaced(p pose) traffic.Vehicle {
 	v := l.vehicle().Shortest()
-	if l.convoy != rigid {
-		v.Gaps[l.convoy] = traffic.Gap{Min: p.of[gap], Max: p.of[gap]}
+	if l.Convoy != course.Shortest {
+		v.Gaps[l.Convoy] = traffic.Gap{Min: p.of[course.Gap], Max: p.of[course.Gap]}
 	}
 	return v
 }
 
 func (l *lab) stand(p pose) ([]traffic.Axle, float64) {
-	return practice.Stand(l.line, l.spaced(p), p.of[load], p.facing, l.sense)
+	return practice.Stand(l.line, l.spaced(p), p.of[course.Load], p.facing, l.sense)
 }
 
 func (l *lab) worstOf(v traffic.Vehicle) traffic.Extreme {
@@ -74,7 +66,7 @@ func turnButton() markup.HTML {
 }
 
 // ranger is a slider for a control that has no place in the picture.
-func (l *lab) ranger(c control, label string) markup.HTML {
+func (l *lab) ranger(c course.Control, label string) markup.HTML {
 	low, high := l.limits(c)
 	reading := l.quantity(math.Round(l.Units.Of(l.of[c], unit.Length)*10)/10*unit.Length.In(l.Units).Size, unit.Length)
 	return markup.F(`<label class="ranger">%s<input type="range" id="%s" data-action="range" data-index="%d" max="%d" value="%.0f" aria-valuetext="%s"><b>%[6]s</b></label>`,
@@ -85,7 +77,7 @@ func (l *lab) ranger(c control, label string) markup.HTML {
 func (l *lab) score() markup.HTML {
 	text := "Worst so far: *" + l.total(l.best) + "*"
 	exact := l.target
-	if l.bench == patch || l.bench == pattern {
+	if l.Bench == course.Patch || l.Bench == course.Pattern {
 		lane, _ := practice.Worst(l.line, traffic.Vehicle{}, l.hl93().Lane(), l.sense) // the load is the catalogue's
 		exact = lane.Value
 	}
@@ -104,11 +96,11 @@ func (l *lab) score() markup.HTML {
 func (l *lab) truckOnLine() markup.HTML {
 	axles, sum := l.stand(l.pose)
 	p, tools, working := l.linePlot(l.tall()-10), turnButton(), l.axleSum(axles, sum)+l.score()
-	if l.convoy != rigid {
-		tools += l.ranger(gap, [...]string{stretchy: "Rear gap", twoTrucks: "Headway"}[l.convoy])
+	if l.Convoy != course.Shortest {
+		tools += l.ranger(course.Gap, [...]string{course.VariableGap: "Rear gap", course.TwoTrucks: "Headway"}[l.Convoy])
 		working += paragraph("One truck at its shortest gives at most *" + l.total(l.worstOf(l.hl93().Vehicle().Shortest()).Value) + "*.")
 	}
-	return l.scene(l.truckDeck(), l.handle(load, "Truck", l.truck(axles, truckAxles, l.facing))) +
+	return l.scene(l.truckDeck(), l.handle(course.Load, "Truck", l.truck(axles, truckAxles, l.facing))) +
 		l.chart(l.lineCaption(), p, l.wholeLine(p)+l.stems(p, axles...), "") + `<div class="actions">` + tools + `</div>` + found(working)
 }
 
@@ -135,9 +127,9 @@ func (l *lab) underTruck(p pose) (diagram []beam.Point, peak beam.Point) {
 // absoluteMarks is the worst position, or its mirror image for a truck that faces the other way.
 func (l *lab) absoluteMarks() []float64 {
 	if l.facing == l.aim.facing {
-		return []float64{l.aim.of[load]}
+		return []float64{l.aim.of[course.Load]}
 	}
-	return []float64{l.Length - l.aim.of[load]}
+	return []float64{l.Length - l.aim.of[course.Load]}
 }
 
 func (l *lab) absoluteMaximum() markup.HTML {
@@ -166,6 +158,6 @@ func (l *lab) absoluteMaximum() markup.HTML {
 		bridge += upright("zero", b.X(middle), y, y+spansDrop-8) + stage.Arrow("reaction heavy", b.X(centre), y+8, y+32) + b.Label("reaction", b.X(centre)+38, y+24, "resultant")
 		note = "The axle over the peak is " + from(peak.X) + " of midspan. The resultant is " + from(centre) + " of it."
 	}
-	return b.svg(height, "The beam", bridge, l.handle(load, "Truck", b.truck(axles, truckAxles, l.facing)), b.sectionTag(y)) +
+	return b.svg(height, "The beam", bridge, l.handle(course.Load, "Truck", b.truck(axles, truckAxles, l.facing)), b.sectionTag(y)) +
 		b.chart("*Moment diagram* under the truck", p, content, "") + `<div class="actions">` + turnButton() + `</div>` + found(paragraph(note)+l.score())
 }
