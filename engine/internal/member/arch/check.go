@@ -21,10 +21,7 @@ func (a *Arch) Describe(b *bridge.Bridge) *sheet.Part {
 	g.Add("rise", steelfloor.GivenLength("Rise", "f", a.rise))
 	g.Add("length", a.ribLength())
 	p.Figures = append(p.Figures, a.Elevation(), a.Floor.CrossSection(), a.ribSection())
-	a.MeasureFloor(b)
-	a.MeasureMembers(b, "rib", bridge.Steel, a.rib.Area, []steelfloor.Member{a.ribMember})
-	a.MeasureMembers(b, "hanger", bridge.Steel, a.rodArea, a.WithRole(steelfloor.Hanger))
-	a.MeasureMembers(b, "post", bridge.Steel, a.post.Area, a.WithRole(steelfloor.Post))
+	a.measure(b)
 	if ratio := a.span / a.rise; ratio < 4-1e-9 || ratio > 8+1e-9 {
 		p.Warn("The span is " + unit.Digits(ratio, 3) + " times the rise; 4 to 8 is usual.")
 	}

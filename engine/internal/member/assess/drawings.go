@@ -7,30 +7,6 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-// ratioBars has a bar for each comparison, from the line of 1 to its ratio.
-func ratioBars(all []comparison) *figure.Drawing {
-	const row, half = 0.17, 0.055
-	d, low, high := &figure.Drawing{}, 0.9, 1.1
-	for _, c := range all {
-		low, high = min(low, c.ratio.V), max(high, c.ratio.V)
-	}
-	x := func(ratio float64) float64 { return (ratio - low) / (high - low) }
-	for i, c := range all {
-		y, text := -row*float64(i), strconv.FormatFloat(c.ratio.V, 'f', 2, 64)
-		if c.isUnsafe() {
-			text += " UNSAFE"
-			d.Shade(1, figure.Point{X: x(1), Y: y - half}, figure.Point{X: x(c.ratio.V), Y: y - half}, figure.Point{X: x(c.ratio.V), Y: y + half}, figure.Point{X: x(1), Y: y + half})
-		} else {
-			d.Rect(figure.Concrete, x(1), y-half, x(c.ratio.V), y+half)
-		}
-		d.Label(figure.Left, 0, y, c.subject())
-		d.Label(figure.Right, 1, y, text)
-	}
-	d.Line(figure.Outline, x(1), row/2, x(1), -row*(float64(len(all))-0.5))
-	d.Label(figure.Above, x(1), row/2, "measured")
-	return d
-}
-
 func (s *specimen) sectionDrawing(units unit.System) *figure.Drawing {
 	d := &figure.Drawing{}
 	d.Polygon(figure.Concrete, s.Shape.Outline...)
@@ -97,5 +73,29 @@ func (s *specimen) trussDrawing(t truss, units unit.System) *figure.Drawing {
 	d.Arrow(figure.Load, t.distance, 1.4*top, t.distance, top, "")
 	d.Arrow(figure.Reaction, 0, -0.4*top, 0, -top/25, t.strength.Format(units))
 	d.Dimension(figure.Above, 1, 0, top, t.distance, top, units.Format(t.distance, unit.Length))
+	return d
+}
+
+// ratioBars has a bar for each comparison, from the line of 1 to its ratio.
+func ratioBars(all []comparison) *figure.Drawing {
+	const row, half = 0.17, 0.055
+	d, low, high := &figure.Drawing{}, 0.9, 1.1
+	for _, c := range all {
+		low, high = min(low, c.ratio.V), max(high, c.ratio.V)
+	}
+	x := func(ratio float64) float64 { return (ratio - low) / (high - low) }
+	for i, c := range all {
+		y, text := -row*float64(i), strconv.FormatFloat(c.ratio.V, 'f', 2, 64)
+		if c.isUnsafe() {
+			text += " UNSAFE"
+			d.Shade(1, figure.Point{X: x(1), Y: y - half}, figure.Point{X: x(c.ratio.V), Y: y - half}, figure.Point{X: x(c.ratio.V), Y: y + half}, figure.Point{X: x(1), Y: y + half})
+		} else {
+			d.Rect(figure.Concrete, x(1), y-half, x(c.ratio.V), y+half)
+		}
+		d.Label(figure.Left, 0, y, c.subject())
+		d.Label(figure.Right, 1, y, text)
+	}
+	d.Line(figure.Outline, x(1), row/2, x(1), -row*(float64(len(all))-0.5))
+	d.Label(figure.Above, x(1), row/2, "measured")
 	return d
 }

@@ -122,17 +122,3 @@ func (g *girder) sizePiles(ps *piers, in *design.Pile) error {
 	}
 	return nil
 }
-
-func (g *girder) measurePiers(b *bridge.Bridge, part *sheet.Part, ps *piers) {
-	total := 0.0
-	for _, p := range ps.all {
-		total += p.given.V
-	}
-	piles := sheet.Found("Piles under all the piers", "Σn", total, unit.Number, ps.mostPiled.given).Because("Summed over the piers.")
-	count := sheet.Given("Number of piers", "n_pier", float64(len(ps.all)), unit.Number)
-	concrete := sheet.Calc("Concrete in the piers and caps", "V = n_pier*V_w + Σn*s^2*t_cap", unit.Volume, "", count, ps.walls, piles, ps.spacing, ps.capDepth)
-	list(part, "Quantities for the whole bridge", listed{"quantity.piles", piles}, listed{"quantity.concrete", concrete})
-	b.Measure("pier", bridge.Concrete, concrete)
-	b.Measure("pier", bridge.Formwork, sheet.Calc("Formwork for the piers", "A_f = 2*n_pier*n*(b + t)*H", unit.Surface, "", count, g.dims.webs, ps.width, ps.thickness, ps.height))
-	b.Measure("pier", bridge.Reinforcement, sheet.Calc("Upright bars in the piers", "m_s = n_pier*p*V_w*ρ_s", unit.Mass, "", count, ps.ratio, ps.walls, bridge.SteelDensity()))
-}

@@ -20,3 +20,16 @@ func stayForces(stays []steelfloor.TieForce) figure.Figure {
 		return chart
 	}}
 }
+
+func interactionDiagram(section hollow, demands []figure.Point, governing figure.Point) figure.Figure {
+	return figure.Figure{
+		ID: "interaction", Title: "N-M interaction diagram of a pylon leg", Caption: "Every section at its greatest and its least compression. All must lie inside the curve.",
+		Plot: func(unit.System) *figure.Chart {
+			chart := &figure.Chart{X: figure.Axis{Title: "Moment", Kind: unit.Moment}, Y: figure.Axis{Title: "Compression", Kind: unit.Force}}
+			chart.Add("Resistance", figure.Solid, section.diagram()...)
+			chart.Add("Sections", figure.Dots, demands...)
+			chart.Add("Governing section", figure.Dots, governing)
+			return chart
+		},
+	}
+}

@@ -27,18 +27,7 @@ func (s *Stayed) Describe(b *bridge.Bridge) *sheet.Part {
 		p.Warn(flat.Name + " slopes at " + flat.angle.Format(b.Design.Units) + ". Stays flatter than about 20° hold the deck poorly.")
 	}
 	p.Figures = append(p.Figures, s.Elevation(), s.Floor.CrossSection(), s.legSection())
-	s.MeasureFloor(b)
-	for i, part := range [...]string{"stay", "anchor stay"} {
-		var members []steelfloor.Member
-		var area sheet.Value
-		for _, st := range s.stays {
-			if st.anchor == (i == 1) {
-				members, area = append(members, st.Member), st.area
-			}
-		}
-		s.MeasureMembers(b, part, bridge.Cable, area, members)
-	}
-	s.measurePylons(b)
+	s.measure(b)
 	return p
 }
 

@@ -61,14 +61,5 @@ func (s *Stayed) checkPylons(c *steelfloor.Checker, rules Rules, column Column) 
 	c.Part.Require("pylon.bars.minimum", "Pylon: least area of bars", least.Step().Clause, least, bars)
 	c.Part.Require("pylon.bars.maximum", "Pylon: greatest area of bars", most.Step().Clause, bars, most)
 	c.Part.Provide("Bars in a pylon leg", sheet.Cell{Text: strconv.Itoa(*in.Bars) + " × " + in.Bar.String()})
-	c.Part.Figures = slices.Insert(c.Part.Figures, 1, figure.Figure{
-		ID: "interaction", Title: "N-M interaction diagram of a pylon leg", Caption: "Every section at its greatest and its least compression. All must lie inside the curve.",
-		Plot: func(unit.System) *figure.Chart {
-			chart := &figure.Chart{X: figure.Axis{Title: "Moment", Kind: unit.Moment}, Y: figure.Axis{Title: "Compression", Kind: unit.Force}}
-			chart.Add("Resistance", figure.Solid, section.diagram()...)
-			chart.Add("Sections", figure.Dots, demands...)
-			chart.Add("Governing section", figure.Dots, figure.Point{X: worst.Demand.V, Y: force.V})
-			return chart
-		},
-	})
+	c.Part.Figures = slices.Insert(c.Part.Figures, 1, interactionDiagram(section, demands, figure.Point{X: worst.Demand.V, Y: force.V}))
 }

@@ -7,6 +7,21 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
+func (s *Stayed) measure(b *bridge.Bridge) {
+	s.MeasureFloor(b)
+	for i, part := range [...]string{"stay", "anchor stay"} {
+		var members []steelfloor.Member
+		var area sheet.Value
+		for _, st := range s.stays {
+			if st.anchor == (i == 1) {
+				members, area = append(members, st.Member), st.area
+			}
+		}
+		s.MeasureMembers(b, part, bridge.Cable, area, members)
+	}
+	s.measurePylons(b)
+}
+
 func (s *Stayed) measurePylons(b *bridge.Bridge) {
 	l, in, height := s.leg, s.in.Pylon, s.legHeight()
 	legs := sheet.Given("Number of legs", "n", float64(2*len(s.pylons)), unit.Number)

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -83,22 +82,4 @@ func explain(p *sheet.Part, prices *pricer) {
 		p.Warn("The total is not in " + prices.in.Currency + " until these prices are given; they are still the defaults, in SEK of 2010: " + which + ".")
 	}
 	p.Assume("These prices are the defaults, in SEK of 2010, from Jóhannesson (Lund TVBK-5185): " + which + ".")
-}
-
-func breakdown(lines []sheet.Value, currency string) figure.Figure {
-	return figure.Figure{ID: "breakdown", Title: "Cost breakdown", Plot: func(unit.System) *figure.Chart {
-		scale, name := 1e3, "Thousand "
-		if slices.ContainsFunc(lines, func(v sheet.Value) bool { return v.V >= 2e6 }) {
-			scale, name = 1e6, "Million "
-		}
-		chart := &figure.Chart{Y: figure.Axis{Title: name + currency}}
-		var bars []figure.Point
-		for i, line := range lines {
-			if line.V > 0 || i == 0 {
-				chart.Categories, bars = append(chart.Categories, line.Step().Title), append(bars, figure.Point{X: float64(len(bars)), Y: line.V / scale})
-			}
-		}
-		chart.Add("Cost", figure.Bars, bars...)
-		return chart
-	}}
 }

@@ -163,13 +163,6 @@ func (s *site) load(p Pad, from reaction, r Record) Load {
 	return l
 }
 
-func (p Pad) measure(g *sheet.Group, girders int) {
-	count := g.Add("count", sheet.Calc("Number of bearings", "N = 2*N_b", unit.Number, "", sheet.Given("Number of girders", "N_b", float64(girders), unit.Number)))
-	g.Add("elastomer_volume", sheet.Calc("Elastomer", "V = N*A*h_rt", unit.Volume, "", count, p.Area, p.RubberHeight))
-	g.Add("shim_mass", sheet.Calc("Steel in the shims", "m = N*(n_i + 1)*A*h_s*ρ_s", unit.Mass, "", count, p.Layers, p.Area, p.Shim,
-		bridge.SteelDensity()))
-}
-
 func (s *site) remark(part *sheet.Part, b *bridge.Bridge) {
 	part.Assume("Loads are at the service limit state, without the dynamic allowance. Compression is positive.")
 	part.Assume("The pad has no holes, and its plan dimensions are those of the shims.")

@@ -4,7 +4,6 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
-	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -102,78 +101,4 @@ func batchTable(id, title string, all []*batch, cell func(*batch, sheet.Value) s
 		}
 	}
 	return table
-}
-
-// addOrder scales each batch to the concrete that its member has measured.
-func addOrder(br *bridge.Bridge, all []*batch, part *sheet.Part) {
-	var measured []*batch
-	volumes := map[*batch]sheet.Value{}
-	for _, b := range all {
-		var sum girders.Sum
-		for _, q := range br.Quantities {
-			if q.Part == b.member && q.Material == bridge.Concrete {
-				sum.Add("V_#", q.Amount.As("V_#"))
-			}
-		}
-		if deck := br.Design.Deck; sum.Len() == 0 && b.member == "deck" && deck != nil {
-			sum.Add("W*t_s*L", sheet.Given("Deck width", "W", deck.Width, unit.Length), sheet.Given("Slab thickness", "t_s", deck.Thickness, unit.Size),
-				sheet.Given("Length of the bridge", "L", br.Design.Beam.Length(), unit.Length))
-		}
-		if sum.Len() > 0 {
-			measured, volumes[b] = append(measured, b), b.list("volume", sum.Calc("Volume of this concrete", "V = Σ", unit.Volume, ""))
-		}
-	}
-	if measured != nil {
-		part.Tables = append(part.Tables, batchTable("order", "Materials for the slab and the girders, without waste", measured, func(b *batch, mass sheet.Value) sheet.Value {
-			return sheet.Calc(mass.Step().Title+", in all", "m = ρ*V", unit.Mass, "", mass.As("ρ"), volumes[b])
-		}))
-	}
-}
-
-// drawVolumes stacks a unit volume of each batch, with the mass of each material.
-func drawVolumes(all []*batch, u unit.System) *figure.Drawing {
-	const width, gap = 0.3, 0.06
-	d := &figure.Drawing{}
-	for i, b := range all {
-		// Of two columns, the first has its text on the left.
-		left := float64(i) * (width + gap)
-		side, edge := figure.Right, left+width
-		if i < len(all)-1 {
-			side, edge = figure.Left, left
-		}
-		top := 0.0
-		for _, layer := range [...]struct {
-			name           string
-			style          figure.Style
-			volume, amount sheet.Value
-		}{
-			{"Dry stone", figure.Steel, b.volumes[2], b.coarse}, {"Dry sand", figure.Soil, b.volumes[3], b.fine},
-			{"Cement", figure.Concrete, b.volumes[1], b.cement}, {"Water", figure.Water, b.volumes[0], b.water}, {"Air", figure.Void, b.air, b.air},
-		} {
-			d.Rect(layer.style, left, top, left+width, top+layer.volume.V)
-			d.Label(side, edge, top+layer.volume.V/2, layer.name+" "+layer.amount.Format(u))
-			top += layer.volume.V
-		}
-		d.Label(figure.Below, left+width/2, 0, b.name+"\nw/c "+unit.Digits(b.ratio.V, 3))
-	}
-	return d
-}
-
-// Size hands back to the method any given ratio or air content that the exposure class does not allow.
-func Size(b *bridge.Bridge, _ func()) (design.Document, error) {
-	doc := b.Design.Document()
-	for _, one := range batches(b.Design) {
-		if one.class == nil {
-			continue
-		}
-		if ratio := one.demand.WaterCement; ratio != nil && *ratio > one.class.ratio {
-			doc = doc.Remove("mix." + one.id + ".water_cement")
-		}
-		if air := one.demand.Air; air != nil && one.class.air != nil {
-			if over := 100**air - one.class.leastAir(one.size.V); over < -1e-9 || over > 3+1e-9 {
-				doc = doc.Remove("mix." + one.id + ".air")
-			}
-		}
-	}
-	return doc, nil
 }

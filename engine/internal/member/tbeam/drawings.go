@@ -1,7 +1,6 @@
 package tbeam
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/spanwise/spanwise/engine/figure"
@@ -120,29 +119,4 @@ func (g *girder) offset(bar, of int) float64 {
 		return -offset
 	}
 	return offset
-}
-
-func (v *survey) plotCutoffs(unit.System) *figure.Chart {
-	c := &figure.Chart{X: figure.Axis{Title: "x", Kind: unit.Length}, Y: figure.Axis{Title: "Moment", Kind: unit.Moment}}
-	curve := func(of func(*station) float64) (points []figure.Point) {
-		for _, s := range v.stations {
-			points = append(points, figure.Point{X: s.x, Y: of(s)})
-		}
-		for _, s := range slices.Backward(v.stations[:len(v.stations)-1]) {
-			points = append(points, figure.Point{X: v.Span.V - s.x, Y: of(s)})
-		}
-		return points
-	}
-	c.Add("Factored", figure.Solid, curve(func(s *station) float64 { return s.moment.V })...)
-	c.Add("Resistance", figure.Dashed, curve(func(s *station) float64 { return s.resistance.V })...)
-	c.Add("Service", figure.Solid, curve(func(s *station) float64 { return s.service.V })...)
-	var theoretical []figure.Point
-	for _, cut := range v.cutoffs() {
-		x := cut.needed.V
-		theoretical = append(theoretical, figure.Point{X: x, Y: v.demandAt(x).moment.V}, figure.Point{X: v.Span.V - x, Y: v.demandAt(x).moment.V})
-	}
-	if theoretical != nil {
-		c.Add("Theoretical cut-offs", figure.Dots, theoretical...)
-	}
-	return c
 }

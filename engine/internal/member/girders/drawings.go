@@ -2,7 +2,6 @@ package girders
 
 import (
 	"cmp"
-
 	"fmt"
 
 	"github.com/spanwise/spanwise/engine/figure"

@@ -1,0 +1,34 @@
+package mix
+
+import (
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/sheet"
+	"github.com/spanwise/spanwise/engine/unit"
+)
+
+// addOrder scales each batch to the concrete that its member has measured.
+func addOrder(br *bridge.Bridge, all []*batch, part *sheet.Part) {
+	var measured []*batch
+	volumes := map[*batch]sheet.Value{}
+	for _, b := range all {
+		var sum girders.Sum
+		for _, q := range br.Quantities {
+			if q.Part == b.member && q.Material == bridge.Concrete {
+				sum.Add("V_#", q.Amount.As("V_#"))
+			}
+		}
+		if deck := br.Design.Deck; sum.Len() == 0 && b.member == "deck" && deck != nil {
+			sum.Add("W*t_s*L", sheet.Given("Deck width", "W", deck.Width, unit.Length), sheet.Given("Slab thickness", "t_s", deck.Thickness, unit.Size),
+				sheet.Given("Length of the bridge", "L", br.Design.Beam.Length(), unit.Length))
+		}
+		if sum.Len() > 0 {
+			measured, volumes[b] = append(measured, b), b.list("volume", sum.Calc("Volume of this concrete", "V = Σ", unit.Volume, ""))
+		}
+	}
+	if measured != nil {
+		part.Tables = append(part.Tables, batchTable("order", "Materials for the slab and the girders, without waste", measured, func(b *batch, mass sheet.Value) sheet.Value {
+			return sheet.Calc(mass.Step().Title+", in all", "m = ρ*V", unit.Mass, "", mass.As("ρ"), volumes[b])
+		}))
+	}
+}
