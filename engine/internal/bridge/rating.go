@@ -5,9 +5,9 @@ import "github.com/spanwise/spanwise/engine/sheet"
 // Capacity is what a load rating needs of one kind of girder on a simple span.
 type Capacity struct {
 	// Lanes per girder, with multiple presence and skew.
-	MomentShare, ShearShare sheet.Value
+	MomentFactor, ShearFactor sheet.Value
 	// The same with one lane loaded and no multiple presence, for a single permit vehicle.
-	LoneMomentShare, LoneShearShare sheet.Value
+	OneLaneMomentFactor, OneLaneShearFactor sheet.Value
 
 	Sections []RatedSection // from the left support to midspan; the right half is their mirror
 }
@@ -19,8 +19,8 @@ type RatedSection struct {
 	ComponentsShear, SurfacingShear   sheet.Value
 
 	Flexure sheet.Value // factored resistance
-	// LeastFlexure is the resistance that the rule for least steel asks for under a factored moment. It goes with Flexure.
-	LeastFlexure func(moment sheet.Value) sheet.Value
+	// MinFlexure is the resistance that the rule for least steel asks for under a factored moment. It goes with Flexure.
+	MinFlexure func(moment sheet.Value) sheet.Value
 	// Shear is the factored resistance under a factored moment and shear, on which it depends. It may be nil.
 	Shear func(moment, shear sheet.Value) sheet.Value
 

@@ -55,7 +55,7 @@ func (Assessment) ShearByCracking(w girders.Web, s assess.WebStresses) (r assess
 	root := sheet.Calc("Root of the strength", "f_t[ksi] = λ*sqrt(f'_c[ksi])", unit.Stress, crackingShearClause, lambda, fc)
 	rupture := sheet.Calc("Modulus of rupture for shear", "f_r[ksi] = k_r*sqrt(f'_c[ksi])", unit.Stress, factor.Step().Clause, factor, fc)
 	cracking := sheet.Calc("Applied moment that cracks the section", "M_cre = S_c*(f_r + f_0)", unit.Moment, crackingShearClause, s.Modulus.As("S_c"), rupture, s.Soffit.As("f_0"))
-	in := []sheet.Value{root, fc, fpc, cracking, s.DeadShear.As("V_d"), s.Arm.As("x"), w.Width.As("b_v"), w.Depth.As("d_v"), w.Uplift.As("V_p")}
+	in := []sheet.Value{root, fc, fpc, cracking, s.DeadShear.As("V_d"), s.Arm.As("x"), w.Width.As("b_v"), w.Depth.As("d_v"), w.VerticalPrestress.As("V_p")}
 	r.Flexural = sheet.Calc("Shear at flexure-shear cracking", "V_ci = max(0.02*f_t*b_v*d_v + V_d + M_cre/x, 0.06*f_t*b_v*d_v)", unit.Force, crackingShearClause, in...)
 	r.Web = sheet.Calc("Shear at web-shear cracking", "V_cw = (0.06*f_t + 0.3*f_pc)*b_v*d_v + V_p", unit.Force, crackingShearClause, in...)
 	const slopeTitle = "Cotangent of the cracks' angle"

@@ -29,7 +29,7 @@ const (
 type Bearings struct{}
 
 // Elastomer reads the table of shear modulus and creep by hardness.
-func (Bearings) Elastomer(hardness string) bearing.Rubber {
+func (Bearings) Elastomer(hardness string) bearing.ElastomerProperties {
 	least, most, creep := 0.130, 0.200, 0.35
 	switch hardness {
 	case "50":
@@ -40,7 +40,7 @@ func (Bearings) Elastomer(hardness string) bearing.Rubber {
 	read := func(title, symbol string, v float64, kind unit.Kind) sheet.Value {
 		return sheet.Found(title, symbol, v, kind).Because("For a hardness of " + hardness + " Shore A.").Under(padRubberClause)
 	}
-	return bearing.Rubber{
+	return bearing.ElastomerProperties{
 		GMin: read("Least shear modulus", "G", least*unit.Ksi, unit.Stress), GMax: read("Greatest shear modulus", "G_max", most*unit.Ksi, unit.Stress),
 		Creep: read("Creep over initial deflection", "a_cr", creep, unit.Number),
 	}
@@ -74,7 +74,7 @@ func (Bearings) CheckPad(p bearing.Pad, r bearing.Record) {
 			clause = methodAShearClause
 		}
 		r.Limit(bearing.ShearCheck, "Shear deformation", clause,
-			sheet.Calc("Elastomer needed for the movement", "h_rt.min = 2*Δ_s", unit.Size, clause, p.Movement), p.RubberHeight)
+			sheet.Calc("Elastomer needed for the movement", "h_rt.min = 2*Δ_s", unit.Size, clause, p.Movement), p.ElastomerThickness)
 	}
 	if g := p.GMin.V / unit.Ksi; g < 0.080*0.85 || g > 0.175 {
 		r.Warn("The elastomer is outside the range of shear modulus for laminated bearings, which is about 50 to 60 Shore A.")
@@ -117,7 +117,7 @@ func (Bearings) CheckLoaded(p bearing.Pad, l bearing.Load, r bearing.Record) {
 		checkAnchors(p, p.Input.Anchors, l, r)
 	case !p.Input.Fixed:
 		r.Limit(bearing.SlipCheck, "Slip without anchors", padSlipClause, p.ShearForce,
-			r.List("friction", sheet.Calc("Friction under the least dead load", "H_f = 0.2*P_DC", unit.Force, padSlipClause, l.LeastDead)))
+			r.List("friction", sheet.Calc("Friction under the least dead load", "H_f = 0.2*P_DC", unit.Force, padSlipClause, l.MinDead)))
 	}
 }
 

@@ -60,14 +60,14 @@ func (a padAxis) checkStrain(p bearing.Pad, l bearing.Load, index sheet.Value, r
 		strain("axial_cyclic", "Strain from live load", "γ_a.cy = D_a*σ_L/(G*S)", da, l.LiveStress, p.GMin, p.ShapeFactor),
 		strain("rotation_static", "Strain from static rotation", "γ_r.st = D_r*(b/h_ri)^2*θ_st/n", dr, a.b, p.Layer, a.static, p.EffectiveLayers),
 		strain("rotation_cyclic", "Strain from cyclic rotation", "γ_r.cy = D_r*(b/h_ri)^2*θ_cy/n", dr, a.b, p.Layer, a.cyclic, p.EffectiveLayers),
-		strain("shear", "Strain from movement", "γ_s = Δ_s/h_rt", a.shearShift, p.RubberHeight))
+		strain("shear", "Strain from movement", "γ_s = Δ_s/h_rt", a.shearShift, p.ElastomerThickness))
 	r.Limit(a.strainCheck, "Combined shear strain"+a.words, padStrainClause, total, sheet.Given("Limit of combined strain", "γ_max", 5, unit.Number).Under(padStrainClause))
 	r.Limit("static_strain", "Shear strain from dead load", padStrainClause, axial, sheet.Given("Limit of static strain", "γ_a.max", 3, unit.Number).Under(padStrainClause))
 }
 
 func (a padAxis) checkBuckling(p bearing.Pad, l bearing.Load, r bearing.Record) {
 	id, title := "stability"+a.id, "Stability"+a.words
-	slender := sheet.Calc("Slenderness term", "A = 1.92*(h_rt/b)/sqrt(1 + 2*b/c)", unit.Number, padBucklingClause, p.RubberHeight, a.b, a.c)
+	slender := sheet.Calc("Slenderness term", "A = 1.92*(h_rt/b)/sqrt(1 + 2*b/c)", unit.Number, padBucklingClause, p.ElastomerThickness, a.b, a.c)
 	if p.Input.Sway {
 		slender = sheet.Calc("Slenderness term with sway", "A_k = 2*A", unit.Number, padBucklingClause, slender)
 	}
@@ -95,7 +95,7 @@ func checkPadUplift(p bearing.Pad, l bearing.Load, index sheet.Value, r bearing.
 		turn, load, other           sheet.Value // the inputs that differ
 	}{
 		{"", ", with traffic", "(θ_st + 1.75*θ_cy)", "(σ_D + 1.75*σ_L)", l.CyclicRotation, l.DeadStress, l.LiveStress},
-		{"_empty", ", without traffic or surfacing", "max(θ_st, θ_y)", "(P_DC/A)", p.CrossRotation, l.LeastDead, p.Area},
+		{"_empty", ", without traffic or surfacing", "max(θ_st, θ_y)", "(P_DC/A)", p.CrossRotation, l.MinDead, p.Area},
 	} {
 		rotation := sheet.Calc("Rotation of each layer"+c.words, "θ_i = "+c.rotation+"/n", unit.Rotation, padStrainClause, l.StaticRotation, c.turn, p.EffectiveLayers)
 		axial := sheet.Calc("Axial strain"+c.words, "ε_a = "+c.stress+"/(3*B_a*G_max*S^2)", unit.Number, padStrainClause, c.load, c.other, shape, p.GMax, p.ShapeFactor)

@@ -30,7 +30,7 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 		lanes = max(lanes, 2)
 	}
 	wheels := deck.Wheels{
-		Name: "design truck", Load: load, Track: 6 * foot, Pitch: 10 * foot, Clearance: 2 * foot, EdgeClearance: foot,
+		Name: "design truck", Load: load, WheelGauge: 6 * foot, VehicleSpacing: 10 * foot, Clearance: 2 * foot, EdgeClearance: foot,
 		Abreast: deck.Abreast(lanes, 1.2, 1, 0.85),
 	}
 	if l.Spacing.V > 15*unit.Foot+1e-9 {
@@ -54,7 +54,7 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 func slabFactors(modifier float64) deck.Factors {
 	least := min(1/modifier, 1)
 	return deck.Factors{
-		Components: 1.25 * modifier, LeastComponents: 0.9 * least, Surfacing: 1.5 * modifier, LeastSurfacing: 0.65 * least, Live: 1.75 * modifier,
+		Components: 1.25 * modifier, MinComponents: 0.9 * least, Surfacing: 1.5 * modifier, MinSurfacing: 0.65 * least, Live: 1.75 * modifier,
 		ServiceLive: 1, Clause: combinationClause,
 	}
 }
@@ -67,7 +67,7 @@ func (Deck) Detailing(l *deck.Layout) deck.Detailing {
 		inch, salted = 25.4, 63.5
 	}
 	topCover, thickness := 2*inch, deck.Limit("Least thickness", "h_min", 7*inch, "AASHTO LRFD 9.7.1.1"+sheet.Unconfirmed)
-	if l.Salted {
+	if l.Deicing {
 		topCover = salted
 	}
 	if l.Design.Barrier != nil {

@@ -23,7 +23,7 @@ func MultiplePresence(loaded int) sheet.Value {
 
 // DesignLanes are the 12 ft lanes of a roadway; one of 20 to 24 ft has two.
 func DesignLanes(roadway float64) girders.Lanes {
-	lanes := girders.Lanes{Width: 12 * unit.Foot, Gauge: 6 * unit.Foot, Edge: 2 * unit.Foot, Presence: MultiplePresence, Clause: distributionClause}
+	lanes := girders.Lanes{Width: 12 * unit.Foot, Gauge: 6 * unit.Foot, Edge: 2 * unit.Foot, MultiplePresence: MultiplePresence, Clause: distributionClause}
 	if lanes.Count = max(1, int((roadway+girders.Slack)/lanes.Width)); lanes.Count == 1 && roadway+girders.Slack >= 20*unit.Foot {
 		lanes.Count, lanes.Width = 2, roadway/2
 	}
@@ -37,8 +37,8 @@ func LongitudinalStiffness(ratio, inertia, area, offset sheet.Value) sheet.Value
 		ratio.As("n"), inertia.As("I"), area.As("A"), offset.As("e_g"))
 }
 
-// laneShares holds a share with one lane loaded and with several. The second is unset on a one-lane bridge.
-type laneShares struct{ one, several sheet.Value }
+// distributionFactors holds a share with one lane loaded and with several. The second is unset on a one-lane bridge.
+type distributionFactors struct{ one, several sheet.Value }
 
 type distributor struct {
 	*girders.Layout
@@ -46,7 +46,7 @@ type distributor struct {
 	line      girders.Line
 	lanes     girders.Lanes
 	stiffness sheet.Value // K_g/(12 L t_s³)
-	lever     laneShares
+	lever     distributionFactors
 	outside   bool // of a range for which the specification gives no other rule
 }
 
@@ -64,12 +64,12 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, kg sheet
 		Because("The whole 12 ft lanes that fit the roadway; one of 20 to 24 ft has two.")
 	d.stiffness = sheet.Calc("Stiffness term", "K = K_g/(L*t_s^3)", unit.Number, interiorMomentClause, kg.As("K_g"), l.Span, l.Slab)
 	one, several := l.Lever(line, d.lanes, 1, 1), l.Lever(line, d.lanes, 2, d.lanes.Count)
-	d.lever = laneShares{one.Share, several.Share}
-	moment, shear := d.shares(kg)
+	d.lever = distributionFactors{one.Share, several.Share}
+	moment, shear := d.factors(kg)
 
-	var rigid laneShares
+	var rigid distributionFactors
 	if line.Exterior && l.Design.Girders.Diaphragms != nil && l.Count.V > 1 {
-		rigid = laneShares{l.Rigid(d.lanes, 1, 1, rigidSectionClause), l.Rigid(d.lanes, 2, d.lanes.Count, rigidSectionClause)}
+		rigid = distributionFactors{l.Rigid(d.lanes, 1, 1, rigidSectionClause), l.Rigid(d.lanes, 2, d.lanes.Count, rigidSectionClause)}
 	}
 	momentSkew, shearSkew := d.skewFactors()
 	list("lanes", count)
@@ -86,23 +86,23 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, kg sheet
 	if several.Share.V > one.Share.V {
 		result.Lever = &several
 	}
-	result.Moment.Axles, result.LoneMoment = governingShares("moment", moment, rigid, momentSkew)
-	result.Shear.Axles, result.LoneShear = governingShares("shear", shear, rigid, shearSkew)
+	result.Moment.Axles, result.OneLaneMoment = governingFactors("moment", moment, rigid, momentSkew)
+	result.Shear.Axles, result.OneLaneShear = governingFactors("shear", shear, rigid, shearSkew)
 	result.Deflection = sheet.Calc("Lanes per girder for deflection", "g = m*N_L/N_b", unit.Number, "AASHTO LRFD 2.5.2.6.2", MultiplePresence(d.lanes.Count), count, l.Count)
 	return result
 }
 
-func governingShares(effect string, own, rigid laneShares, skew sheet.Value) (all, lone sheet.Value) {
+func governingFactors(effect string, own, rigid distributionFactors, skew sheet.Value) (all, oneLane sheet.Value) {
 	all = girders.Greatest("Lanes per girder for "+effect, distributionClause, own.one, own.several, rigid.one, rigid.several)
-	lone = girders.Greatest("One lane, "+effect, distributionClause, own.one, rigid.one)
+	oneLane = girders.Greatest("One lane, "+effect, distributionClause, own.one, rigid.one)
 	if skew.IsSet() {
 		all = sheet.Calc("Lanes per girder for "+effect+", with skew", "g = r*g_0", unit.Number, distributionClause, skew, all.As("g_0"))
-		lone = sheet.Calc("One lane, "+effect+", with skew", "g = r*g_0", unit.Number, distributionClause, skew, lone.As("g_0"))
+		oneLane = sheet.Calc("One lane, "+effect+", with skew", "g = r*g_0", unit.Number, distributionClause, skew, oneLane.As("g_0"))
 	}
-	return all, sheet.Calc("Share of one truck for "+effect, "g_f = g/m", unit.Number, "AASHTO LRFD 3.6.1.1.2", lone, MultiplePresence(1))
+	return all, sheet.Calc("Share of one truck for "+effect, "g_f = g/m", unit.Number, "AASHTO LRFD 3.6.1.1.2", oneLane, MultiplePresence(1))
 }
 
-func (d *distributor) shares(kg sheet.Value) (moment, shear laneShares) {
+func (d *distributor) factors(kg sheet.Value) (moment, shear distributionFactors) {
 	switch {
 	case d.Count.V < 3:
 		d.part.Warn("The distribution formulas need three girders or more, so the lever rule is used.")
@@ -131,7 +131,7 @@ func (d *distributor) shares(kg sheet.Value) (moment, shear laneShares) {
 	return moment, shear
 }
 
-func (d *distributor) withLever(s laneShares, title, formula string) laneShares {
+func (d *distributor) withLever(s distributionFactors, title, formula string) distributionFactors {
 	s.one = sheet.Calc(title+", one lane", formula, unit.Number, distributionClause, s.one.As("g_f"), d.lever.one.As("g_l"))
 	if s.several.IsSet() {
 		s.several = sheet.Calc(title+", several lanes", formula, unit.Number, distributionClause, s.several.As("g_f"), d.lever.several.As("g_l"))
@@ -150,7 +150,7 @@ func (d *distributor) requireRange(name string, v sheet.Value, low, high float64
 	d.part.Omit("The refined analysis that AASHTO LRFD 4.6.3 asks for outside the range of the distribution formulas.")
 }
 
-func (d *distributor) formulas() (moment, shear laneShares) {
+func (d *distributor) formulas() (moment, shear distributionFactors) {
 	s, span, k := d.Spacing, d.Span, d.stiffness
 	moment.one = sheet.Calc("Moment, one lane", "g = 0.06 + (S[ft]/14)^0.4*(S/L)^0.3*K^0.1", unit.Number, interiorMomentClause, s, span, k)
 	shear.one = sheet.Calc("Shear, one lane", "g = 0.36 + S[ft]/25", unit.Number, interiorShearClause, s)

@@ -46,18 +46,18 @@ func (Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *
 		creep, shrinkage, relaxation, gain = refinedLosses(steps, g, p)
 		total, clause = total+" - Δf_pSS", "AASHTO LRFD 5.9.3.4"
 	} else {
-		var dry, strong sheet.Value
+		var humidityFactor, strengthFactor sheet.Value
 		relaxed := "Δf_pR = 10[ksi]"
 		if g.Strand.LowRelaxation {
 			relaxed = "Δf_pR = 2.4[ksi]"
 		}
 		g.Evaluate([]pretensioned.Formula{
-			{To: &dry, Title: "Factor for humidity", Text: "γ_h = 1.7 - H", Clause: clause},
-			{To: &strong, Title: "Factor for strength", Text: "γ_st = 5/(1 + f'_ci[ksi])", Clause: clause},
+			{To: &humidityFactor, Title: "Factor for humidity", Text: "γ_h = 1.7 - H", Clause: clause},
+			{To: &strengthFactor, Title: "Factor for strength", Text: "γ_st = 5/(1 + f'_ci[ksi])", Clause: clause},
 			{To: &creep, Title: "Loss by creep", Text: "Δf_pCR = 10*f_pbt*A_ps/A*γ_h*γ_st", Kind: unit.Stress, Clause: clause},
 			{To: &shrinkage, Title: "Loss by shrinkage", Text: "Δf_pSR = 12[ksi]*γ_h*γ_st", Kind: unit.Stress, Clause: clause},
 			{To: &relaxation, Title: "Loss by relaxation", Text: relaxed, Kind: unit.Stress, Clause: clause},
-		}, p.Before, p.Area)
+		}, p.BeforeTransfer, p.Area)
 	}
 	steps.Add("loss.creep", creep)
 	steps.Add("loss.shrinkage", shrinkage)
@@ -77,7 +77,7 @@ func refinedLosses(steps *sheet.Group, g *pretensioned.Girder, p *pretensioned.P
 		return sheet.Calc("Time that passes", "t = t_2 - t_1", unit.Time, "", from.As("t_1"), to.As("t_2"))
 	}
 	early, late, life := between(transfer, cast), between(cast, final), between(transfer, final)
-	girder := Ageing{g.Young.Strength, sheet.Calc("Volume over surface", "v = A/u", unit.Size, "", g.Section.Area, g.Perimeter), g.Humidity()}
+	girder := Ageing{g.AtTransfer.Strength, sheet.Calc("Volume over surface", "v = A/u", unit.Size, "", g.Section.Area, g.Perimeter), g.Humidity()}
 	deck := Ageing{
 		sheet.Calc("Strength of the deck at first loading", "f'_di = 0.8*f'_d", unit.Stress, creepClause, g.Deck.Strength),
 		sheet.Calc("Volume over surface of the deck", "v = t_s/2", unit.Size, "", g.Layout.Slab), girder.Humidity,
@@ -105,7 +105,7 @@ func refinedLosses(steps *sheet.Group, g *pretensioned.Girder, p *pretensioned.P
 		{To: &creep, Title: "Loss by creep", Text: "Δf_pCR = Δf_CR + Δf_CD", Kind: unit.Stress},
 		{To: &shrinkage, Title: "Loss by shrinkage", Text: "Δf_pSR = Δf_SR + Δf_SD", Kind: unit.Stress},
 		{To: &relaxation, Title: "Loss by relaxation", Text: "Δf_pR = 2*Δf_R1", Kind: unit.Stress, Clause: after},
-	}, p.Area, p.Eccentricity, p.Height, p.Initial, p.Compression, p.Relief, p.Composite.Area, p.Composite.Centroid, p.Composite.Inertia, p.SlabWidth, limit,
+	}, p.Area, p.Eccentricity, p.Height, p.AfterTransfer, p.Compression, p.DeadLoadRelief, p.Composite.Area, p.Composite.Centroid, p.Composite.Inertia, p.SlabWidth, limit,
 		girder.Creep(transfer, life).As("ψ_fi"), girder.Creep(transfer, early).As("ψ_di"), girder.Creep(cast, late).As("ψ_fd"),
 		girder.Shrinkage(life).As("ε_fi"), girder.Shrinkage(early).As("ε_di"),
 		deck.Creep(sheet.Given("Age of the deck at first loading", "t_i", 1, unit.Time), late).As("ψ_d"), deck.Shrinkage(late).As("ε_d"))

@@ -42,10 +42,10 @@ func TestGirderLosses(t *testing.T) {
 
 	g := &pretensioned.Girder{
 		Layout: &girders.Layout{Design: &design.Design{Site: design.Site{Humidity: 0.75}}}, Input: &design.Pretensioning{},
-		Young: girders.Concrete{Strength: stress("f'_ci", 5.2)}, Strand: pretensioned.Strand{LowRelaxation: true},
+		AtTransfer: girders.Concrete{Strength: stress("f'_ci", 5.2)}, Strand: pretensioned.Strand{LowRelaxation: true},
 		Section: pretensioned.Section{Area: givenAs("A", area*squareInch, unit.Area)},
 	}
-	p := &pretensioned.Prestress{Before: stress("f_pbt", 202.5-beforeTransfer), Area: givenAs("A_ps", strands*squareInch, unit.Area)}
+	p := &pretensioned.Prestress{BeforeTransfer: stress("f_pbt", 202.5-beforeTransfer), Area: givenAs("A_ps", strands*squareInch, unit.Area)}
 	wbfl.Compare(t, evidence.Case{What: "Approximate long-term loss, with 1.98 ksi before transfer", Published: 27.661, Unit: "ksi", Within: 1e-4},
 		aashto2017.Pretensioned{}.LongTermLoss(&sheet.Group{}, g, p).V+beforeTransfer*unit.Ksi)
 }
@@ -122,7 +122,7 @@ func TestRefinedLosses(t *testing.T) {
 	const slab = 2 * deckThickness // which has the source's volume over surface
 	g := &pretensioned.Girder{
 		Layout: &girders.Layout{Design: &design.Design{Site: design.Site{Humidity: 0.75}}, Slab: size("t_s", slab)}, Input: &design.Pretensioning{},
-		Young:    girders.Concrete{Strength: stress("f'_ci", 5.2), Modulus: stress("E_ci", youngModulus)},
+		AtTransfer:    girders.Concrete{Strength: stress("f'_ci", 5.2), Modulus: stress("E_ci", youngModulus)},
 		Concrete: girders.Concrete{Modulus: stress("E_c", modulus)},
 		Deck:     girders.Concrete{Strength: stress("f'_d", 4), Modulus: stress("E_d", deckModulus)},
 		Strand:   pretensioned.Strand{LowRelaxation: true, Yield: stress("f_py", yield), Modulus: stress("E_p", strandModulus)},
@@ -135,7 +135,7 @@ func TestRefinedLosses(t *testing.T) {
 	steps := &sheet.Group{}
 	total := aashto2017.Pretensioned{}.LongTermLoss(steps, g, &pretensioned.Prestress{
 		Area: givenAs("A_ps", strands*squareInch, unit.Area), Eccentricity: size("e", eccentricity), Height: size("y_p", centroid-eccentricity),
-		Initial: stress("f_pt", 202.5-beforeTransfer-elastic), Compression: stress("f_cgp", elastic*youngModulus/strandModulus), Relief: stress("f_cds", relief),
+		AfterTransfer: stress("f_pt", 202.5-beforeTransfer-elastic), Compression: stress("f_cgp", elastic*youngModulus/strandModulus), DeadLoadRelief: stress("f_cds", relief),
 		Composite: section("A_c", "y_c", "I_c", compositeArea, compositeCentroid, compositeInertia), SlabWidth: size("b", float64(deckArea)/slab),
 	})
 	first := steps.Entries[slices.IndexFunc(steps.Entries, func(e sheet.Entry) bool { return e.ID == ".loss.before_deck" })].Value

@@ -34,7 +34,7 @@ func (Pretensioned) Modulus(strength, unitWeight sheet.Value) sheet.Value {
 
 // Criteria gives the combinations and the limits.
 func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pretensioned.Criteria, err error) {
-	c.Ultimate, c.Least = StrengthI(g.Layout.Design.Girders.Loading.Modifier)
+	c.Ultimate, c.Min = StrengthI(g.Layout.Design.Girders.Loading.Modifier)
 	c.CompressionLive.Axles = girders.Factor("traffic, Service I", "γ_LL", 1, combinationClause)
 	c.TensionLive.Axles = girders.Factor("traffic, Service III", "γ_LL", 0.8, combinationClause)
 	if g.Input.Losses.Method == "refined" && g.Input.Method.Sections == "transformed" {
@@ -53,19 +53,19 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 		{To: &c.TransferLength, Title: "Transfer length", Text: "l_t = 60*d_b", Kind: unit.Size, Clause: strandBondClause},
 		{To: &c.TransferCompression, Title: "Limit on compression at transfer", Text: "f_lim = -0.65*f'_ci", Kind: unit.Stress, Clause: transferLimitClause},
 		{To: &c.TransferTension, Title: "Limit on tension at transfer", Text: "f_lim[ksi] = min(0.0948*λ*sqrt(f'_ci[ksi]), 0.2)", Kind: unit.Stress, Clause: transferLimitClause},
-		{To: &c.BarredTension, Title: "Limit on tension where bars carry it", Text: "f_lim[ksi] = 0.24*λ*sqrt(f'_ci[ksi])", Kind: unit.Stress, Clause: transferLimitClause},
+		{To: &c.BondedTension, Title: "Limit on tension where bars carry it", Text: "f_lim[ksi] = 0.24*λ*sqrt(f'_ci[ksi])", Kind: unit.Stress, Clause: transferLimitClause},
 		{To: &c.BarStress, Title: "Stress in the top bars", Text: "f_s = min(0.5*f_y, 30[ksi])", Kind: unit.Stress, Clause: transferLimitClause + sheet.Unconfirmed},
 		{To: &c.Tension, Title: "Limit on tension in service", Text: tension, Kind: unit.Stress, Clause: serviceLimitClause},
 		{To: &c.Compression, Title: "Limit on compression in service", Text: "f_lim = -0.6*f'_c", Kind: unit.Stress, Clause: serviceLimitClause},
 		{To: &c.PermanentCompression, Title: "Limit on permanent compression", Text: "f_lim = -0.45*f'_c", Kind: unit.Stress, Clause: serviceLimitClause},
 		{To: &c.DeckCompression, Title: "Limit on compression in the deck", Text: "f_lim = -0.6*f'_d", Kind: unit.Stress, Clause: serviceLimitClause},
-		{To: &c.StressDrop, Title: "Factor for the type of strand", Text: "k = 2*(1.04 - f_py/f_pu)", Clause: "AASHTO LRFD 5.6.3.1.1"},
-		{To: &c.DeepestAxis, Title: "Neutral axis of a compression-controlled section", Text: "ξ_lim = 0.003/(0.003 + 0.002)", Clause: "AASHTO LRFD 5.6.2.1"},
+		{To: &c.StrandTypeFactor, Title: "Factor for the type of strand", Text: "k = 2*(1.04 - f_py/f_pu)", Clause: "AASHTO LRFD 5.6.3.1.1"},
+		{To: &c.MaxNeutralAxis, Title: "Neutral axis of a compression-controlled section", Text: "ξ_lim = 0.003/(0.003 + 0.002)", Clause: "AASHTO LRFD 5.6.2.1"},
 		{To: &c.FatigueCompression, Title: "Limit on compression for fatigue", Text: "f_lim = -0.4*f'_c", Kind: unit.Stress, Clause: concreteFatigueClause},
 		{To: &c.StrandRange, Title: "Limit on stress range in straight strands", Text: "Δf_lim = 18[ksi]", Kind: unit.Stress, Clause: "AASHTO LRFD 5.5.3.3"},
 		{To: &c.BentStrandRange, Title: "Limit on stress range at a hold-down", Text: "Δf_lim = 10[ksi]", Kind: unit.Stress, Clause: "AASHTO LRFD 5.5.3.3"},
 		{To: &c.DeflectionRatio, Title: "Span over live deflection", Text: "r = 800", Clause: "AASHTO LRFD 2.5.2.6.2"},
-		{To: &c.LeastDepth, Title: "Least depth with the deck", Text: "h_min = 0.045*L", Kind: unit.Size, Clause: "AASHTO LRFD 2.5.2.6.3"},
+		{To: &c.MinDepth, Title: "Least depth with the deck", Text: "h_min = 0.045*L", Kind: unit.Size, Clause: "AASHTO LRFD 2.5.2.6.3"},
 		{To: &c.SplittingReach, Title: "Length of the end zone", Text: "l = h/4", Kind: unit.Size, Clause: splittingClause},
 		{To: &c.ConfinementReach, Title: "Length to be confined", Text: "l = 1.5*h", Kind: unit.Size, Clause: confinementClause},
 		{To: &c.ConfinementSpacing, Title: "Greatest spacing of the ties", Text: "s_max = 6[in]", Kind: unit.Size, Clause: confinementClause},
@@ -156,10 +156,10 @@ func (Pretensioned) FlexureFactor(neutralAxis, deepest sheet.Value) sheet.Value 
 	return FlexureFactor(NetTensileStrain(neutralAxis, deepest), true)
 }
 
-// LeastResistance is the lesser of the factored cracking moment and 1.33 times the demand.
-func (Pretensioned) LeastResistance(g *pretensioned.Girder, c pretensioned.Cracking) sheet.Value {
+// MinResistance is the lesser of the factored cracking moment and 1.33 times the demand.
+func (Pretensioned) MinResistance(g *pretensioned.Girder, c pretensioned.Cracking) sheet.Value {
 	cracking := sheet.Calc("Factored cracking moment", "M_cr = (1.6*f_r + 1.1*f_cpe)*S_bc - M_nc*(S_bc/S_b - 1)", unit.Moment, girderCrackingClause,
-		Rupture(g.Concrete.Strength, g.Concrete.UnitWeight), c.Precompression, c.Composite, c.Bare, c.Modulus)
+		Rupture(g.Concrete.Strength, g.Concrete.UnitWeight), c.Precompression, c.Composite, c.NoncompositeMoment, c.Modulus)
 	return sheet.Calc("Least flexural resistance", "M_min = min(M_cr, 1.33*M_u)", unit.Moment, girderCrackingClause, cracking, c.Factored)
 }
 
@@ -172,7 +172,7 @@ func (Pretensioned) ShearDepth(steel, block, height sheet.Value) sheet.Value {
 func (Pretensioned) Shear(w girders.Web) girders.ShearResistance { return Shear(w) }
 
 // Interface is cohesion and friction over the top flange. The weight of the deck is not counted as clamping.
-func (Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) (j pretensioned.Joint) {
+func (Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) (j pretensioned.InterfaceShear) {
 	rough := g.Input.Details.Top == "roughened"
 	surface := [...]float64{0.075, 0.6, 0.2, 0.8}
 	if rough {
@@ -189,9 +189,9 @@ func (Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) (j pretensi
 		shearFactor(w), g.TopWidth, w.Stirrups.Area, w.Stirrups.Spacing, g.Weaker().Strength.As("f'_c"), j.Demand, g.Height,
 	}
 	j.Resistance = sheet.Calc("Resistance of the joint", "q_r = φ_v*min(c*b_top + μ*A_v*f_yj/s, K_1*f'_c*b_top, K_2*b_top)", unit.LineLoad, girderJointClause, in...)
-	j.MostSpacing = sheet.Calc("Greatest spacing across the joint", "s_max = min(h, 48[in])", unit.Size, girderJointClause, in...)
+	j.MaxSpacing = sheet.Calc("Greatest spacing across the joint", "s_max = min(h, 48[in])", unit.Size, girderJointClause, in...)
 	if !rough || j.Demand.V >= 0.21*unit.Ksi*g.TopWidth.V { // below that stress a roughened joint needs no minimum
-		j.Least = sheet.Calc("Least steel across the joint", "a_min = min(0.05[ksi]*b_top, max(1.33*q_u/φ_v - c*b_top, 0)/μ)/f_yj", unit.AreaPerWidth, girderJointClause, in...)
+		j.Min = sheet.Calc("Least steel across the joint", "a_min = min(0.05[ksi]*b_top, max(1.33*q_u/φ_v - c*b_top, 0)/μ)/f_yj", unit.AreaPerWidth, girderJointClause, in...)
 	}
 	return j
 }

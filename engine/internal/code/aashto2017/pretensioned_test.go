@@ -53,9 +53,9 @@ func TestGirderDistribution(t *testing.T) {
 		{"interior shear", func(d map[string]girders.Distribution) sheet.Value { return d["interior"].Shear.Axles }, 0.8144, 0.721},
 		{"exterior moment", func(d map[string]girders.Distribution) sheet.Value { return d["exterior"].Moment.Axles }, 0.75, 0.846},
 		{"exterior shear", func(d map[string]girders.Distribution) sheet.Value { return d["exterior"].Shear.Axles }, 0.75, 0.846},
-		{"interior fatigue moment", func(d map[string]girders.Distribution) sheet.Value { return d["interior"].LoneMoment }, 0.3812, 0.3996},
-		{"interior fatigue shear", func(d map[string]girders.Distribution) sheet.Value { return d["interior"].LoneShear }, 0.5666, 0.5193},
-		{"exterior fatigue moment", func(d map[string]girders.Distribution) sheet.Value { return d["exterior"].LoneMoment }, 0.625, 0.705},
+		{"interior fatigue moment", func(d map[string]girders.Distribution) sheet.Value { return d["interior"].OneLaneMoment }, 0.3812, 0.3996},
+		{"interior fatigue shear", func(d map[string]girders.Distribution) sheet.Value { return d["interior"].OneLaneShear }, 0.5666, 0.5193},
+		{"exterior fatigue moment", func(d map[string]girders.Distribution) sheet.Value { return d["exterior"].OneLaneMoment }, 0.625, 0.705},
 	} {
 		wbfl.Compare(t, evidence.Case{What: "Lanes per girder, 151 ft span: " + c.what, Published: c.us, Within: 0.0003}, c.of(us).V)
 		// The SI edition rounds the constants, and sets the wheels 1800 and 600 mm apart.
@@ -89,10 +89,10 @@ func TestShearAtTheLeastStrain(t *testing.T) {
 	r := aashto2017.Shear(girders.Web{
 		Concrete: girders.Concrete{Strength: stress(7), Modulus: stress(5000), UnitWeight: givenAs("w", 24, unit.UnitWeight)},
 		Stirrups: girders.Stirrups{Area: area, Yield: stress(60), Spacing: size(12)}, Width: size(6), Depth: size(48), TensionArea: area,
-		Stiffness: force(285000), StrandArea: area, StrandStrength: stress(270), Uplift: force(20), Shear: force(50), Moment: givenAs("M", 0, unit.Moment),
+		Stiffness: force(285000), StrandArea: area, StrandStrength: stress(270), VerticalPrestress: force(20), Shear: force(50), Moment: givenAs("M", 0, unit.Moment),
 		Debonded: true, // the source's φ is 0.85
 	})
-	wbfl.Compare(t, evidence.Case{What: "Shear stress over strength", Published: 0.019258, Within: 1e-4}, r.MostSpacing.Step().Inputs[1].V)
+	wbfl.Compare(t, evidence.Case{What: "Shear stress over strength", Published: 0.019258, Within: 1e-4}, r.MaxSpacing.Step().Inputs[1].V)
 	wbfl.Compare(t, evidence.Case{What: "β at the least strain", Published: 6.857, Within: 1e-4}, r.Beta.V)
 	wbfl.Compare(t, evidence.Case{What: "θ at the least strain", Published: 27.6, Unit: "deg", Within: 1e-4}, r.Angle.V)
 }

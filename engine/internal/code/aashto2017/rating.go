@@ -180,7 +180,7 @@ func laneTypeLoad(legal rating.Load) (rating.Load, error) {
 func permitLoad(d *design.Design, allowance, trucks sheet.Value) (rating.Load, error) {
 	permit, lane := d.Rating.Permit, 0.0
 	vehicle := permit.Vehicle()
-	load := rating.Load{ID: "permit", Title: permit.Name, Clause: permitClause, Allowance: allowance, Weight: vehicleWeight(vehicle), Lone: permit.Type != "routine"}
+	load := rating.Load{ID: "permit", Title: permit.Name, Clause: permitClause, Allowance: allowance, Weight: vehicleWeight(vehicle), OneLane: permit.Type != "routine"}
 	switch permit.Type {
 	case "escorted":
 		load.Strength = girders.Factor("an escorted single trip", "γ_LL", 1.1, permitClause)

@@ -32,17 +32,17 @@ func shearFactor(w girders.Web) sheet.Value {
 // Shear is the general procedure for a reinforced or prestressed web with vertical stirrups and no axial force.
 func Shear(w girders.Web) (r girders.ShearResistance) {
 	fc, lambda, phi := w.Concrete.Strength.As("f'_c"), DensityFactor(w.Concrete.UnitWeight), shearFactor(w)
-	bv, dv, vu, vp := w.Width.As("b_v"), w.Depth.As("d_v"), w.Shear.As("V_u"), w.Uplift.As("V_p")
+	bv, dv, vu, vp := w.Width.As("b_v"), w.Depth.As("d_v"), w.Shear.As("V_u"), w.VerticalPrestress.As("V_p")
 	av, fy, s := w.Stirrups.Area.As("A_v"), w.Stirrups.Yield.As("f_y"), w.Stirrups.Spacing.As("s")
 	if !vp.IsSet() {
 		vp = sheet.Given("Vertical part of the prestress", "V_p", 0, unit.Force)
 	}
 	root := sheet.Calc("Tensile term of the concrete", "f_t[ksi] = 0.0316*λ*sqrt(f'_c[ksi])", unit.Stress, ShearClause, lambda, fc)
-	r.Least = sheet.Calc("Least stirrups", "a_v.min = f_t*b_v/f_y", unit.AreaPerWidth, LeastStirrupsClause, root, bv, fy)
+	r.MinArea = sheet.Calc("Least stirrups", "a_v.min = f_t*b_v/f_y", unit.AreaPerWidth, LeastStirrupsClause, root, bv, fy)
 
 	r.Strain = steelStrain(w, vp)
 	r.Angle = sheet.Calc("Angle of the struts", "θ[deg] = 29 + 3500*ε_s", unit.Angle, generalProcedureClause, r.Strain)
-	if av.V/s.V >= r.Least.V*(1-1e-9) {
+	if av.V/s.V >= r.MinArea.V*(1-1e-9) {
 		r.Beta = sheet.Calc("Factor for cracked concrete", "β = 4.8/(1 + 750*ε_s)", unit.Number, generalProcedureClause, r.Strain)
 	} else {
 		r.Beta = sheet.Calc("Factor for cracked concrete", "β = 4.8/(1 + 750*ε_s)*51/(39 + min(max(d_v[in], 12), 80))", unit.Number, generalProcedureClause, r.Strain, dv).
@@ -52,14 +52,14 @@ func Shear(w girders.Web) (r girders.ShearResistance) {
 	r.Steel = sheet.Calc("Shear in the stirrups", "V_s = A_v*f_y*d_v*cot(θ)/s", unit.Force, ShearClause, av, fy, dv, r.Angle, s)
 	r.Crushing = sheet.Calc("Shear that crushes the web", "V_max = φ_v*(0.25*f'_c*b_v*d_v + V_p)", unit.Force, ShearClause+sheet.Unconfirmed, phi, fc, bv, dv, vp)
 	r.Resistance = sheet.Calc("Shear resistance", "V_r = min(φ_v*(V_c + V_s + V_p), V_max)", unit.Force, ShearClause, phi, r.Concrete, r.Steel, vp, r.Crushing)
-	r.Needed = sheet.Calc("Stirrups needed", "a_v = max((V_u/φ_v - V_c - V_p)/(f_y*d_v*cot(θ)), a_v.min)", unit.AreaPerWidth, ShearClause, vu, phi, r.Concrete, vp, fy, dv, r.Angle, r.Least)
+	r.RequiredArea = sheet.Calc("Stirrups needed", "a_v = max((V_u/φ_v - V_c - V_p)/(f_y*d_v*cot(θ)), a_v.min)", unit.AreaPerWidth, ShearClause, vu, phi, r.Concrete, vp, fy, dv, r.Angle, r.MinArea)
 
 	stress := sheet.Calc("Shear stress over strength", "ν = abs(V_u - φ_v*V_p)/(φ_v*b_v*d_v*f'_c)", unit.Number, "AASHTO LRFD 5.7.2.8", vu, phi, vp, bv, dv, fc)
 	spacing, note := "s_max = min(0.8*d_v, 24[in])", "The shear stress is below 0.125 f′c."
 	if stress.V >= 0.125 {
 		spacing, note = "s_max = min(0.4*d_v, 12[in])", "The shear stress is 0.125 f′c or more."
 	}
-	r.MostSpacing = sheet.Calc("Greatest stirrup spacing", spacing, unit.Size, StirrupSpacingClause, dv, stress).Because(note)
+	r.MaxSpacing = sheet.Calc("Greatest stirrup spacing", spacing, unit.Size, StirrupSpacingClause, dv, stress).Because(note)
 	if stress.V > 0.18 {
 		r.EndRegion = "The shear stress at the critical section is above 0.18 f′c, so the ends need a strut-and-tie model: AASHTO LRFD 5.7.3.2" + string(sheet.Unconfirmed) + "."
 	}

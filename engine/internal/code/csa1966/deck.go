@@ -30,7 +30,7 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 	inner := l.EquivalentStrips("")
 	return deck.Loading{
 		Wheels: []deck.Wheels{{
-			Name: "rear axle", Load: load, Track: 6 * unit.Foot, Pitch: 10 * unit.Foot, Clearance: 2 * unit.Foot, EdgeClearance: unit.Foot,
+			Name: "rear axle", Load: load, WheelGauge: 6 * unit.Foot, VehicleSpacing: 10 * unit.Foot, Clearance: 2 * unit.Foot, EdgeClearance: unit.Foot,
 			Abreast: deck.Abreast(int(l.Roadway.V/(10*unit.Foot)), 1, 1, 0.9),
 		}},
 		StripWidth: func(region deck.Region, arm sheet.Value) sheet.Value {
@@ -43,7 +43,7 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 			return sheet.Calc("Live moment", "M_LL = k_c*(S_e[ft] + 2)/32*P", unit.MomentPerWidth, clauseSlab, l.Continuity(), span, load)
 		},
 		Section: l.MidFlange(""), Tyre: deck.NewTyre(load, 20*unit.Inch, 8*unit.Inch, clauseSlab),
-		Factors: deck.Factors{Components: 1.5, LeastComponents: 1, Surfacing: 1.5, Live: 2.5, ServiceLive: 1, Clause: "CSA S6-66 9.3.1.5" + sheet.Unconfirmed},
+		Factors: deck.Factors{Components: 1.5, MinComponents: 1, Surfacing: 1.5, Live: 2.5, ServiceLive: 1, Clause: "CSA S6-66 9.3.1.5" + sheet.Unconfirmed},
 	}
 }
 

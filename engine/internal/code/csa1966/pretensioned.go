@@ -53,8 +53,8 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 		{To: &c.Tension, Title: "Limit on tension in service", Text: "f_lim[MPa] = 0.5*sqrt(f'_c[MPa])", Kind: stress, Clause: clause},
 		{To: &c.Compression, Title: "Limit on compression in service", Text: "f_lim = -0.45*f'_c", Kind: stress, Clause: clause},
 		{To: &c.DeckCompression, Title: "Limit on compression in the deck", Text: "f_lim = -0.4*f'_d", Kind: stress, Clause: clause},
-		{To: &c.StressDrop, Title: "Factor for the type of strand", Text: "k = 2*(1.04 - f_py/f_pu)", Clause: clause},
-		{To: &c.DeepestAxis, Title: "Neutral axis at a steel index of 0.3", Text: "ξ_lim = 0.3/0.85^2", Clause: clause},
+		{To: &c.StrandTypeFactor, Title: "Factor for the type of strand", Text: "k = 2*(1.04 - f_py/f_pu)", Clause: clause},
+		{To: &c.MaxNeutralAxis, Title: "Neutral axis at a steel index of 0.3", Text: "ξ_lim = 0.3/0.85^2", Clause: clause},
 		{To: &c.DeflectionRatio, Title: "Span over live deflection", Text: "r = 800", Clause: clause},
 		{To: &c.Skin, Title: "Temperature steel on each face", Text: "a_s = 425[mm2/m]", Kind: unit.AreaPerWidth, Clause: clause},
 	})
@@ -87,7 +87,7 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 	if feet := l.Roadway.V / unit.Foot; feet >= 20-1e-9 {
 		count, formula, widest = 2+max(int(math.Ceil((feet-30)/12-1e-9)), 0), "g = S[ft]/5.5/2", 14*unit.Foot
 	}
-	lanes := girders.Lanes{Count: count, Width: l.Roadway.V / float64(count), Gauge: 6 * unit.Foot, Edge: 2 * unit.Foot, Presence: lanePresence, Clause: sharingClause}
+	lanes := girders.Lanes{Count: count, Width: l.Roadway.V / float64(count), Gauge: 6 * unit.Foot, Edge: 2 * unit.Foot, MultiplePresence: lanePresence, Clause: sharingClause}
 	designLanes := sheet.Found("Design lanes", "N_L", float64(count), unit.Number, l.Roadway).Under("CSA S6-66 5.1.6.1" + sheet.Unconfirmed).
 		Because("Two from 20 to 30 ft of roadway, and one more for each further 12 ft.")
 	part.Group(girders.DistributionGroup).Add("distribution.lanes", designLanes)
@@ -113,7 +113,7 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 
 // LongTermLoss is what is left of the lump sum of 240 MPa after the 105 MPa at transfer, or a smaller loss that is given.
 func (Pretensioned) LongTermLoss(_ *sheet.Group, _ *pretensioned.Girder, p *pretensioned.Prestress) sheet.Value {
-	return sheet.Calc("Long-term loss", "Δf_pLT = 240[MPa] - min(f_pbt - f_pt, 105[MPa])", unit.Stress, prestressClause, p.Before, p.Initial).Because("The lump sum for all losses, less that for the loss at transfer.")
+	return sheet.Calc("Long-term loss", "Δf_pLT = 240[MPa] - min(f_pbt - f_pt, 105[MPa])", unit.Stress, prestressClause, p.BeforeTransfer, p.AfterTransfer).Because("The lump sum for all losses, less that for the loss at transfer.")
 }
 
 // Development is the length that the codes of the time gave, doubled for a debonded strand.
@@ -136,9 +136,9 @@ func (Pretensioned) Block(strength sheet.Value) pretensioned.Block {
 // FlexureFactor is unset: all the margin is in the load factors.
 func (Pretensioned) FlexureFactor(_, _ sheet.Value) sheet.Value { return sheet.Value{} }
 
-// LeastResistance is 1.2 times the cracking moment, unless the resistance is a third above the demand.
-func (Pretensioned) LeastResistance(g *pretensioned.Girder, c pretensioned.Cracking) sheet.Value {
-	return c.Reserve(rupture(g.Concrete.Strength, prestressClause), prestressClause)
+// MinResistance is 1.2 times the cracking moment, unless the resistance is a third above the demand.
+func (Pretensioned) MinResistance(g *pretensioned.Girder, c pretensioned.Cracking) sheet.Value {
+	return c.MinResistance(rupture(g.Concrete.Strength, prestressClause), prestressClause)
 }
 
 // ShearDepth is the lever arm of the stirrups.
@@ -153,14 +153,14 @@ func (Pretensioned) Shear(w girders.Web) (r girders.ShearResistance) {
 	r.Concrete = sheet.Calc("Shear in the concrete", "V_c = v_c*b_v*d_v", unit.Force, prestressClause, stress, w.Width.As("b_v"), dv)
 	r.Steel = sheet.Calc("Shear in the stirrups", "V_s = A_v*f_y*d_v/s", unit.Force, prestressClause, w.Stirrups.Area.As("A_v"), fy, dv, w.Stirrups.Spacing.As("s"))
 	r.Resistance = sheet.Calc("Shear resistance", "V_r = V_c + V_s", unit.Force, prestressClause, r.Concrete, r.Steel)
-	r.Needed = sheet.Calc("Stirrups needed", "a_v = max(V_u - V_c, 0)/(f_y*d_v)", unit.AreaPerWidth, prestressClause, w.Shear.As("V_u"), r.Concrete, fy, dv)
-	r.MostSpacing = sheet.Calc("Greatest stirrup spacing", "s_max = 0.5*d_v", unit.Size, prestressClause, dv)
+	r.RequiredArea = sheet.Calc("Stirrups needed", "a_v = max(V_u - V_c, 0)/(f_y*d_v)", unit.AreaPerWidth, prestressClause, w.Shear.As("V_u"), r.Concrete, fy, dv)
+	r.MaxSpacing = sheet.Calc("Greatest stirrup spacing", "s_max = 0.5*d_v", unit.Size, prestressClause, dv)
 	return r
 }
 
 // Interface is not checked.
-func (Pretensioned) Interface(*pretensioned.Girder, girders.Web) pretensioned.Joint {
-	return pretensioned.Joint{}
+func (Pretensioned) Interface(*pretensioned.Girder, girders.Web) pretensioned.InterfaceShear {
+	return pretensioned.InterfaceShear{}
 }
 
 // Splitting is not checked.

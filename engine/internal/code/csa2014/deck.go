@@ -46,7 +46,7 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 	}
 	single := deck.Wheels{
 		Name: "heaviest axle", Load: sheet.Calc("Wheel with its dynamic allowance", "P = 1.4*P_w", unit.Force, clauseSlabWheel, wheel),
-		Track: 1.8, Pitch: 3, Clearance: 0.6, EdgeClearance: 0.3, Abreast: deck.Abreast(lanes, 1, 0.9, 0.8),
+		WheelGauge: 1.8, VehicleSpacing: 3, Clearance: 0.6, EdgeClearance: 0.3, Abreast: deck.Abreast(lanes, 1, 0.9, 0.8),
 	}
 	tandem := single
 	tandem.Name, tandem.Length = "pair of axles", sheet.Given("Between the axles", "l_a", 1.2, unit.Length)
@@ -57,7 +57,7 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 			return sheet.Calc("Live moment", "M_LL = k_c*(S_e[m] + 0.6)*P/10", unit.MomentPerWidth, clauseSlabMoment, l.Continuity(), span, single.Load)
 		},
 		Tyre:    deck.NewTyre(single.Load, 0.6, 0.25, "CSA S6-14 3.8.3"+sheet.Unconfirmed),
-		Factors: deck.Factors{Components: 1.2, LeastComponents: 0.9, Surfacing: 1.5, LeastSurfacing: 0.65, Live: 1.7, ServiceLive: 0.9, Clause: "CSA S6-14 3.5.1" + sheet.Unconfirmed},
+		Factors: deck.Factors{Components: 1.2, MinComponents: 0.9, Surfacing: 1.5, MinSurfacing: 0.65, Live: 1.7, ServiceLive: 0.9, Clause: "CSA S6-14 3.5.1" + sheet.Unconfirmed},
 	}
 }
 

@@ -142,16 +142,16 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line) (d girde
 			}
 		}
 		if outside {
-			placed := girders.Lanes{Count: lanes, Width: width.V, Gauge: 1.8, Edge: 0.6, Presence: lanePresence}
-			worst, lone := l.Lever(line, placed, 1, lanes), l.Lever(line, placed, 1, 1)
-			for i, share := range [...]sheet.Value{worst.Share, worst.Share, lone.Share, lone.Share} {
+			placed := girders.Lanes{Count: lanes, Width: width.V, Gauge: 1.8, Edge: 0.6, MultiplePresence: lanePresence}
+			worst, oneLane := l.Lever(line, placed, 1, lanes), l.Lever(line, placed, 1, 1)
+			for i, share := range [...]sheet.Value{worst.Share, worst.Share, oneLane.Share, oneLane.Share} {
 				candidates[i] = append(candidates[i], share)
 			}
 			d.Lever = &worst
 		}
 	}
 	part.Group(girders.DistributionGroup).Add("distribution.lanes", count)
-	for i, to := range [...]*sheet.Value{&d.Moment.Axles, &d.Shear.Axles, &d.LoneMoment, &d.LoneShear} {
+	for i, to := range [...]*sheet.Value{&d.Moment.Axles, &d.Shear.Axles, &d.OneLaneMoment, &d.OneLaneShear} {
 		if *to = candidates[i][0]; len(candidates[i]) > 1 {
 			clause := to.Step().Clause
 			if outside { // the code gives no share here
@@ -164,12 +164,12 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line) (d girde
 		const clause = "CSA S6-14 5.6.6.2" + sheet.Unconfirmed
 		skew := sheet.Calc("Skew factor for shear", "F_S = 1.2 - 2/(10 + L/S*tan(θ))", unit.Number, clause, l.Span, l.Spacing, l.Skew)
 		part.Group(girders.DistributionGroup).Add("distribution.skew_shear", skew)
-		for _, share := range [...]*sheet.Value{&d.Shear.Axles, &d.LoneShear} {
+		for _, share := range [...]*sheet.Value{&d.Shear.Axles, &d.OneLaneShear} {
 			*share = sheet.Calc(share.Step().Title+", with skew", "g = F_S*F_T", unit.Number, clause, skew, share.As("F_T"))
 		}
 		part.Omit("The increase that skew gives to the exterior girder's dead-load shear.")
 	}
-	d.Deflection = sheet.Calc("Lanes per girder for deflection", "g = F_T", unit.Number, laterWidthClause, d.LoneMoment.As("F_T"))
+	d.Deflection = sheet.Calc("Lanes per girder for deflection", "g = F_T", unit.Number, laterWidthClause, d.OneLaneMoment.As("F_T"))
 	return d
 }
 

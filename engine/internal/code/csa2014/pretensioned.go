@@ -44,7 +44,7 @@ func ultimateOne(name string, girder, cast, surfacing, live float64) girders.Com
 
 // Criteria gives the combinations and the limits.
 func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pretensioned.Criteria, err error) {
-	c.Ultimate, c.Least = ultimateOne("ULS 1", 1.1, 1.2, 1.5, 1.7), ultimateOne("ULS 1 with the least factors", 0.95, 0.9, 0.65, 0).AsLeast()
+	c.Ultimate, c.Min = ultimateOne("ULS 1", 1.1, 1.2, 1.5, 1.7), ultimateOne("ULS 1 with the least factors", 0.95, 0.9, 0.65, 0).AsLeast()
 	c.TensionLive.Axles = girders.Factor("traffic, SLS 1", "γ_LL", 0.9, factorClause)
 	c.CompressionLive, c.FatigueFactor = c.TensionLive, girders.Factor("the truck, FLS", "γ_f", 1, factorClause)
 	_, c.BarFactor, c.StrandFactor = materialFactors()
@@ -57,17 +57,17 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 	}
 	g.Evaluate([]pretensioned.Formula{
 		{To: &c.StrandAtTransfer, Title: "Limit on strand stress before transfer", Text: strand, Kind: unit.Stress, Clause: strandSource},
-		{To: &c.LeastPrestress, Title: "Least effective prestress", Text: "f_min = 0.45*f_pu", Kind: unit.Stress, Clause: "CSA S6-14 8.7.1" + sheet.Unconfirmed},
+		{To: &c.MinPrestress, Title: "Least effective prestress", Text: "f_min = 0.45*f_pu", Kind: unit.Stress, Clause: "CSA S6-14 8.7.1" + sheet.Unconfirmed},
 		{To: &c.TransferLength, Title: "Transfer length", Text: "l_t = 50*d_b", Kind: unit.Size, Clause: "CSA S6-14 8.9.1.8" + sheet.Unconfirmed},
 		{To: &c.TransferCompression, Title: "Limit on compression at transfer", Text: "f_lim = -0.6*f'_ci", Kind: unit.Stress, Clause: concreteLimitClause},
 		{To: &c.TransferTension, Title: "Limit on tension at transfer", Text: "f_lim = 0.5*f_cri", Kind: unit.Stress, Clause: concreteLimitClause},
-		{To: &c.BarredTension, Title: "Limit on tension where bars carry it", Text: "f_lim = f_cri", Kind: unit.Stress, Clause: concreteLimitClause},
+		{To: &c.BondedTension, Title: "Limit on tension where bars carry it", Text: "f_lim = f_cri", Kind: unit.Stress, Clause: concreteLimitClause},
 		{To: &c.BarStress, Title: "Stress in the top bars", Text: "f_s = min(0.6*f_y, 240[MPa])", Kind: unit.Stress, Clause: concreteLimitClause},
 		{To: &c.Tension, Title: "Limit on tension in service", Text: "f_lim = f_cr", Kind: unit.Stress, Clause: concreteLimitClause},
 		{To: &c.Compression, Title: "Limit on compression in service", Text: "f_lim = -0.45*f'_c", Kind: unit.Stress, Clause: customaryLimit},
 		{To: &c.DeckCompression, Title: "Limit on compression in the deck", Text: "f_lim = -0.45*f'_d", Kind: unit.Stress, Clause: customaryLimit},
-		{To: &c.StressDrop, Title: "Factor for the type of strand", Text: "k = 3*(1 - f_py/f_pu)", Clause: girderFlexureClause},
-		{To: &c.DeepestAxis, Title: "Greatest relative depth of the neutral axis", Text: "ξ_lim = 0.5", Clause: girderFlexureClause},
+		{To: &c.StrandTypeFactor, Title: "Factor for the type of strand", Text: "k = 3*(1 - f_py/f_pu)", Clause: girderFlexureClause},
+		{To: &c.MaxNeutralAxis, Title: "Greatest relative depth of the neutral axis", Text: "ξ_lim = 0.5", Clause: girderFlexureClause},
 		{To: &c.StrandRange, Title: "Limit on stress range in straight strands", Text: "Δf_lim = 125[MPa]", Kind: unit.Stress, Clause: strandFatigueClause},
 		{To: &c.BentStrandRange, Title: "Limit on stress range at a hold-down", Text: "Δf_lim = 70[MPa]", Kind: unit.Stress, Clause: strandFatigueClause},
 		{To: &c.SplittingReach, Title: "Length of the end zone", Text: "l = h/4", Kind: unit.Size, Clause: endZoneClause},
@@ -76,7 +76,7 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 		{To: &c.Debonded, Title: "Most strands debonded", Text: "r_max = 0.25", Kind: unit.Percent, Clause: bondClause},
 		{To: &c.Skin, Title: "Temperature steel on each face", Text: "a_s = 500[mm2/m]", Kind: unit.AreaPerWidth, Clause: girderSkinClause},
 		{To: &c.SkinSpacing, Title: "Greatest spacing of temperature bars", Text: "s_max = 300[mm]", Kind: unit.Size, Clause: girderSkinClause},
-	}, crackingStrength(g.Concrete), crackingStrength(g.Young).As("f_cri"))
+	}, crackingStrength(g.Concrete), crackingStrength(g.AtTransfer).As("f_cri"))
 	c.Flexure, c.StrandLaw = girderFlexureClause, material.Strand(g.Strand.Modulus.V, g.Strand.Yield.V, g.Strand.Strength.V)
 
 	part.Assume("The highway is of class A or B. The girder is kept uncracked in service, although the code allows cracks of limited width.")
@@ -133,7 +133,7 @@ func (Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *
 		{To: &shrinkage, Title: "Loss by shrinkage", Text: "Δf_pSR[MPa] = 117 - 105*H", Kind: unit.Stress, Clause: lossClause},
 		{To: &relaxation, Title: "Loss by relaxation", Text: relaxed, Kind: unit.Stress, Clause: lossClause},
 		{To: &total, Title: "Long-term loss", Text: "Δf_pLT = Δf_pCR + Δf_pSR + Δf_pR", Kind: unit.Stress, Clause: lossClause},
-	}, p.Compression, p.Relief, p.Initial)
+	}, p.Compression, p.DeadLoadRelief, p.AfterTransfer)
 	steps.Add("loss.creep", creep)
 	steps.Add("loss.shrinkage", shrinkage)
 	steps.Add("loss.relaxation", relaxation)
@@ -143,7 +143,7 @@ func (Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *
 // Development is doubled for a debonded strand.
 func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestress, stress sheet.Value, debonded bool) sheet.Value {
 	length := sheet.Calc("Development length", "l_d[mm] = max(1.5*f_pbt/f'_ci*d_b[mm] - 117, 50*d_b[mm]) + 0.18*max(f_ps[MPa] - f_pe[MPa], 0)*d_b[mm]", unit.Size, bondClause,
-		p.Before, g.Young.Strength, g.Strand.Diameter, stress, p.Effective)
+		p.BeforeTransfer, g.AtTransfer.Strength, g.Strand.Diameter, stress, p.Effective)
 	if debonded {
 		return sheet.Calc("Development length of a debonded strand", "l_dd = 2*l_d", unit.Size, bondClause, length)
 	}
@@ -165,9 +165,9 @@ func (Pretensioned) Block(strength sheet.Value) pretensioned.Block {
 // FlexureFactor is unset: the materials are factored.
 func (Pretensioned) FlexureFactor(_, _ sheet.Value) sheet.Value { return sheet.Value{} }
 
-// LeastResistance is 1.2 times the cracking moment, unless the resistance is a third above the demand.
-func (Pretensioned) LeastResistance(g *pretensioned.Girder, c pretensioned.Cracking) sheet.Value {
-	return c.Reserve(crackingStrength(g.Concrete), girderFlexureClause)
+// MinResistance is 1.2 times the cracking moment, unless the resistance is a third above the demand.
+func (Pretensioned) MinResistance(g *pretensioned.Girder, c pretensioned.Cracking) sheet.Value {
+	return c.MinResistance(crackingStrength(g.Concrete), girderFlexureClause)
 }
 
 // Splitting takes 8 % of the strands' strength.

@@ -29,7 +29,7 @@ func TestGirderLosses(t *testing.T) {
 	}
 	steps := &sheet.Group{}
 	csa2014.Pretensioned{}.LongTermLoss(steps, g, &pretensioned.Prestress{
-		Compression: megapascals("f_cgp", 12.6533), Relief: megapascals("f_cds", 5.7591), Initial: megapascals("f_pt", 1376.4),
+		Compression: megapascals("f_cgp", 12.6533), DeadLoadRelief: megapascals("f_cds", 5.7591), AfterTransfer: megapascals("f_pt", 1376.4),
 	})
 	for i, published := range []float64{102.7794, 54, 32.1085} {
 		loss := steps.Entries[i].Value
@@ -43,14 +43,14 @@ func TestGirderShear(t *testing.T) {
 		Concrete: girders.Concrete{Strength: megapascals("f", 40), UnitWeight: givenAs("w", 24.5, unit.UnitWeight)},
 		Stirrups: girders.Stirrups{Area: givenAs("A", 400e-6, unit.Area), Yield: megapascals("f", 400), Spacing: givenAs("s", 0.525, unit.Size)},
 		Width:    givenAs("b", 0.2032, unit.Size), Depth: givenAs("d", 1.15007, unit.Size), Stiffness: givenAs("EA", 200e6*strands, unit.Force),
-		StrandArea: givenAs("A", strands, unit.Area), StrandStrength: megapascals("f", 1860), Uplift: givenAs("V", 0, unit.Force),
+		StrandArea: givenAs("A", strands, unit.Area), StrandStrength: megapascals("f", 1860), VerticalPrestress: givenAs("V", 0, unit.Force),
 		Moment: givenAs("M", 6147.31, unit.Moment), Shear: givenAs("V", 212.45, unit.Force),
 	})
 	for _, c := range []struct {
 		got       sheet.Value
 		published float64
 		unit      string
-	}{{r.Strain, 0.001144, ""}, {r.Angle, 37.01, "deg"}, {r.Concrete, 163.25, "kN"}, {r.Steel, 418.48, "kN"}, {r.Least, 115.66 / 0.6, "mm2/m"}, {r.MostSpacing, 600, "mm"}} {
+	}{{r.Strain, 0.001144, ""}, {r.Angle, 37.01, "deg"}, {r.Concrete, 163.25, "kN"}, {r.Steel, 418.48, "kN"}, {r.MinArea, 115.66 / 0.6, "mm2/m"}, {r.MaxSpacing, 600, "mm"}} {
 		evidence.Eren.Compare(t, evidence.Case{What: "S6-14 at midspan, for its own inputs: " + c.got.Step().Title, Published: c.published, Unit: c.unit, Within: 0.001}, c.got.V)
 	}
 }
@@ -71,7 +71,7 @@ func TestTruckFractions(t *testing.T) {
 		published float64
 	}{
 		{"interior moment", interior.Moment.Axles, 0.912}, {"exterior moment", exterior.Moment.Axles, 0.907}, {"shear", interior.Shear.Axles, 0.956},
-		{"interior fatigue moment", interior.LoneMoment, 0.737}, {"exterior fatigue moment", exterior.LoneMoment, 0.781}, {"fatigue shear", interior.LoneShear, 0.903},
+		{"interior fatigue moment", interior.OneLaneMoment, 0.737}, {"exterior fatigue moment", exterior.OneLaneMoment, 0.781}, {"fatigue shear", interior.OneLaneShear, 0.903},
 	} {
 		source.Compare(t, evidence.Case{What: "Truck fraction for " + c.what, Published: c.published, Within: 0.002}, c.got.V)
 	}

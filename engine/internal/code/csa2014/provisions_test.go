@@ -94,7 +94,7 @@ func TestAggregateDoesNotInterlockInStrongConcrete(t *testing.T) {
 			Concrete: girders.Concrete{Strength: megapascals("f", strength), UnitWeight: givenAs("w", 24.5, unit.UnitWeight)},
 			Stirrups: girders.Stirrups{Area: givenAs("A", 20e-6, unit.Area), Yield: megapascals("f", 400), Spacing: givenAs("s", 0.6, unit.Size)},
 			Width:    givenAs("b", 0.2, unit.Size), Depth: givenAs("d", 1, unit.Size), Stiffness: givenAs("EA", 6e5, unit.Force),
-			StrandArea: givenAs("A", 3e-3, unit.Area), StrandStrength: megapascals("f", 1860), Uplift: givenAs("V", 0, unit.Force),
+			StrandArea: givenAs("A", 3e-3, unit.Area), StrandStrength: megapascals("f", 1860), VerticalPrestress: givenAs("V", 0, unit.Force),
 			Moment: givenAs("M", 100, unit.Moment), Shear: givenAs("V", 100, unit.Force),
 		})
 		near(t, "β", r.Beta.V, 520/(1000+35000/(15+aggregate)))

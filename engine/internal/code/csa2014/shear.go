@@ -25,10 +25,10 @@ func (Pretensioned) Shear(w girders.Web) (r girders.ShearResistance) {
 	fc, bv, dv, vf := w.Concrete.Strength.As("f'_c"), w.Width.As("b_v"), w.Depth.As("d_v"), w.Shear.As("V_f")
 	av, fy, s := w.Stirrups.Area.As("A_v"), w.Stirrups.Yield.As("f_y"), w.Stirrups.Spacing.As("s")
 	cracking := crackingStrength(w.Concrete)
-	vp := sheet.Calc("Factored vertical part of the prestress", "V_p = φ_p*V_0", unit.Force, webShearClause, strands, w.Uplift.As("V_0"))
-	r.Least = sheet.Calc("Least stirrups", "a_v.min = 0.15*f_cr*b_v/f_y", unit.AreaPerWidth, stirrupClause, cracking, bv, fy)
+	vp := sheet.Calc("Factored vertical part of the prestress", "V_p = φ_p*V_0", unit.Force, webShearClause, strands, w.VerticalPrestress.As("V_0"))
+	r.MinArea = sheet.Calc("Least stirrups", "a_v.min = 0.15*f_cr*b_v/f_y", unit.AreaPerWidth, stirrupClause, cracking, bv, fy)
 	cracks := sheet.Given("Crack spacing parameter", "s_ze", 0.3, unit.Size).Because("The stirrups are at least the minimum.")
-	if av.V/s.V < r.Least.V*(1-1e-9) {
+	if av.V/s.V < r.MinArea.V*(1-1e-9) {
 		cracks = sheet.Calc("Crack spacing parameter", "s_ze = 35*d_v/(15 + 2*min(max(70 - f'_c[MPa], 0), 10))", unit.Size, webShearClause, dv, fc).
 			Because("The stirrups are below the minimum. The aggregate is taken as 20 mm, falling to nothing from 60 to 70 MPa, where cracks pass through it.")
 	}
@@ -40,21 +40,21 @@ func (Pretensioned) Shear(w girders.Web) (r girders.ShearResistance) {
 	r.Steel = sheet.Calc("Shear in the stirrups", "V_s = φ_s*A_v*f_y*d_v*cot(θ)/s", unit.Force, webShearClause, bars, av, fy, dv, r.Angle, s)
 	r.Crushing = sheet.Calc("Shear that crushes the web", "V_max = 0.25*φ_c*f'_c*b_v*d_v + V_p", unit.Force, webShearClause, concrete, fc, bv, dv, vp)
 	r.Resistance = sheet.Calc("Shear resistance", "V_r = min(V_c + V_s + V_p, V_max)", unit.Force, webShearClause, r.Concrete, r.Steel, vp, r.Crushing)
-	r.Needed = sheet.Calc("Stirrups needed", "a_v = max((V_f - V_c - V_p)/(φ_s*f_y*d_v*cot(θ)), a_v.min)", unit.AreaPerWidth, webShearClause, vf, r.Concrete, vp, bars, fy, dv, r.Angle, r.Least)
+	r.RequiredArea = sheet.Calc("Stirrups needed", "a_v = max((V_f - V_c - V_p)/(φ_s*f_y*d_v*cot(θ)), a_v.min)", unit.AreaPerWidth, webShearClause, vf, r.Concrete, vp, bars, fy, dv, r.Angle, r.MinArea)
 
 	high := sheet.Calc("Shear above which the spacing is halved", "V_h = 0.1*φ_c*f'_c*b_v*d_v + V_p", unit.Force, spacingClause, concrete, fc, bv, dv, vp)
 	spacing, than := "s_max = min(0.75*d_v, 600[mm])", "no more than"
 	if vf.V > high.V {
 		spacing, than = "s_max = min(0.33*d_v, 300[mm])", "more than"
 	}
-	r.MostSpacing = sheet.Calc("Greatest stirrup spacing", spacing, unit.Size, spacingClause, dv).Because("The shear is " + than + " 0.1 φc f′c bv dv + Vp.")
+	r.MaxSpacing = sheet.Calc("Greatest stirrup spacing", spacing, unit.Size, spacingClause, dv).Because("The shear is " + than + " 0.1 φc f′c bv dv + Vp.")
 	r.EndTie = sheet.Calc("Tie force from shear", "T_v = max(V_f - 0.5*min(V_s, V_f) - V_p, 0)*cot(θ)", unit.Force, webShearClause, vf, r.Steel, vp, r.Angle)
 	r.Tie = sheet.Calc("Longitudinal tie force", "T = M_f/d_v + T_v", unit.Force, webShearClause, w.Moment.As("M_f"), dv, r.EndTie)
 	return r
 }
 
 // Interface is cohesion and friction over the top flange.
-func (Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) (j pretensioned.Joint) {
+func (Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) (j pretensioned.InterfaceShear) {
 	cohesion, friction := 0.25, 0.6
 	if g.Input.Details.Top == "roughened" {
 		cohesion, friction = 0.5, 1

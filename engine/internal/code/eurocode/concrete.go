@@ -56,8 +56,8 @@ func (c Concrete) StressBlock() (depth, strength, strain sheet.Value) {
 	return depth, strength, sheet.Calc("Ultimate strain of concrete", "ε_cu3 = 0.0026 + 0.035*(max(90 - f_ck[MPa], 0)/100)^4", unit.Strain, clauseTable31, c.Fck)
 }
 
-// YoungConcrete is the concrete when it is prestressed.
-type YoungConcrete struct{ Fck, Fcm, Fctm, Ecm sheet.Value }
+// ConcreteAtTransfer is the concrete when it is prestressed.
+type ConcreteAtTransfer struct{ Fck, Fcm, Fctm, Ecm sheet.Value }
 
 // cement holds the coefficients of a cement class.
 type cement struct{ hardening, creep, drying1, drying2 float64 }
@@ -77,21 +77,21 @@ func (a *Annex) cementFactor(symbol string, v float64, clause sheet.Clause) shee
 }
 
 // AtAge gives the concrete at an age of at least 3 days, cured at 20 °C. No gain after 28 days is counted.
-func (a *Annex) AtAge(c Concrete, age sheet.Value) YoungConcrete {
+func (a *Annex) AtAge(c Concrete, age sheet.Value) ConcreteAtTransfer {
 	gain := sheet.Calc("Share of the 28-day strength", "β_cc = exp(s*(1 - sqrt(28/min(t[d], 28))))", unit.Number, clauseAge,
 		a.cementFactor("s", a.cement().hardening, clauseAge), age.As("t"))
 	fcm := sheet.Calc("Mean strength at transfer", "f_cm.t = β_cc*f_cm", unit.Stress, clauseAge, gain, c.Fcm)
-	return c.young(sheet.Calc("Strength at transfer", "f_ck.t = f_cm.t - 8[MPa]", unit.Stress, clauseAge, fcm), fcm)
+	return c.atTransfer(sheet.Calc("Strength at transfer", "f_ck.t = f_cm.t - 8[MPa]", unit.Stress, clauseAge, fcm), fcm)
 }
 
 // AtStrength gives the concrete when tests show that it has reached a strength.
-func (c Concrete) AtStrength(fck sheet.Value) YoungConcrete {
+func (c Concrete) AtStrength(fck sheet.Value) ConcreteAtTransfer {
 	fck = fck.As("f_ck.t")
-	return c.young(fck, sheet.Calc("Mean strength at transfer", "f_cm.t = f_ck.t + 8[MPa]", unit.Stress, clauseAge, fck))
+	return c.atTransfer(fck, sheet.Calc("Mean strength at transfer", "f_cm.t = f_ck.t + 8[MPa]", unit.Stress, clauseAge, fck))
 }
 
-func (c Concrete) young(fck, fcm sheet.Value) YoungConcrete {
-	return YoungConcrete{
+func (c Concrete) atTransfer(fck, fcm sheet.Value) ConcreteAtTransfer {
+	return ConcreteAtTransfer{
 		Fck: fck, Fcm: fcm,
 		Fctm: sheet.Calc("Tensile strength at transfer", "f_ctm.t = f_ctm*f_cm.t/f_cm", unit.Stress, clauseAge, c.Fctm, fcm, c.Fcm),
 		Ecm:  sheet.Calc("Modulus at transfer", "E_cm.t = E_cm*(f_cm.t/f_cm)^0.3", unit.Stress, "EN 1992-1-1 3.1.3", c.Ecm, fcm, c.Fcm),
@@ -99,7 +99,7 @@ func (c Concrete) young(fck, fcm sheet.Value) YoungConcrete {
 }
 
 // CompressionLimit is the greatest compression at transfer, as a negative stress.
-func (y YoungConcrete) CompressionLimit() sheet.Value {
+func (y ConcreteAtTransfer) CompressionLimit() sheet.Value {
 	return sheet.Calc("Compression limit at transfer", "σ_lim = -0.6*f_ck.t", unit.Stress, ClauseTransfer, y.Fck)
 }
 

@@ -44,19 +44,19 @@ func (d Deck) Loading(l *deck.Layout) deck.Loading {
 		}
 	}
 	tandems := deck.Wheels{
-		Name: "tandems of Load Model 1", Track: 2, Spread: 0.4 + spread, Pitch: 2.5, Clearance: 0.5, EdgeClearance: 0.5, Abreast: ways,
+		Name: "tandems of Load Model 1", WheelGauge: 2, Spread: 0.4 + spread, VehicleSpacing: 2.5, Clearance: 0.5, EdgeClearance: 0.5, Abreast: ways,
 		Across: 0.4 + throughSurfacing, Along: 0.4 + throughSurfacing,
 		Load:   sheet.Given("Two wheels of the tandem in lane 1", "P", 300, unit.Force).Under(clauseSlabLM1),
 		Length: sheet.Given("Between the axles", "l_a", 1.2, unit.Length),
 		Lane:   sheet.Calc("Uniform load of lane 1", "q = α_q1*9[kPa]", unit.Pressure, clauseSlabLM1, parameter("Adjustment factor", "α_q1", basis.UniformFactors[0], clauseSlabLM1)),
 	}
 	axle := deck.Wheels{
-		Name: "axle of Load Model 2", Track: 2, Spread: 0.6 + spread, Clearance: 0.3, EdgeClearance: 0.3, Abreast: [][]float64{{1}},
+		Name: "axle of Load Model 2", WheelGauge: 2, Spread: 0.6 + spread, Clearance: 0.3, EdgeClearance: 0.3, Abreast: [][]float64{{1}},
 		Across: 0.6 + throughSurfacing, Along: 0.35 + throughSurfacing,
 		Load: sheet.Calc("Wheel of Load Model 2", "P = β_Q*200[kN]", unit.Force, clauseSlabLM2, parameter("Adjustment factor, taken as αQ1", "β_Q", first, clauseSlabLM2)),
 	}
 	wheel := axle
-	wheel.Name, wheel.Track = "lone wheel of Load Model 2", 0
+	wheel.Name, wheel.WheelGauge = "lone wheel of Load Model 2", 0
 	var twin deck.Tyre
 	if len(ways) > 1 {
 		twin = deck.NewTyre(sheet.Calc("Wheels of lanes 1 and 2, 0.5 m apart", "P = α_Q1*150[kN] + α_Q2*100[kN]", unit.Force, clauseSlabLM1,
@@ -68,7 +68,7 @@ func (d Deck) Loading(l *deck.Layout) deck.Loading {
 		Wheels: []deck.Wheels{tandems, axle, wheel}, StripWidth: l.EquivalentStrips(""), Section: l.MidFlange("EN 1992-1-1 5.3.2.2" + sheet.Unconfirmed),
 		Tyre: deck.NewTyre(axle.Load, axle.Across, axle.Along, clauseSlabLM2),
 		Factors: deck.Factors{
-			Components: basis.GammaG, LeastComponents: basis.GammaGInf, Surfacing: basis.GammaG, LeastSurfacing: basis.GammaGInf,
+			Components: basis.GammaG, MinComponents: basis.GammaGInf, Surfacing: basis.GammaG, MinSurfacing: basis.GammaGInf,
 			Live: basis.GammaQ, ServiceLive: 1, Clause: ClauseUltimate,
 		},
 	}
@@ -95,7 +95,7 @@ func (d Deck) Detailing(l *deck.Layout) deck.Detailing {
 	return deck.Detailing{
 		Span:      l.SpanBetweenFlanges(""),
 		Thickness: deck.Limit("Least thickness", "h_min", 150, "Usual practice: EN 1992 sets no limit"+sheet.Unconfirmed),
-		TopCover:  d.slabCover(m.Fc, l.Salted), BottomCover: d.slabCover(m.Fc, false),
+		TopCover:  d.slabCover(m.Fc, l.Deicing), BottomCover: d.slabCover(m.Fc, false),
 		Spacing:          sheet.Calc("Widest spacing", "s_max = min(2*h, 250[mm])", unit.Size, clauseSlabDetails, l.Thickness),
 		SecondarySpacing: sheet.Calc("Widest spacing along the bridge", "s_max = min(3*h, 400[mm])", unit.Size, clauseSlabDetails, l.Thickness),
 		Distribution: func(span sheet.Value) sheet.Value {
@@ -172,7 +172,7 @@ func (Deck) Remark(l *deck.Layout, part *sheet.Part) {
 	part.Assume("The Eurocodes give no strip widths, so moments use those of AASHTO LRFD, lengthened by 1.2 m for a tandem. A plate analysis usually gives lower moments.")
 	part.Assume("For one-way shear each wheel spreads at 45° from the far corners of its print to the girder: French practice, as Lantsoght and others recommend it for EN 1992. " +
 		"The resistance has the recommended parameters; some national annexes allow a slab more.")
-	if l.Salted {
+	if l.Deicing {
 		part.Assume("The salted top is in exposure class XD3. Under waterproofing, choose the exposure without salts.")
 	}
 	part.Assume("The uniform load of lane 1 lies on all the roadway where it adds.")

@@ -179,10 +179,10 @@ func TestFjordMaterials(t *testing.T) {
 	source := evidence.Johannesson
 	a := annexWith(t, "{exposure: XS3, structural_class: 4}")
 	c := a.Concrete(inMPa(45))
-	young := a.AtAge(c, inDays(10))
-	agrees(t, source, "Mean strength at ten days", 44.79, 2e-4, young.Fcm)
-	agrees(t, source, "Strength at ten days", 36.79, 2e-4, young.Fck)
-	agrees(t, source, "Compression limit at transfer", -22.07, 3e-4, young.CompressionLimit())
+	atTransfer := a.AtAge(c, inDays(10))
+	agrees(t, source, "Mean strength at ten days", 44.79, 2e-4, atTransfer.Fcm)
+	agrees(t, source, "Strength at ten days", 36.79, 2e-4, atTransfer.Fck)
+	agrees(t, source, "Compression limit at transfer", -22.07, 3e-4, atTransfer.CompressionLimit())
 	agrees(t, source, "Modulus of C45/55, to whole GPa", 36000, 0.5/36, c.Ecm)
 
 	bars, tendons := a.DurableCover(c.Fck)

@@ -22,7 +22,7 @@ type PostTensioned struct {
 	annex    *Annex
 	design   *design.Design
 	concrete Concrete
-	young    YoungConcrete
+	atTransfer    ConcreteAtTransfer
 	strand   Strand
 	age      sheet.Value
 	fyk, fyd sheet.Value
@@ -53,11 +53,11 @@ func NewPostTensioned(d *design.Design) *PostTensioned {
 	if mix.Ec != nil {
 		r.concrete.Ecm = sheet.Given("Modulus of concrete", "E_cm", *mix.Ec, unit.Stress)
 	}
-	if r.young = r.annex.AtAge(r.concrete, r.age); mix.Fci != nil {
-		r.young = r.concrete.AtStrength(sheet.Given("Strength at transfer", "f_ck.t", min(*mix.Fci, r.concrete.Fck.V), unit.Stress))
+	if r.atTransfer = r.annex.AtAge(r.concrete, r.age); mix.Fci != nil {
+		r.atTransfer = r.concrete.AtStrength(sheet.Given("Strength at transfer", "f_ck.t", min(*mix.Fci, r.concrete.Fck.V), unit.Stress))
 	}
 	if mix.Eci != nil {
-		r.young.Ecm = sheet.Given("Modulus at transfer", "E_cm.t", *mix.Eci, unit.Stress)
+		r.atTransfer.Ecm = sheet.Given("Modulus at transfer", "E_cm.t", *mix.Eci, unit.Stress)
 	}
 	return r
 }
@@ -67,10 +67,10 @@ func (r *PostTensioned) Provisions() posttensioned.Provisions {
 	a, c := r.annex, r.concrete
 	p := posttensioned.Provisions{
 		Fck: c.Fck, Ecm: c.Ecm, Fctm: c.Fctm, Fcd: c.Fcd, Fctd: c.Fctd,
-		YoungFck: r.young.Fck, YoungFctm: r.young.Fctm, YoungEcm: r.young.Ecm,
+		TransferFck: r.atTransfer.Fck, TransferFctm: r.atTransfer.Fctm, TransferEcm: r.atTransfer.Ecm,
 		Es: BarModulus(), Fyd: r.fyd, Fpd: a.StrandStrength(r.strand),
 		BarStress: sheet.Calc("Limit on the bars in service", "σ_s.lim = 0.8*f_yk", unit.Stress, ClauseStress, r.fyk),
-		Transfer:  r.young.CompressionLimit(), CrackWidth: a.PrestressedCrackLimit(), Reach: a.DecompressionReach(),
+		Transfer:  r.atTransfer.CompressionLimit(), CrackWidth: a.PrestressedCrackLimit(), Reach: a.DecompressionReach(),
 		Decompression: [...]posttensioned.Combination{
 			DecompressionQuasiPermanent: posttensioned.QuasiPermanent, DecompressionFrequent: posttensioned.Frequent,
 		}[a.Decompression()],
@@ -125,7 +125,7 @@ func (*PostTensioned) Friction(jack, coefficient, wobble, angle, distance sheet.
 func (r *PostTensioned) LongTermLoss(s posttensioned.Sustained) (relaxation, loss sheet.Value) {
 	relaxation = r.strand.Relaxation(s.Stress, FinalRelaxationTime())
 	return relaxation, Sustained{
-		Shrinkage: s.Shrinkage, Creep: creepUnder(s.Creep, s.Compression, r.young.Fck), Relaxation: relaxation, Compression: s.Compression,
+		Shrinkage: s.Shrinkage, Creep: creepUnder(s.Creep, s.Compression, r.atTransfer.Fck), Relaxation: relaxation, Compression: s.Compression,
 		Ep: r.strand.Ep, Ecm: r.concrete.Ecm, Steel: s.Steel, Area: s.Area, Inertia: s.Inertia, Eccentricity: s.Eccentricity,
 	}.Loss()
 }
@@ -140,11 +140,11 @@ func outstand(width, length sheet.Value) sheet.Value {
 // Covers gives the nominal covers and the clear distances.
 func (r *PostTensioned) Covers(bar, link, duct sheet.Value) posttensioned.Covers {
 	a, fck := r.annex, r.concrete.Fck
-	stone := sheet.Given("Largest aggregate", "d_g", aggregate, unit.Size)
+	aggregateSize := sheet.Given("Largest aggregate", "d_g", aggregate, unit.Size)
 	return posttensioned.Covers{
 		Link: a.BarCover(fck, link), Bar: a.BarCover(fck, bar), Duct: a.DuctCover(fck, duct),
-		BetweenBars:  sheet.Calc("Clear distance between bars", "a = max(φ, d_g + 5[mm], 20[mm])", unit.Size, clauseSpacing, bar.As("φ"), stone),
-		BetweenDucts: sheet.Calc("Clear distance between ducts", "a = max(φ_duct, d_g + 5[mm], 50[mm])", unit.Size, clauseSpacing, duct.As("φ_duct"), stone),
+		BetweenBars:  sheet.Calc("Clear distance between bars", "a = max(φ, d_g + 5[mm], 20[mm])", unit.Size, clauseSpacing, bar.As("φ"), aggregateSize),
+		BetweenDucts: sheet.Calc("Clear distance between ducts", "a = max(φ_duct, d_g + 5[mm], 50[mm])", unit.Size, clauseSpacing, duct.As("φ_duct"), aggregateSize),
 	}
 }
 
@@ -163,13 +163,13 @@ func (r *PostTensioned) Shear(w posttensioned.Web) posttensioned.WebResistance {
 	}
 	return posttensioned.WebResistance{
 		Shear:      truss.Resistance(truss.Slope(), r.annex.ShearCracked(c, truss.Width, depth, w.Steel, w.Compression)),
-		LeastLinks: c.LeastLinks(w.Width, r.fyk), WidestSpacing: WidestLinks(depth),
+		MinLinks: c.MinLinks(w.Width, r.fyk), MaxSpacing: MaxLinkSpacing(depth),
 		AddedMoment: sheet.Calc("Moment added by shear", "ΔM = ΔF_td*z", unit.Moment, ClauseShearLinks, truss.ChordForce(w.Shear, truss.Steepest(w.Shear)), lever),
 	}
 }
 
-// WidestLegs is expression 9.8N.
-func (*PostTensioned) WidestLegs(depth sheet.Value) sheet.Value {
+// MaxLegSpacing is expression 9.8N.
+func (*PostTensioned) MaxLegSpacing(depth sheet.Value) sheet.Value {
 	return sheet.Calc("Greatest spacing of the legs", "s_t.max = min(0.75*d, 600[mm])", unit.Size, ClauseLinkDetails, depth.As("d"))
 }
 
@@ -197,8 +197,8 @@ func (r *PostTensioned) CrackWidth(f posttensioned.CrackedFace) sheet.Value {
 	}.Width()
 }
 
-// LeastBars carries the cracking moment, without prestress, on the bars alone.
-func (r *PostTensioned) LeastBars(modulus, depth sheet.Value) sheet.Value {
+// MinReinforcement carries the cracking moment, without prestress, on the bars alone.
+func (r *PostTensioned) MinReinforcement(modulus, depth sheet.Value) sheet.Value {
 	return sheet.Calc("Least area of bars", "A_s.min = f_ctm*W/(0.9*d*f_yk)", unit.Area, clauseBrittle, r.concrete.Fctm, modulus.As("W"), depth.As("d"), r.fyk)
 }
 

@@ -63,16 +63,16 @@ func (r Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pret
 	combination := func(name string, permanent sheet.Value) girders.Combination {
 		return girders.Combination{Name: name, Clause: ClauseUltimate, Modifier: one, Girder: permanent, Components: permanent, Surfacing: permanent, Live: a.GammaQ}
 	}
-	c.Ultimate, c.Least = combination("ultimate", a.GammaG), combination("ultimate, least", a.GammaGInf)
-	c.Least.Live = girders.Factor("traffic that relieves", "γ_Q", 0, ClauseUltimate)
+	c.Ultimate, c.Min = combination("ultimate", a.GammaG), combination("ultimate, least", a.GammaGInf)
+	c.Min.Live = girders.Factor("traffic that relieves", "γ_Q", 0, ClauseUltimate)
 	frequent := girders.LiveFactor{Axles: a.Psi1Tandem, Lane: a.Psi1Uniform}
 	c.TensionLive, c.CompressionLive.Axles = frequent, girders.Factor("traffic, characteristic", "γ_LL", 1, ClauseService)
 	c.UpperPrestress, c.LowerPrestress = a.Scatter(false)
 
-	young := girder.AtStrength(g.Young.Strength)
+	atTransfer := girder.AtStrength(g.AtTransfer.Strength)
 	c.StrandAtTransfer, c.StrandAfterTransfer, c.StrandInService = strand.StressLimits()
-	c.TransferCompression = sheet.Calc("Limit on compression at transfer", "f_lim = -k_6*f_ck.t", unit.Stress, ClauseTransfer, parameter("Share of the strength at release", "k_6", a.Basis.ReleaseStress, ClauseTransfer), young.Fck)
-	c.TransferTension = sheet.Calc("Limit on tension at transfer", "f_lim = f_ctm.t", unit.Stress, ClauseUncracked, young.Fctm)
+	c.TransferCompression = sheet.Calc("Limit on compression at transfer", "f_lim = -k_6*f_ck.t", unit.Stress, ClauseTransfer, parameter("Share of the strength at release", "k_6", a.Basis.ReleaseStress, ClauseTransfer), atTransfer.Fck)
+	c.TransferTension = sheet.Calc("Limit on tension at transfer", "f_lim = f_ctm.t", unit.Stress, ClauseUncracked, atTransfer.Fctm)
 	c.Compression, c.PermanentCompression = a.CompressionLimits(girder)
 	c.DeckCompression, _ = a.CompressionLimits(r.concrete(g.Deck.Strength))
 	c.Tension = sheet.Calc("Limit on tension, frequent", "f_lim = f_ctm", unit.Stress, ClauseUncracked, girder.Fctm).Because("A soffit that stays uncracked stands for the limit on crack width.")
@@ -104,7 +104,7 @@ func (r Pretensioned) transmission(g *pretensioned.Girder) (short, long sheet.Va
 		stress = sheet.Given("Strand stress before transfer", "f_pbt", *given, unit.Stress)
 	}
 	bond := sheet.Calc("Bond stress at release", "f_bpt = 3.2*0.7*f_ctm.t/γ_c", unit.Stress, clauseTransmission,
-		r.concrete(g.Concrete.Strength).AtStrength(g.Young.Strength).Fctm, r.annex.GammaC).Because("For seven-wire strand in good bond.")
+		r.concrete(g.Concrete.Strength).AtStrength(g.AtTransfer.Strength).Fctm, r.annex.GammaC).Because("For seven-wire strand in good bond.")
 	in := []sheet.Value{g.Strand.Diameter, stress.As("f_pbt"), bond}
 	return sheet.Calc("Transmission length, for stresses", "l_pt1 = 0.8*0.19*d_b*0.85*f_pbt/f_bpt", unit.Size, clauseTransmission, in...).
 			Because("For gradual release, after an elastic loss of 15 %."),
@@ -145,10 +145,10 @@ func (r Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p
 	from, to := sheet.Given("Age at transfer", "t_0", ages.TransferAge, unit.Time), sheet.Given("Final age", "t", ages.FinalAge, unit.Time)
 	member := Drying{r.concrete(g.Concrete.Strength).Fcm, NotionalSize(g.Section.Area, g.Perimeter), humidity(g.Layout.Design)}
 	in := []sheet.Value{
-		steps.Add("creep_coefficient", creepUnder(r.annex.Creep(member, from, to), p.Compression, g.Young.Strength)),
+		steps.Add("creep_coefficient", creepUnder(r.annex.Creep(member, from, to), p.Compression, g.AtTransfer.Strength)),
 		steps.Add("shrinkage_strain", r.annex.TotalShrinkage(member, from, from, to)),
-		strandOf(g).Relaxation(p.Initial, FinalRelaxationTime()), g.Strand.Modulus, g.Concrete.Modulus,
-		sheet.Calc("Compression at the strands under permanent load", "σ_c.QP = max(f_cgp - f_cds, 0)", unit.Stress, clauseLongTerm, p.Compression.As("f_cgp"), p.Relief.As("f_cds")),
+		strandOf(g).Relaxation(p.AfterTransfer, FinalRelaxationTime()), g.Strand.Modulus, g.Concrete.Modulus,
+		sheet.Calc("Compression at the strands under permanent load", "σ_c.QP = max(f_cgp - f_cds, 0)", unit.Stress, clauseLongTerm, p.Compression.As("f_cgp"), p.DeadLoadRelief.As("f_cds")),
 	}
 	in = append(in, sheet.Calc("Relief of the losses as the prestress falls", "χ = 1 + E_p/E_c*A_ps/A*(1 + A/I*e^2)*(1 + 0.8*φ)", unit.Number, clauseLongTerm,
 		g.Strand.Modulus, g.Concrete.Modulus, p.Area, g.Section.Area, g.Section.Inertia, p.Eccentricity, in[0]))
@@ -173,8 +173,8 @@ func (r Pretensioned) Block(strength sheet.Value) pretensioned.Block {
 // FlexureFactor is unset: the materials are factored.
 func (Pretensioned) FlexureFactor(_, _ sheet.Value) sheet.Value { return sheet.Value{} }
 
-// LeastResistance is unset: the code prevents a brittle failure in other ways.
-func (Pretensioned) LeastResistance(*pretensioned.Girder, pretensioned.Cracking) sheet.Value {
+// MinResistance is unset: the code prevents a brittle failure in other ways.
+func (Pretensioned) MinResistance(*pretensioned.Girder, pretensioned.Cracking) sheet.Value {
 	return sheet.Value{}
 }
 

@@ -62,14 +62,14 @@ func (r Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line 
 	}
 	group := part.Group(girders.DistributionGroup)
 	group.Add("distribution.lanes", worst.Count)
-	d.Moment = girders.Share{Axles: tandems(), Lane: sheet.Calc("Share of the uniform load, in loads of lane 1", "g_L = q_g/(q_1*3[m])", unit.Number, ClauseLM1,
+	d.Moment = girders.DistributionFactor{Axles: tandems(), Lane: sheet.Calc("Share of the uniform load, in loads of lane 1", "g_L = q_g/(q_1*3[m])", unit.Number, ClauseLM1,
 		group.Add("distribution.uniform", worst.Uniform), worst.Lanes[0].Pressure.As("q_1"))}
 	group.Add("distribution.axle", worst.Axle)
 	d.Shear, d.Deflection = d.Moment, girders.Greatest("Share for deflection", "", d.Moment.Axles, d.Moment.Lane)
 
 	alone := girders.Lanes{Count: 1, Width: worst.Width.V, Gauge: Track, Edge: (worst.Width.V - Track) / 2, Clause: ClauseLM1,
-		Presence: func(int) sheet.Value { return sheet.Given("Factor for one vehicle alone", "m", 1, unit.Number) }}
-	d.LoneMoment = l.Lever(line, alone, 1, 1).Share
-	d.LoneShear = d.LoneMoment
+		MultiplePresence: func(int) sheet.Value { return sheet.Given("Factor for one vehicle alone", "m", 1, unit.Number) }}
+	d.OneLaneMoment = l.Lever(line, alone, 1, 1).Share
+	d.OneLaneShear = d.OneLaneMoment
 	return d
 }

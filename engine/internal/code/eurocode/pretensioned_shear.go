@@ -17,19 +17,19 @@ func (Pretensioned) ShearDepth(steel, block, _ sheet.Value) sheet.Value {
 // Shear is the truss of 6.2.3. The resistance has the flattest struts that do not crush.
 // The tie has the steepest that the stirrups allow, which ask least of it.
 func (r Pretensioned) Shear(w girders.Web) (v girders.ShearResistance) {
-	c, uplift, lever := r.concrete(w.Concrete.Strength), w.Uplift.As("V_p"), w.Depth.As("z")
+	c, verticalPrestress, lever := r.concrete(w.Concrete.Strength), w.VerticalPrestress.As("V_p"), w.Depth.As("z")
 	t := Truss{Width: w.Width, Lever: lever, Area: w.Stirrups.Area, Spacing: w.Stirrups.Spacing, Fyd: r.annex.BarStrength(w.Stirrups.Yield), Struts: c.StrutStrength(w.Prestress)}
 	slope := t.Slope()
 	v.Concrete, v.Steel = r.annex.ShearCracked(c, w.Width, w.SteelDepth, w.StrandArea, w.Prestress), t.Links(slope)
-	v.Resistance = sheet.Calc("Shear resistance", "V_r = min(max(V_Rd.c, V_Rd.s), V_Rd.max) + V_p", unit.Force, ClauseShearLinks, v.Concrete, v.Steel, t.Crushing(slope), uplift)
+	v.Resistance = sheet.Calc("Shear resistance", "V_r = min(max(V_Rd.c, V_Rd.s), V_Rd.max) + V_p", unit.Force, ClauseShearLinks, v.Concrete, v.Steel, t.Crushing(slope), verticalPrestress)
 
-	net := sheet.Calc("Shear on the web", "V_Ed = max(V_u - V_p, 0)", unit.Force, "", w.Shear.As("V_u"), uplift)
-	in := []sheet.Value{net, uplift, lever, w.Width.As("b_w"), t.Struts}
+	net := sheet.Calc("Shear on the web", "V_Ed = max(V_u - V_p, 0)", unit.Force, "", w.Shear.As("V_u"), verticalPrestress)
+	in := []sheet.Value{net, verticalPrestress, lever, w.Width.As("b_w"), t.Struts}
 	v.Crushing = sheet.Calc("Resistance of struts at 45°", "V_max = b_w*z*f_cw/2 + V_p", unit.Force, ClauseShearLinks, in...)
 	reserve := sheet.Calc("Struts at 45° over the shear", "k = max(b_w*z*f_cw/(2*max(V_Ed, 1[kN])), 1)", unit.Number, ClauseShearLinks, in...)
-	v.Needed = sheet.Calc("Stirrups needed", "a_v = V_Ed/(z*f_yd*min(k + sqrt(k^2 - 1), 2.5))", unit.AreaPerWidth, ClauseShearLinks, net, lever, t.Fyd, reserve).
+	v.RequiredArea = sheet.Calc("Stirrups needed", "a_v = V_Ed/(z*f_yd*min(k + sqrt(k^2 - 1), 2.5))", unit.AreaPerWidth, ClauseShearLinks, net, lever, t.Fyd, reserve).
 		Because("With the flattest struts that do not crush.")
-	v.Least, v.MostSpacing = c.LeastLinks(w.Width, w.Stirrups.Yield), WidestLinks(w.SteelDepth)
+	v.MinArea, v.MaxSpacing = c.MinLinks(w.Width, w.Stirrups.Yield), MaxLinkSpacing(w.SteelDepth)
 
 	steepest := t.Steepest(net)
 	v.Angle = sheet.Calc("Angle of the struts, for the tie", "θ = atan(1/cotθ)", unit.Angle, ClauseShearLinks, steepest)
@@ -39,13 +39,13 @@ func (r Pretensioned) Shear(w girders.Web) (v girders.ShearResistance) {
 }
 
 // Interface is expression 6.25 over the top flange, with the whole shear and no clamping by the deck's weight.
-func (r Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) pretensioned.Joint {
+func (r Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) pretensioned.InterfaceShear {
 	cohesion, friction := 0.2, 0.6
 	if g.Input.Details.Top == "roughened" {
 		cohesion, friction = 0.4, 0.7
 	}
 	c := r.concrete(g.Weaker().Strength)
-	return pretensioned.Joint{
+	return pretensioned.InterfaceShear{
 		Demand: sheet.Calc("Shear flow at the joint", "q_u = V_u/z", unit.LineLoad, clauseJoint, w.Shear.As("V_u"), w.Depth.As("z")),
 		Resistance: sheet.Calc("Resistance of the joint", "q_r = min(c*f_ctd*b_top + μ*A_v*f_yd/s, 0.5*0.6*(1 - f_ck[MPa]/250)*f_cd*b_top)", unit.LineLoad, clauseJoint,
 			parameter("Factor for cohesion", "c", cohesion, clauseJoint), parameter("Factor for friction", "μ", friction, clauseJoint),

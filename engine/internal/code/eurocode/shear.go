@@ -88,12 +88,12 @@ func (t Truss) Resistance(slope, concrete sheet.Value) sheet.Value {
 		concrete.As("V_Rd.c"), t.Links(slope), t.Crushing(slope))
 }
 
-// LeastLinks is the least area of upright links per length.
-func (c Concrete) LeastLinks(width, fyk sheet.Value) sheet.Value {
+// MinLinks is the least area of upright links per length.
+func (c Concrete) MinLinks(width, fyk sheet.Value) sheet.Value {
 	return sheet.Calc("Least area of links", "a_sw.min = 0.08*sqrt(f_ck[MPa])/f_yk[MPa]*b_w", unit.AreaPerWidth, ClauseLinkDetails, c.Fck, fyk.As("f_yk"), width.As("b_w"))
 }
 
-// WidestLinks is the greatest spacing of upright links.
-func WidestLinks(depth sheet.Value) sheet.Value {
+// MaxLinkSpacing is the greatest spacing of upright links.
+func MaxLinkSpacing(depth sheet.Value) sheet.Value {
 	return sheet.Calc("Greatest spacing of links", "s_max = 0.75*d", unit.Size, ClauseLinkDetails, depth.As("d"))
 }

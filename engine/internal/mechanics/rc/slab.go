@@ -79,8 +79,8 @@ func (s Slab) BendInTension(b Block, tension sheet.Value) sheet.Value {
 // steelStress is the yield stress, unless the concrete crushes first.
 func (s Slab) steelStress(b Block, tension float64) sheet.Value {
 	// Equilibrium with elastic bars is a quadratic in the depth c of the neutral axis.
-	push, pull := b.Concrete.V*b.Depth.V, s.Area.V*s.Es.V*b.Strain.V
-	c := (math.Sqrt((pull+tension)*(pull+tension)+4*push*pull*s.Depth.V) - pull - tension) / (2 * push)
+	compression, tensionAtCrushing := b.Concrete.V*b.Depth.V, s.Area.V*s.Es.V*b.Strain.V
+	c := (math.Sqrt((tensionAtCrushing+tension)*(tensionAtCrushing+tension)+4*compression*tensionAtCrushing*s.Depth.V) - tensionAtCrushing - tension) / (2 * compression)
 	if elastic := s.Es.V * b.Strain.V * (s.Depth.V - c) / c; elastic < b.Steel.V {
 		return sheet.Found("Stress in the bars at failure", "f_s", elastic, unit.Stress, s.Area, s.Depth, s.Es, b.Strain, b.Concrete, b.Depth).
 			Because("The bars do not yield: the stress comes from strain compatibility.")

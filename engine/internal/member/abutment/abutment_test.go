@@ -152,8 +152,8 @@ func TestEarthquakeAgainstTrialWedges(t *testing.T) {
 	expect(t, s, "ka_seismic_increase", wedge(30*unit.Degree, 20*unit.Degree, 0.2)-still)
 
 	s = enginetest.Check(t, doc.SetYAML("abutment.front_fill", "{depth: 1 m, passive: true}"))
-	shaken := wedge(30*unit.Degree, 0, 0.2)
-	expect(t, s, "sliding.extreme_1", shaken*18*49/2+0.2*(285+324)+0.2*200+0.5*18*0.6096*7/3)
+	seismicActive := wedge(30*unit.Degree, 0, 0.2)
+	expect(t, s, "sliding.extreme_1", seismicActive*18*49/2+0.2*(285+324)+0.2*200+0.5*18*0.6096*7/3)
 	near(t, "the height of the inertia", force(t, s, "Inertia of wall and soil")[3], (150*0.5+125*3.5+10*6.5+324*4)/609)
 	passive := math.Inf(1)
 	for slope := 0.05; slope < 1; slope += 1e-4 {

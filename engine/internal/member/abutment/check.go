@@ -37,7 +37,7 @@ func newWall(b *bridge.Bridge, rules Rules) (w *wall, err error) {
 	w.earth = newEarth(w.input, w.shape.height, rules)
 	ground := w.input.Foundation
 	for _, state := range rules.LimitStates(w.onRock()) {
-		if state.Seismic && !w.shaken() {
+		if state.Seismic && !w.isSeismic() {
 			continue
 		}
 		if ground.SlidingFactor != nil && !state.Seismic {
@@ -53,7 +53,7 @@ func newWall(b *bridge.Bridge, rules Rules) (w *wall, err error) {
 
 func (w *wall) onRock() bool { return w.input.Foundation.Ground == "rock" }
 
-func (w *wall) shaken() bool { return w.loads.seismic.V > 0 || w.earth.kh.V > 0 }
+func (w *wall) isSeismic() bool { return w.loads.seismic.V > 0 || w.earth.kh.V > 0 }
 
 // Check adds the abutment's sheet and its quantities. Under a code that has no rules, it only draws and measures.
 func Check(b *bridge.Bridge, rules Rules) error {
@@ -127,7 +127,7 @@ func (w *wall) remark(part *sheet.Part, s *shape, d *design.Design) {
 	part.Omit("The strength and the reinforcement of the stem, backwall and base; wing walls; an approach slab; the bridge on a wall that is not yet backfilled.")
 	part.Omit("Settlement, overall slope stability, scour, frost and water pressure.")
 	part.Omit("Wind on the structure, forces across the bridge, and the length of seat needed in an earthquake.")
-	if !w.shaken() {
+	if !w.isSeismic() {
 		part.Omit("Earthquake, as the loads hold no seismic coefficient or force.")
 	} else if w.earth.kh.V == 0 {
 		part.Warn("The seismic force acts at the seat alone. Give a seismic coefficient to add the inertia and the thrust of the soil.")

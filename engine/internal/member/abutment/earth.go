@@ -12,7 +12,7 @@ type earth struct {
 	tilt                       sheet.Value // δ
 	active, passive            sheet.Value // K_a, K_p
 	// With a seismic coefficient:
-	kh, increase, shakenPassive sheet.Value // k_h, ΔK, K_p
+	kh, increase, seismicPassive sheet.Value // k_h, ΔK, K_p
 }
 
 func newEarth(in *design.Abutment, height sheet.Value, rules Rules) *earth {
@@ -36,13 +36,13 @@ func newEarth(in *design.Abutment, height sheet.Value, rules Rules) *earth {
 		e.tilt = sheet.Given(tiltTitle, "δ", 0, unit.Angle).Because("Rankine's thrust is parallel to the level backfill.")
 		e.active = sheet.Calc(activeTitle, "K_a = (1 - sin(φ))/(1 + sin(φ))", unit.Number, clauses.Active, friction)
 	}
-	e.shakenPassive = e.passive
+	e.seismicPassive = e.passive
 	if e.kh.V > 0 {
 		lean := sheet.Calc("Seismic angle", "ψ = atan(k_h)", unit.Angle, clauses.Seismic, e.kh)
-		shaken := sheet.Calc("Mononobe–Okabe coefficient", "K_AE = cos(φ - ψ)^2/(cos(ψ)*cos(δ + ψ)*(1 + sqrt(sin(φ + δ)*sin(φ - ψ)/cos(δ + ψ)))^2)",
+		seismicActive := sheet.Calc("Mononobe–Okabe coefficient", "K_AE = cos(φ - ψ)^2/(cos(ψ)*cos(δ + ψ)*(1 + sqrt(sin(φ + δ)*sin(φ - ψ)/cos(δ + ψ)))^2)",
 			unit.Number, clauses.Seismic, friction, lean, e.tilt)
-		e.increase = sheet.Calc("Seismic increase of the coefficient", "ΔK = K_AE - K_a", unit.Number, clauses.Seismic, shaken, e.active)
-		e.shakenPassive = sheet.Calc("Passive coefficient in an earthquake", "K_p = cos(φ - ψ)^2/(cos(ψ)*(1 - sqrt(sin(φ)*sin(φ - ψ)/cos(ψ))))^2",
+		e.increase = sheet.Calc("Seismic increase of the coefficient", "ΔK = K_AE - K_a", unit.Number, clauses.Seismic, seismicActive, e.active)
+		e.seismicPassive = sheet.Calc("Passive coefficient in an earthquake", "K_p = cos(φ - ψ)^2/(cos(ψ)*(1 - sqrt(sin(φ)*sin(φ - ψ)/cos(ψ))))^2",
 			unit.Number, clauses.Seismic, friction, lean)
 	}
 	if fill.Ka != nil {

@@ -145,7 +145,7 @@ func (w *wall) passiveForce(s *shape, state *LimitState) sheet.Value {
 	}
 	coefficient := w.earth.passive
 	if state.Seismic {
-		coefficient = w.earth.shakenPassive
+		coefficient = w.earth.seismicPassive
 	}
 	return sheet.Calc(title, "R_ep = K_p*γ_s*D^2*L/2", unit.Force, w.rules.Clauses().Passive, coefficient, w.earth.weight, s.cover, s.length)
 }

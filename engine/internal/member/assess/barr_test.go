@@ -157,7 +157,7 @@ func TestShearFormulasWithTheReportsSection(t *testing.T) {
 	given := func(v float64, kind unit.Kind) sheet.Value { return sheet.Given("Input", "x", v, kind) }
 	const in, kip, ksi = unit.Inch, unit.Kip, unit.Ksi
 	web := girders.Web{
-		Concrete: girders.Concrete{Strength: given(5.6*ksi, unit.Stress)}, Width: given(12.23*in, unit.Size), Depth: given(20.16*in, unit.Size), Uplift: given(9.59*kip, unit.Force),
+		Concrete: girders.Concrete{Strength: given(5.6*ksi, unit.Stress)}, Width: given(12.23*in, unit.Size), Depth: given(20.16*in, unit.Size), VerticalPrestress: given(9.59*kip, unit.Force),
 		Stirrups: girders.Stirrups{Area: given(0.39*in*in, unit.Area), Yield: given(58*ksi, unit.Stress), Spacing: given(22*in, unit.Size)},
 	}
 	r := aashto2017.Assessment{}.ShearByCracking(web, assess.WebStresses{

@@ -47,7 +47,7 @@ func (s *specimen) measuredMoment() sheet.Value {
 func (s *specimen) bend() error {
 	group, measured := s.part.Group("Flexure"), s.measuredMoment()
 	precompression := sheet.Calc("Compression at the soffit from prestress", "f_cpe = P_e/A + P_e*e/S_b", unit.Stress, "", s.force, s.Section.Area, s.Prestress.Eccentricity, s.modulus)
-	s.cracking = group.Add("flexure.cracking", pretensioned.Cracking{Precompression: precompression, Bare: s.bare, Factored: s.dead, Modulus: s.modulus, Composite: s.whole}.Moment(s.rupture, ""))
+	s.cracking = group.Add("flexure.cracking", pretensioned.Cracking{Precompression: precompression, NoncompositeMoment: s.bare, Factored: s.dead, Modulus: s.modulus, Composite: s.whole}.Moment(s.rupture, ""))
 	nominal := group.Add("flexure.nominal", s.approximate(group))
 	compatible, err := s.byCompatibility()
 	if err != nil {

@@ -25,7 +25,7 @@ func (s *specimen) findPrestress() error {
 	if err != nil {
 		return err
 	}
-	before, known := s.Before, s.Input.StressBeforeTransfer != nil
+	before, known := s.BeforeTransfer, s.Input.StressBeforeTransfer != nil
 	if measured.IsSet() {
 		if jacking, ok := s.jackingStress(measured); ok {
 			group.Add("jacking_stress", jacking)
@@ -71,7 +71,7 @@ func (s *specimen) tabulatePrestress(measured, before sheet.Value, known bool) {
 	switch {
 	case known:
 		jacked = "the design"
-	case before.Step() != s.Before.Step():
+	case before.Step() != s.BeforeTransfer.Step():
 		jacked = "working back through the losses"
 	}
 	s.part.Tables = append(s.part.Tables, sheet.Table{ID: "assessment.prestress", Title: "Stress in the strands", Columns: []string{"When", "Stress", "From"}, Rows: []sheet.Row{
@@ -167,7 +167,7 @@ func (s *specimen) camber() {
 	}
 	in := []sheet.Value{
 		s.PrestressCamber(),
-		sheet.Calc("Deflection from the girder at transfer", "Δ_g = 5*w_g*L_g^4/(384*E_ci*I)", unit.Size, "", s.Dead.Uniform[girders.OwnWeight], s.Length, s.Young.Modulus, s.Section.Inertia),
+		sheet.Calc("Deflection from the girder at transfer", "Δ_g = 5*w_g*L_g^4/(384*E_ci*I)", unit.Size, "", s.Dead.Uniform[girders.OwnWeight], s.Length, s.AtTransfer.Modulus, s.Section.Inertia),
 		s.Dead.Deflection(girders.WetDeck, rigidity(s.Section.Inertia)),
 		s.Dead.Deflection(girders.Added, rigidity(s.Composite.Inertia)), s.Dead.Deflection(girders.Surfacing, rigidity(s.Composite.Inertia)),
 	}

@@ -118,14 +118,14 @@ func (l layup) pad(r Record) Pad {
 	}
 	p.Area = r.List("area", sheet.Calc("Plan area", "A = L*W", unit.Area, "", p.Length, p.Width))
 	p.ShapeFactor = r.List("shape_factor", sheet.Calc("Shape factor of an inner layer", "S = L*W/(2*h_ri*(L + W))", unit.Number, "", p.Length, p.Width, p.Layer))
-	p.RubberHeight = r.List("elastomer_height", sheet.Calc("Total elastomer", "h_rt = n_i*h_ri + 2*h_c", unit.Size, "", p.Layers, p.Layer, p.Cover))
-	p.Height = r.List("height", sheet.Calc("Height of the pad", "h = h_rt + (n_i + 1)*h_s", unit.Size, "", p.RubberHeight, p.Layers, p.Shim))
+	p.ElastomerThickness = r.List("elastomer_height", sheet.Calc("Total elastomer", "h_rt = n_i*h_ri + 2*h_c", unit.Size, "", p.Layers, p.Layer, p.Cover))
+	p.Height = r.List("height", sheet.Calc("Height of the pad", "h = h_rt + (n_i + 1)*h_s", unit.Size, "", p.ElastomerThickness, p.Layers, p.Shim))
 	return p
 }
 
 func (s *site) pad(l layup, r Record) Pad {
 	p := l.pad(r)
-	p.Input, p.Rubber = s.input, s.rules.Elastomer(s.input.Elastomer.Hardness)
+	p.Input, p.ElastomerProperties = s.input, s.rules.Elastomer(s.input.Elastomer.Hardness)
 	p.CrossRotation = sheet.Given("Rotation across the bridge", "θ_y", s.input.Movement.CrossRotation, unit.Rotation)
 	if in := s.input.Elastomer; in.GMin != nil {
 		p.GMin = sheet.Given("Least shear modulus", "G", *in.GMin, unit.Stress)
@@ -145,11 +145,11 @@ func (s *site) shear(p *Pad, r Record) {
 		p.Movement = s.rules.ShearMovement(r.List("movement.thermal", s.thermal), r.List("movement.shortening", s.shortening))
 	}
 	r.List("movement.total", p.Movement)
-	p.ShearForce = r.List("shear_force", sheet.Calc("Force to shear one pad", "H = G_max*A*Δ_s/h_rt", unit.Force, "", p.GMax, p.Area, p.Movement, p.RubberHeight))
+	p.ShearForce = r.List("shear_force", sheet.Calc("Force to shear one pad", "H = G_max*A*Δ_s/h_rt", unit.Force, "", p.GMax, p.Area, p.Movement, p.ElastomerThickness))
 }
 
 func (s *site) load(p Pad, from reaction, r Record) Load {
-	l := Load{Dead: r.List("load.dead", from.dead), LeastDead: from.leastDead}
+	l := Load{Dead: r.List("load.dead", from.dead), MinDead: from.leastDead}
 	r.List("load.live", from.live)
 	l.DeadStress = r.List("stress.dead", sheet.Calc("Dead-load stress", "σ_D = P_D/A", unit.Stress, "", from.dead, p.Area))
 	l.LiveStress = r.List("stress.live", sheet.Calc("Live-load stress", "σ_L = P_L/A", unit.Stress, "", from.live, p.Area))
@@ -157,9 +157,9 @@ func (s *site) load(p Pad, from reaction, r Record) Load {
 	l.StaticRotation = r.List("rotation.static", sheet.Calc("Static rotation", "θ_st = abs(θ_D) + θ_a", unit.Rotation, "",
 		from.deadRotation, sheet.Given("Rotation allowance", "θ_a", s.input.Movement.Allowance, unit.Rotation)))
 	l.CyclicRotation = r.List("rotation.cyclic", from.liveRotation)
-	initial := r.List("deflection.dead", sheet.Calc("Initial dead-load deflection", "δ_D = σ_D*h_rt/E_c", unit.Size, "", l.DeadStress, p.RubberHeight, p.Modulus))
+	initial := r.List("deflection.dead", sheet.Calc("Initial dead-load deflection", "δ_D = σ_D*h_rt/E_c", unit.Size, "", l.DeadStress, p.ElastomerThickness, p.Modulus))
 	r.List("deflection.long_term", sheet.Calc("Long-term dead-load deflection", "δ_lt = (1 + a_cr)*δ_D", unit.Size, "", initial, p.Creep))
-	l.LiveDeflection = r.List("deflection.live", sheet.Calc("Live-load deflection", "δ_L = σ_L*h_rt/E_c", unit.Size, "", l.LiveStress, p.RubberHeight, p.Modulus))
+	l.LiveDeflection = r.List("deflection.live", sheet.Calc("Live-load deflection", "δ_L = σ_L*h_rt/E_c", unit.Size, "", l.LiveStress, p.ElastomerThickness, p.Modulus))
 	return l
 }
 

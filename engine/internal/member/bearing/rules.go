@@ -9,7 +9,7 @@ import (
 // Rules are a code's provisions for laminated bearings.
 type Rules interface {
 	// Elastomer is the rubber of a given Shore A hardness.
-	Elastomer(hardness string) Rubber
+	Elastomer(hardness string) ElastomerProperties
 	// ShearMovement combines the movements that shear the pad.
 	ShearMovement(thermal, shortening sheet.Value) sheet.Value
 	// EffectiveLayers is the number of layers that share a rotation.
@@ -23,17 +23,17 @@ type Rules interface {
 	CheckConcrete(Pad, bridge.GirderLine, *design.Girders, Record)
 }
 
-// Rubber is the elastomer: G, G_max and a_cr.
-type Rubber struct{ GMin, GMax, Creep sheet.Value }
+// ElastomerProperties is the elastomer: G, G_max and a_cr.
+type ElastomerProperties struct{ GMin, GMax, Creep sheet.Value }
 
 // Pad is a bearing with its movement. The comments give the symbols that formulas know the values by.
 type Pad struct {
 	Input *design.Bearing
-	Rubber
+	ElastomerProperties
 
 	Length, Width, Area        sheet.Value // L, W, A
 	Layers, Layer, Cover, Shim sheet.Value // n_i, h_ri, h_c, h_s
-	RubberHeight, Height       sheet.Value // h_rt, h
+	ElastomerThickness, Height       sheet.Value // h_rt, h
 	ShapeFactor                sheet.Value // S
 	EffectiveLayers, Modulus   sheet.Value // n, E_c
 	Movement, ShearForce       sheet.Value // Δ_s, H
@@ -42,7 +42,7 @@ type Pad struct {
 
 // Load is the service action of one girder on its pad.
 type Load struct {
-	Dead, LeastDead                sheet.Value // P_D, and P_DC without the surfacing
+	Dead, MinDead                sheet.Value // P_D, and P_DC without the surfacing
 	DeadStress, LiveStress, Stress sheet.Value // σ_D, σ_L, σ_s
 	StaticRotation, CyclicRotation sheet.Value // θ_st, θ_cy
 	LiveDeflection                 sheet.Value // δ_L

@@ -33,7 +33,7 @@ func newLayout(b *bridge.Bridge, rules Rules) (*Layout, error) {
 	d, girders := b.Design, b.Superstructure
 	deck := d.Deck
 	l := &Layout{
-		Design: d, Girders: d.Girders.Count, Monolithic: girders.Monolithic, Salted: deck.Reinforcement.Exposure == "deicing",
+		Design: d, Girders: d.Girders.Count, Monolithic: girders.Monolithic, Deicing: deck.Reinforcement.Exposure == "deicing",
 		Width:     sheet.Given("Deck width", "W", deck.Width, unit.Length),
 		Roadway:   sheet.Given("Roadway width", "W_r", deck.Roadway, unit.Length),
 		Thickness: sheet.Given("Slab thickness", "h", deck.Thickness, unit.Size),

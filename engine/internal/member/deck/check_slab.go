@@ -52,7 +52,7 @@ func (a *analysis) verifyBending(part *sheet.Part, l layer, where string, s rc.S
 	resistance, ductility := a.rules.Flexure(s)
 	group.Add(id+".resistance", resistance)
 	stress := group.Add(id+".stress", s.Stress(working.service))
-	cracks, stressLimit := a.rules.Cracking(s, worst(all, permanent).permanent, working.service, a.Salted)
+	cracks, stressLimit := a.rules.Cracking(s, worst(all, permanent).permanent, working.service, a.Deicing)
 
 	part.RequireCases("flexure_"+id, "Flexure "+where, sheet.Case{Demand: ultimate.factored, Capacity: resistance})
 	part.RequireCases("minimum_"+id, "Minimum steel "+where, a.rules.Minimum(s, ultimate.factored, resistance))

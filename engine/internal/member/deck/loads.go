@@ -51,7 +51,7 @@ func newStrip(b *bridge.Bridge, l *Layout, loading Loading, span sheet.Value) (*
 		return nil, err
 	}
 	for _, w := range loading.Wheels {
-		if needed := w.Track + 2*w.Clearance; l.Roadway.V < needed+unit.Millimetre {
+		if needed := w.WheelGauge + 2*w.Clearance; l.Roadway.V < needed+unit.Millimetre {
 			return nil, design.Refuse("deck.roadway", "the slab cannot be designed for a roadway too narrow for a vehicle, which needs more than "+l.Design.Units.Format(needed, unit.Length))
 		}
 		convoy, err := w.convoy(l.Width.V)
@@ -249,7 +249,7 @@ func (s *strip) factorsFor(e effects) []sheet.Value {
 	}
 	f := s.Factors
 	return []sheet.Value{
-		pick(s.components, e.components, f.Components, f.LeastComponents), pick(s.surfacing, e.surfacing, f.Surfacing, f.LeastSurfacing), s.liveFactor(),
+		pick(s.components, e.components, f.Components, f.MinComponents), pick(s.surfacing, e.surfacing, f.Surfacing, f.MinSurfacing), s.liveFactor(),
 	}
 }
 

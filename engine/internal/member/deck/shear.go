@@ -102,7 +102,7 @@ func (w Wheels) step(leftCurb, rightCurb, sign float64, effect func(x float64) f
 		sum     float64
 		centres [most]float64
 	}
-	first, pitch := leftCurb+w.Clearance+w.Track/2, int(w.Pitch/step+0.5)
+	first, pitch := leftCurb+w.Clearance+w.WheelGauge/2, int(w.VehicleSpacing/step+0.5)
 	one := make([]float64, int((rightCurb+leftCurb-2*first)/step+1e-6)+1)
 	for i := range one {
 		for _, x := range w.lines(first + float64(i)*step) {

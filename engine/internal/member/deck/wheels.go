@@ -30,10 +30,10 @@ func (w Wheels) offsets() (at []float64, share float64) {
 
 // lines are the positions of the wheels of a vehicle with this centre.
 func (w Wheels) lines(centre float64) []float64 {
-	if w.Track == 0 {
+	if w.WheelGauge == 0 {
 		return []float64{centre}
 	}
-	return []float64{centre - w.Track/2, centre + w.Track/2}
+	return []float64{centre - w.WheelGauge/2, centre + w.WheelGauge/2}
 }
 
 // vehicleLine is the effect of one whole vehicle against the position of its
@@ -80,7 +80,7 @@ func (w Wheels) convoy(deckWidth float64) (traffic.Model, error) {
 	cases := make([]traffic.Case, len(w.Abreast))
 	for i, factors := range w.Abreast {
 		// The widest gap lets a vehicle stay off the deck.
-		gaps := slices.Repeat([]traffic.Gap{{Min: w.Pitch, Max: w.Pitch + deckWidth}}, len(factors)-1)
+		gaps := slices.Repeat([]traffic.Gap{{Min: w.VehicleSpacing, Max: w.VehicleSpacing + deckWidth}}, len(factors)-1)
 		cases[i] = traffic.Case{Name: w.Name, Factor: 1, Vehicle: traffic.Vehicle{Axles: factors, Gaps: gaps}}
 	}
 	return traffic.NewModel(w.Name, cases...)
@@ -88,7 +88,7 @@ func (w Wheels) convoy(deckWidth float64) (traffic.Model, error) {
 
 // place finds the greatest effect of one sign, with the wheels between two curbs.
 func (w Wheels) place(convoy traffic.Model, line beam.Line, sign, leftCurb, rightCurb, clearance float64) (placing, error) {
-	reach := clearance + w.Track/2
+	reach := clearance + w.WheelGauge/2
 	line, err := w.vehicleLine(line, leftCurb+reach, rightCurb-reach)
 	if err != nil {
 		return placing{}, err

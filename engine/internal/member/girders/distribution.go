@@ -9,8 +9,8 @@ import (
 
 // Distribution is the share of the traffic that one girder carries, in lanes.
 type Distribution struct {
-	Moment, Shear         Share
-	LoneMoment, LoneShear sheet.Value // one vehicle alone, without multiple presence: for fatigue and permits
+	Moment, Shear         DistributionFactor
+	OneLaneMoment, OneLaneShear sheet.Value // one vehicle alone, without multiple presence: for fatigue and permits
 	Deflection            sheet.Value
 	Lever                 *Placement // the worst placement by the lever rule, for its drawing
 }
@@ -20,7 +20,7 @@ func (d Distribution) List(g *sheet.Group) {
 	for _, entry := range [...]sheet.Entry{
 		{ID: "moment", Value: d.Moment.Axles}, {ID: "moment_lane", Value: d.Moment.Lane},
 		{ID: "shear", Value: d.Shear.Axles}, {ID: "shear_lane", Value: d.Shear.Lane},
-		{ID: "fatigue_moment", Value: d.LoneMoment}, {ID: "fatigue_shear", Value: d.LoneShear},
+		{ID: "fatigue_moment", Value: d.OneLaneMoment}, {ID: "fatigue_shear", Value: d.OneLaneShear},
 		{ID: "deflection", Value: d.Deflection},
 	} {
 		if entry.Value.IsSet() {

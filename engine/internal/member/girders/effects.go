@@ -31,8 +31,8 @@ func wordsFor(name, letter string, kind unit.Kind) effectWords {
 	}
 }
 
-// Share is the number of lanes that one girder carries.
-type Share struct {
+// DistributionFactor is the number of lanes that one girder carries.
+type DistributionFactor struct {
 	Axles sheet.Value
 	Lane  sheet.Value // only where the lane load has a share of its own
 }
@@ -71,7 +71,7 @@ type Effects struct {
 	Live sheet.Value             // with the dynamic allowance
 	Lane LaneEffect
 
-	share Share
+	share DistributionFactor
 	words *effectWords
 }
 
@@ -100,7 +100,7 @@ func (l *Loads) Shears(x sheet.Value) Effects {
 	return e
 }
 
-func newEffects(lane LaneEffect, share Share, w *effectWords) Effects {
+func newEffects(lane LaneEffect, share DistributionFactor, w *effectWords) Effects {
 	e, title := Effects{Lane: lane, share: share, words: w}, w.name+" from traffic"
 	if share.Lane.IsSet() {
 		e.Live = sheet.Calc(title, w.sharedApart, w.kind, "", share.Axles.As("g_T"), lane.Axles, share.Lane.As("g_L"), lane.Lane)

@@ -11,7 +11,7 @@ import (
 func (l *Loads) HandOver(line Line, rigidity sheet.Value) bridge.GirderLine {
 	span, d := l.Dead.span, l.Distribution
 	reactions, midspan := l.Shears(Place(0)), l.Traffic.Moment(span.V/2)
-	static := func(lane LaneEffect, share Share, w *effectWords) sheet.Value {
+	static := func(lane LaneEffect, share DistributionFactor, w *effectWords) sheet.Value {
 		lane.Total = lane.Static()
 		return newEffects(lane, share, w).Live
 	}
@@ -21,7 +21,7 @@ func (l *Loads) HandOver(line Line, rigidity sheet.Value) bridge.GirderLine {
 		Live: reactions.Live, LiveStatic: static(reactions.Lane, d.Shear, &shearWords),
 		LiveRotation: sheet.Calc("Rotation from traffic", "θ_LL = M_LL*L/(3*EI)", unit.Rotation, "", static(midspan, d.Moment, &momentWords), span, rigidity.As("EI")).
 			Because("The moment envelope is taken as a parabola, which errs on the high side."),
-		Capacity: bridge.Capacity{MomentShare: d.Moment.Axles, ShearShare: d.Shear.Axles, LoneMomentShare: d.LoneMoment, LoneShearShare: d.LoneShear},
+		Capacity: bridge.Capacity{MomentFactor: d.Moment.Axles, ShearFactor: d.Shear.Axles, OneLaneMomentFactor: d.OneLaneMoment, OneLaneShearFactor: d.OneLaneShear},
 	}
 }
 

@@ -18,7 +18,7 @@ type Lanes struct {
 	Width    float64 // of a lane; lanes may stand anywhere on the roadway
 	Gauge    float64 // between the two wheels
 	Edge     float64 // the least from a wheel to the edge of its lane
-	Presence func(loaded int) sheet.Value
+	MultiplePresence func(loaded int) sheet.Value
 	Clause   sheet.Clause
 }
 
@@ -80,7 +80,7 @@ func (l *Layout) Lever(line Line, lanes Lanes, fewest, most int) (worst Placemen
 		ordinate := func(x float64) float64 { return l.ordinate(girder, x) }
 		for loaded := fewest; loaded <= most; loaded++ {
 			wheels, sum := lanes.place(l.Roadway.V, loaded, l.GirderAt(girder), ordinate)
-			if share := sum * lanes.Presence(loaded).V; share > best+1e-9 {
+			if share := sum * lanes.MultiplePresence(loaded).V; share > best+1e-9 {
 				best, worst = share, Placement{Girder: girder, Wheels: wheels}
 			}
 		}
@@ -105,7 +105,7 @@ func (l *Layout) leverShare(p Placement, lanes Lanes) sheet.Value {
 		}
 	}
 	loaded := len(p.Wheels) / 2
-	return terms.Calc("Lever rule, "+laneCount(loaded), "g = m*(Σ)/2", unit.Number, lanes.Clause, lanes.Presence(loaded).As("m"))
+	return terms.Calc("Lever rule, "+laneCount(loaded), "g = m*(Σ)/2", unit.Number, lanes.Clause, lanes.MultiplePresence(loaded).As("m"))
 }
 
 func laneCount(n int) string {
@@ -127,7 +127,7 @@ func (l *Layout) Rigid(lanes Lanes, fewest, most int, clause sheet.Clause) (wors
 				Because("Lanes and trucks stand as far to one side as they may.").As("e_#"))
 		}
 		share := offsets.Calc("Rigid cross-section, "+laneCount(loaded), "g = m*(N_L/N_b + 12*X_ext*(Σ)/(N_b*(N_b^2 - 1)*S^2))", unit.Number, clause,
-			lanes.Presence(loaded).As("m"), sheet.Given("Loaded lanes", "N_L", float64(loaded), unit.Number), l.Count, outer, l.Spacing)
+			lanes.MultiplePresence(loaded).As("m"), sheet.Given("Loaded lanes", "N_L", float64(loaded), unit.Number), l.Count, outer, l.Spacing)
 		if !worst.IsSet() || share.V > worst.V {
 			worst = share
 		}

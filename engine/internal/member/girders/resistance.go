@@ -26,7 +26,7 @@ type Web struct {
 	Stiffness sheet.Value // ΣEA of the developed steel on the tension side, as a force
 	// These four are unset without prestress.
 	StrandArea, StrandStrength sheet.Value // developed, on the tension side
-	Prestress, Uplift          sheet.Value // the mean compression P/A, and the vertical part of P
+	Prestress, VerticalPrestress          sheet.Value // the mean compression P/A, and the vertical part of P
 	Debonded                   bool        // some strands are sheathed here
 
 	Moment, Shear sheet.Value // factored
@@ -39,8 +39,8 @@ type ShearResistance struct {
 	Concrete, Steel      sheet.Value // the parts of the resistance
 	Strain, Beta, Angle  sheet.Value
 
-	Needed, Least sheet.Value // stirrup area per length: for strength, and the code's minimum
-	MostSpacing   sheet.Value
+	RequiredArea, MinArea sheet.Value // stirrup area per length: for strength, and the code's minimum
+	MaxSpacing   sheet.Value
 
 	Tie, EndTie sheet.Value // the force that the tension steel must develop here, and at the bearing for this shear
 

@@ -141,10 +141,10 @@ func (g *girder) plotMoments(unit.System) *figure.Chart {
 func (g *girder) plotStresses(unit.System) *figure.Chart {
 	c := alongBridge("Stress", unit.Stress)
 	for _, f := range faces {
-		c.Add([...]string{"Soffit", "Top"}[f], figure.Region, g.envelope(func(at *station, stretched face) float64 {
-			moment := at.moment.in(Characteristic, stretched).V
+		c.Add([...]string{"Soffit", "Top"}[f], figure.Region, g.envelope(func(at *station, tensionFace face) float64 {
+			moment := at.moment.in(Characteristic, tensionFace).V
 			early, late := g.faceStress(at, f, moment, state{initial, g.code.Upper}), g.faceStress(at, f, moment, state{final, g.code.Lower})
-			if stretched == f {
+			if tensionFace == f {
 				return max(early, late)
 			}
 			return min(early, late)

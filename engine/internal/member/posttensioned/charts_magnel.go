@@ -48,7 +48,7 @@ func (g *girder) plotMagnel(at *station, units unit.System) *figure.Chart {
 		c.Add("Feasible", figure.Region, band(most, least)...)
 	}
 	// The code sets no limit on tension in service, so this line bounds nothing: it shows where the cracked checks begin.
-	cracking := &stressLimit{&criterion{short: "cracking", combination: Characteristic, limit: g.code.Fctm, tension: true}, state{final, g.code.Lower}, at.stretched()}
+	cracking := &stressLimit{&criterion{short: "cracking", combination: Characteristic, limit: g.code.Fctm, tension: true}, state{final, g.code.Lower}, at.tensionFace()}
 	for _, l := range append(g.boundingLimits(at, region, ceiling), cracking) {
 		var line []figure.Point
 		for i := range 4*magnelSteps + 1 {

@@ -40,23 +40,23 @@ func (g *girder) crack(at *station, f face, c Combination) *cracked {
 	moment := *at.moment.in(c, f)
 	// Under permanent load the tendon has its force, and the concrete beside it this compression.
 	e := at.eccentricity.V
-	compression := s.scatter.V*p.force.V/at.gross.area.V - (at.moment.permanent.V+s.scatter.V*p.total.V)*e/at.gross.inertia.V
+	compression := s.prestressFactor.V*p.force.V/at.gross.area.V - (at.moment.permanent.V+s.prestressFactor.V*p.total.V)*e/at.gross.inertia.V
 	// Steel that yields only at a strain of 1 stays linear.
 	linear := func(modulus float64) material.Law { return material.Bilinear{Modulus: modulus, Yield: modulus} }
 	state, err := section.Reinforced{
 		Regions: []section.Region{{Shape: at.shape, Law: material.Elastic{Modulus: code.Ecm.V}}},
 		Layers: []section.Layer{
-			{Area: st.area.V, Y: at.height.V, Law: linear(st.modulus.V), Prestrain: s.scatter.V*p.force.V/(st.area.V*st.modulus.V) + compression/code.Ecm.V},
+			{Area: st.area.V, Y: at.height.V, Law: linear(st.modulus.V), Prestrain: s.prestressFactor.V*p.force.V/(st.area.V*st.modulus.V) + compression/code.Ecm.V},
 			{Area: st.barArea[bottom].V, Y: g.barLevel(bottom), Law: linear(code.Es.V)},
 			{Area: st.barArea[top].V, Y: g.barLevel(top), Law: linear(code.Es.V)},
 		},
-	}.AtMoment(moment.V+s.scatter.V*p.secondary.V, 0)
+	}.AtMoment(moment.V+s.prestressFactor.V*p.secondary.V, 0)
 	if err != nil {
 		// No strain within reason balances the moment: one that fails every limit stands for it.
 		curvature := f.sense() / g.dims.depth.V
 		state.Plane = section.Plane{Origin: curvature * g.dims.depth.V / 2, Curvature: curvature}
 	}
-	return &cracked{g, at, f, state.Plane, []sheet.Value{moment, s.scatter, p.force, p.secondary, at.height, st.barArea[f]}}
+	return &cracked{g, at, f, state.Plane, []sheet.Value{moment, s.prestressFactor, p.force, p.secondary, at.height, st.barArea[f]}}
 }
 
 func (c *cracked) found(title, symbol string, v float64, kind unit.Kind) sheet.Value {
@@ -116,15 +116,15 @@ func (g *girder) inService(at *station, whole service) (s service, worst face) {
 		if _, stress := g.worstState(at, f, Characteristic); stress <= g.code.Fctm.V {
 			continue
 		}
-		rare := g.crack(at, f, Characteristic)
-		if stress := rare.barStress(); stress.V > s.bars.V {
+		characteristic := g.crack(at, f, Characteristic)
+		if stress := characteristic.barStress(); stress.V > s.bars.V {
 			s.bars, worst = stress, f
 		}
-		if stress := rare.compression(); stress.V < s.concrete.V {
+		if stress := characteristic.compression(); stress.V < s.concrete.V {
 			s.concrete = stress
 		}
-		if rare.tendonGain() > gain {
-			gain, gainNote = rare.tendonGain(), byCrackedSection
+		if characteristic.tendonGain() > gain {
+			gain, gainNote = characteristic.tendonGain(), byCrackedSection
 		}
 		if frequent := g.crack(at, f, Frequent); frequent != nil {
 			if width := frequent.width(); width.V > s.width.V {
@@ -153,10 +153,10 @@ func (g *girder) checkCracks(part *sheet.Part) {
 		{ID: "stress.tendon", Title: "Stress in the tendon, characteristic", Clause: code.TendonStress.Step().Clause},
 	}
 	for _, at := range g.stations {
-		s, stretched := g.inService(at, whole)
+		s, tensionFace := g.inService(at, whole)
 		var loading *sheet.Loading
 		if s.bars.V > 0 {
-			loading = g.loading(beam.Moment, at, stretched == top)
+			loading = g.loading(beam.Moment, at, tensionFace == top)
 		}
 		for i, pair := range [...][2]sheet.Value{{s.width, code.CrackWidth}, {s.concrete, code.Characteristic}, {s.bars, code.BarStress}, {s.tendon, code.TendonStress}} {
 			checks[i].Cases = append(checks[i].Cases, sheet.Case{X: at.x, Demand: pair[0], Capacity: pair[1], Loading: loading})
@@ -175,7 +175,7 @@ func (g *girder) checkCracks(part *sheet.Part) {
 func (g *girder) crackDepth(uncracked string) func(*station) sheet.Case {
 	none := sheet.Found("Depth of the crack", "h_cr", 0, unit.Size, g.code.Fctm).Because(uncracked + " Or the crack stays closed.")
 	return func(at *station) sheet.Case {
-		open, depth := at.stretched(), none
+		open, depth := at.tensionFace(), none
 		for _, f := range faces {
 			if _, stress := g.worstState(at, f, Characteristic); stress <= g.code.Fctm.V {
 				continue

@@ -30,7 +30,7 @@ func (g *girder) deflect(x float64) (d deflection, err error) {
 			Because("The curvature from the prestress, integrated by virtual work.")
 	}
 	first, last := camber(initial, "Deflection from the prestress after transfer", "δ_P0"), camber(final, "Deflection from the prestress after all losses", "δ_P∞")
-	d.transfer = sheet.Calc("Deflection at transfer", "δ_0 = (δ_g + δ_P0)*E_cm/E_cm.t", unit.Size, "", e.self, first, g.code.Ecm.As("E_cm"), g.code.YoungEcm.As("E_cm.t"))
+	d.transfer = sheet.Calc("Deflection at transfer", "δ_0 = (δ_g + δ_P0)*E_cm/E_cm.t", unit.Size, "", e.self, first, g.code.Ecm.As("E_cm"), g.code.TransferEcm.As("E_cm.t"))
 	d.longTerm = sheet.Calc("Long-term deflection", "δ_∞ = (1 + φ)*δ_qp + δ_P∞ + φ*(δ_P0 + δ_P∞)/2", unit.Size, g.code.Clauses.Deflection,
 		g.creep.As("φ"), e.combined[0].QuasiPermanent.As("δ_qp"), first, last).Because("Creep acts on the mean of the prestress before and after its losses.")
 	d.traffic = sheet.Calc("Deflection from frequent traffic", "δ_Q = δ_fr - δ_G", unit.Size, "", e.combined[0].Frequent.As("δ_fr"), e.permanent)
@@ -40,8 +40,8 @@ func (g *girder) deflect(x float64) (d deflection, err error) {
 // checkDeflection works at the tenth points of each span.
 func (g *girder) checkDeflection(part *sheet.Part) error {
 	own := g.input.Limits
-	lasting := sheet.Check{ID: "deflection.long_term", Title: "Long-term deflection", Clause: g.code.Clauses.Deflection, Placed: true}
-	passing := sheet.Check{ID: "deflection.traffic", Title: "Deflection from frequent traffic", Placed: true}
+	longTerm := sheet.Check{ID: "deflection.long_term", Title: "Long-term deflection", Clause: g.code.Clauses.Deflection, Placed: true}
+	underTraffic := sheet.Check{ID: "deflection.traffic", Title: "Deflection from frequent traffic", Placed: true}
 	g.deflections = nil
 	var most deflection
 	var places [3]float64
@@ -49,7 +49,7 @@ func (g *girder) checkDeflection(part *sheet.Part) error {
 		limit := func(ratio float64) sheet.Value {
 			return sheet.Calc("Greatest deflection", "δ_lim = L/n", unit.Size, "", g.restraints[final][span].length, sheet.Given("Least ratio of span to deflection", "n", ratio, unit.Number))
 		}
-		lastingLimit, passingLimit := limit(own.Deflection), limit(own.TrafficDeflection)
+		longTermLimit, trafficLimit := limit(own.Deflection), limit(own.TrafficDeflection)
 		for tenth := min(span, 1); tenth <= 10; tenth++ {
 			x := min(g.supports[span]+g.span(span)*float64(tenth)/10, g.length())
 			d, err := g.deflect(x)
@@ -57,9 +57,9 @@ func (g *girder) checkDeflection(part *sheet.Part) error {
 				return err
 			}
 			g.deflections = append(g.deflections, placedDeflection{x, d})
-			lasting.Cases = append(lasting.Cases, sheet.Case{X: x, Capacity: lastingLimit,
+			longTerm.Cases = append(longTerm.Cases, sheet.Case{X: x, Capacity: longTermLimit,
 				Demand: sheet.Calc("Long-term movement, up or down", "δ = abs(δ_∞)", unit.Size, "", d.longTerm)})
-			passing.Cases = append(passing.Cases, sheet.Case{X: x, Demand: d.traffic, Capacity: passingLimit, Loading: g.loading(beam.Deflection, &station{x: x}, false)})
+			underTraffic.Cases = append(underTraffic.Cases, sheet.Case{X: x, Demand: d.traffic, Capacity: trafficLimit, Loading: g.loading(beam.Deflection, &station{x: x}, false)})
 			for i, pair := range [...][2]*sheet.Value{{&most.transfer, &d.transfer}, {&most.longTerm, &d.longTerm}, {&most.traffic, &d.traffic}} {
 				if old, now := pair[0], pair[1]; !old.IsSet() || now.V*now.V > old.V*old.V*(1+1e-9) {
 					*old, places[i] = *now, x
@@ -67,8 +67,8 @@ func (g *girder) checkDeflection(part *sheet.Part) error {
 			}
 		}
 	}
-	part.Add(lasting)
-	part.Add(passing)
+	part.Add(longTerm)
+	part.Add(underTraffic)
 	group := part.Group("Deflection, positive down")
 	group.Add("deflection.transfer", g.placed("At transfer", most.transfer, places[0]))
 	group.Add("deflection.long_term", g.placed("In the long term", most.longTerm, places[1]))

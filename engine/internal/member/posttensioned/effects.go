@@ -61,8 +61,8 @@ func (s *structure) combine(n *effectNames, u unitEffects, live *placed) (e effe
 }
 
 // in is the effect under a combination that most stretches a face.
-func (e *effects) in(c Combination, stretched face) *sheet.Value {
-	switch all := &e.combined[stretched]; c {
+func (e *effects) in(c Combination, tensionFace face) *sheet.Value {
+	switch all := &e.combined[tensionFace]; c {
 	case Characteristic:
 		return &all.Characteristic
 	case Frequent:

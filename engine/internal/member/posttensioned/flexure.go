@@ -61,15 +61,15 @@ func (g *girder) barLevel(f face) float64 {
 }
 
 // below is the depth of a height below the face that is compressed while the other is stretched.
-func (g *girder) below(stretched face, y float64) float64 {
-	return stretched.sense() * (g.steel.levels[stretched.opposite()].V - y)
+func (g *girder) below(tensionFace face, y float64) float64 {
+	return tensionFace.sense() * (g.steel.levels[tensionFace.opposite()].V - y)
 }
 
 // resist finds the ultimate moment by strain compatibility. Bars in compression are left out.
-func (g *girder) resist(at *station, stretched face, prestrain sheet.Value) bending {
+func (g *girder) resist(at *station, tensionFace face, prestrain sheet.Value) bending {
 	code, st := &g.code, &g.steel
 	b := bending{tendonDepth: at.height.As("d_p")}
-	if stretched == bottom {
+	if tensionFace == bottom {
 		b.tendonDepth = sheet.Calc("Depth of the tendon", "d_p = h - y_p", unit.Size, "", g.dims.depth, at.height)
 	}
 	block := material.Block{Intensity: code.BlockStrength.V * code.Fcd.V, Depth: code.BlockDepth.V, Ultimate: code.BlockLimit.V}
@@ -77,24 +77,24 @@ func (g *girder) resist(at *station, stretched face, prestrain sheet.Value) bend
 		Regions: []section.Region{{Shape: at.shape, Law: block}},
 		Layers: []section.Layer{
 			{Area: st.area.V, Y: at.height.V, Law: material.Bilinear{Modulus: st.modulus.V, Yield: code.Fpd.V}, Prestrain: prestrain.V},
-			{Area: st.barArea[stretched].V, Y: g.barLevel(stretched), Law: material.Bilinear{Modulus: code.Es.V, Yield: code.Fyd.V}},
+			{Area: st.barArea[tensionFace].V, Y: g.barLevel(tensionFace), Law: material.Bilinear{Modulus: code.Es.V, Yield: code.Fyd.V}},
 		},
-	}.Ultimate(section.Sense(stretched.sense()), 0)
+	}.Ultimate(section.Sense(tensionFace.sense()), 0)
 	if err != nil {
 		b.moment = sheet.Found("Bending resistance", "M_Rd", 0, unit.Moment, prestrain, code.Fcd).Because("The whole section is too weak to balance the force in the tendons.")
 		return b
 	}
-	b.axis = sheet.Found("Depth of the neutral axis", "x", g.below(stretched, state.NeutralAxis()), unit.Size,
-		code.BlockDepth, code.BlockStrength, code.Fcd, at.effective.width(stretched.opposite()), at.effective.web).
+	b.axis = sheet.Found("Depth of the neutral axis", "x", g.below(tensionFace, state.NeutralAxis()), unit.Size,
+		code.BlockDepth, code.BlockStrength, code.Fcd, at.effective.width(tensionFace.opposite()), at.effective.web).
 		Because("Found so that the stress block, η·fcd over the depth λx of the effective section, balances the steel.").Under(code.Clauses.Bending)
-	b.resultant = sheet.Found("Depth of the force in the concrete", "a", g.below(stretched, state.ConcreteAt), unit.Size, b.axis).Because("The centroid of the stress block.")
+	b.resultant = sheet.Found("Depth of the force in the concrete", "a", g.below(tensionFace, state.ConcreteAt), unit.Size, b.axis).Because("The centroid of the stress block.")
 	crushing := code.BlockLimit.As("ε_cu")
 	tendon := sheet.Calc("Stress in the tendon", "σ_p = min(E_p*(ε_p0 + ε_cu*(d_p - x)/x), f_pd)", unit.Stress, code.Clauses.Bending,
 		st.modulus, prestrain, crushing, b.tendonDepth, b.axis, code.Fpd.As("f_pd"))
 	bars := sheet.Calc("Stress in the bars", "σ_s = max(min(E_s*ε_cu*(d_s - x)/x, f_yd), -f_yd)", unit.Stress, code.Clauses.Bending,
 		code.Es.As("E_s"), crushing, st.barDepth, b.axis, code.Fyd.As("f_yd"))
-	formula := [...]string{"M_Rd = A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a)", "M_Rd = -(A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a))"}[stretched]
-	b.moment = sheet.Calc("Bending resistance", formula, unit.Moment, code.Clauses.Bending, st.area, tendon, b.tendonDepth, b.resultant, st.barArea[stretched], bars, st.barDepth)
+	formula := [...]string{"M_Rd = A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a)", "M_Rd = -(A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a))"}[tensionFace]
+	b.moment = sheet.Calc("Bending resistance", formula, unit.Moment, code.Clauses.Bending, st.area, tendon, b.tendonDepth, b.resultant, st.barArea[tensionFace], bars, st.barDepth)
 	return b
 }
 
@@ -114,7 +114,7 @@ func (g *girder) checkBars(part *sheet.Part) {
 		})
 		if stretch(stiffest) > 1e-6 {
 			modulus := sheet.Calc("Section modulus", "W = I/abs(y_c - y)", unit.Modulus, "", stiffest.effective.inertia, stiffest.effective.centroid, st.levels[f])
-			part.Require("bars."+f.String(), "Least "+f.String()+" bars, against brittle failure", g.code.Clauses.Brittle, g.rules.LeastBars(modulus, st.barDepth), st.barArea[f])
+			part.Require("bars."+f.String(), "Least "+f.String()+" bars, against brittle failure", g.code.Clauses.Brittle, g.rules.MinReinforcement(modulus, st.barDepth), st.barArea[f])
 		}
 		part.Require("bars."+f.String()+"_fit", "The "+f.String()+" bars fit in one layer", g.code.Clauses.Fit,
 			sheet.Calc("Width that the bars need", "b_req = n_b*φ + (n_b - 1)*a + 2*c_s", unit.Size, g.code.Clauses.Fit, st.barCount[f], st.bar, st.covers.BetweenBars.As("a"), st.barCover),

@@ -59,8 +59,8 @@ func newShape(d *design.Design, rules Rules) (*structure, error) {
 	for i, span := range d.Beam.Spans {
 		s.supports = append(s.supports, s.supports[i]+span)
 	}
-	if s.code = rules.Provisions(); s.code.YoungFck.V < 12*unit.MPa {
-		return nil, design.Refuse(tendonPath+".age", "the concrete has reached only "+s.code.YoungFck.Format(d.Units)+" at this age: stress it later, or use a stronger one")
+	if s.code = rules.Provisions(); s.code.TransferFck.V < 12*unit.MPa {
+		return nil, design.Refuse(tendonPath+".age", "the concrete has reached only "+s.code.TransferFck.Format(d.Units)+" at this age: stress it later, or use a stronger one")
 	}
 	return s, s.measure()
 }

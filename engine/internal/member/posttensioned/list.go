@@ -44,7 +44,7 @@ func (g *girder) listGirder(part *sheet.Part) {
 		list(part, "One web at a pier", listed{"pier.area", d.atPier.area}, listed{"pier.centroid", d.atPier.centroid}, listed{"pier.inertia", d.atPier.inertia})
 	}
 	list(part, "Concrete", listed{"concrete.ecm", code.Ecm}, listed{"concrete.fctm", code.Fctm}, listed{"concrete.fcd", code.Fcd},
-		listed{"concrete.fck_transfer", code.YoungFck}, listed{"concrete.ecm_transfer", code.YoungEcm},
+		listed{"concrete.fck_transfer", code.TransferFck}, listed{"concrete.ecm_transfer", code.TransferEcm},
 		listed{"concrete.creep", g.creep}, listed{"concrete.shrinkage", g.shrinkage},
 		listed{"cover.links", g.steel.covers.Link}, listed{"cover.ducts", g.steel.covers.Duct})
 	list(part, "Loads on one web", listed{"load.self_weight", l.weight}, listed{"load.surfacing", l.surfacing}, listed{"load.barriers", l.barriers},
@@ -108,8 +108,8 @@ func supportName(i int) string { return "Support " + strconv.Itoa(i+1) }
 
 func (g *girder) lowX(span int) float64 { return g.supports[span] + g.points.low[span].At*g.span(span) }
 
-// stretched is the face that the loads stretch most.
-func (at *station) stretched() face {
+// tensionFace is the face that the loads stretch most.
+func (at *station) tensionFace() face {
 	if -at.moment.combined[top].Ultimate.V > at.moment.combined[bottom].Ultimate.V {
 		return top
 	}

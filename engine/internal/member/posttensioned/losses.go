@@ -43,12 +43,12 @@ func (g *girder) tendonStress(force sheet.Value) sheet.Value {
 
 // compressionAtTendon is under the quasi-permanent load that compresses the concrete there most.
 func (at *station) compressionAtTendon(when stage) sheet.Value {
-	p, stretched := &at.prestress[when], top
+	p, tensionFace := &at.prestress[when], top
 	if at.eccentricity.V < 0 {
-		stretched = bottom
+		tensionFace = bottom
 	}
 	return sheet.Calc("Compression of the concrete at the tendon", "σ_c = P/A - (M_qp + M_p)*e/I", unit.Stress, "",
-		p.force.As("P"), at.gross.area, at.moment.in(QuasiPermanent, stretched).As("M_qp"), p.total, at.eccentricity, at.gross.inertia)
+		p.force.As("P"), at.gross.area, at.moment.in(QuasiPermanent, tensionFace).As("M_qp"), p.total, at.eccentricity, at.gross.inertia)
 }
 
 // elasticShortening is the mean loss as the tendons are stressed one after another.
@@ -62,7 +62,7 @@ func (g *girder) elasticShortening() sheet.Value {
 	stress := sheet.Found("Mean compression of the concrete at the tendon", "Δσ_c", max(mean, 0), unit.Stress, g.jack.force, g.loads.weight, g.dims.inSpan.area, g.dims.inSpan.inertia).
 		Because("P/A − (Mg + Mp)·e/I with the force after draw-in, averaged along the bridge: the tendons are not yet bonded.")
 	return sheet.Calc("Loss from elastic shortening", "ΔP_el = A_p*E_p*(n_p - 1)/(2*n_p)*Δσ_c/E_cm.t", unit.Force, g.code.Clauses.Shortening,
-		g.steel.area, g.steel.modulus, g.steel.count, stress, g.code.YoungEcm.As("E_cm.t"))
+		g.steel.area, g.steel.modulus, g.steel.count, stress, g.code.TransferEcm.As("E_cm.t"))
 }
 
 // losses are the four losses of force at one section.

@@ -38,7 +38,7 @@ func (g *girder) remark(part, tendon *sheet.Part) {
 	when(slices.ContainsFunc(d.Traffic, func(t design.Traffic) bool { return string(t.Model) != g.loads.whole.Model }), part.Assume,
 		"The other vehicles of the design cross the bridge, but take no part in the checks.")
 	when(slices.ContainsFunc(g.stations, func(at *station) bool {
-		_, stress := g.worstState(at, at.stretched(), Frequent)
+		_, stress := g.worstState(at, at.tensionFace(), Frequent)
 		return stress > g.code.Fctm.V
 	}), part.Warn, "The girder cracks under frequent load, so it will deflect more than the uncracked section that is calculated.")
 	part.Omit("Stages of construction, and the moments that creep moves between them.")

@@ -39,11 +39,11 @@ type SectionRules interface {
 	Outstand(width, length sheet.Value) sheet.Value
 	Covers(bar, link, duct sheet.Value) Covers
 	Shear(Web) WebResistance
-	// WidestLegs is the greatest distance between the legs of a link, across the web.
-	WidestLegs(depth sheet.Value) sheet.Value
+	// MaxLegSpacing is the greatest distance between the legs of a link, across the web.
+	MaxLegSpacing(depth sheet.Value) sheet.Value
 	CrackWidth(CrackedFace) sheet.Value
-	// LeastBars is the area that prevents a brittle failure at a face with this section modulus.
-	LeastBars(modulus, depth sheet.Value) sheet.Value
+	// MinReinforcement is the area that prevents a brittle failure at a face with this section modulus.
+	MinReinforcement(modulus, depth sheet.Value) sheet.Value
 }
 
 // PierRules give the first size of a pier.
@@ -55,7 +55,7 @@ type PierRules interface {
 // Provisions are the values that hold along the whole girder. Limits on compression are negative.
 type Provisions struct {
 	Fck, Ecm, Fctm, Fcd, Fctd             sheet.Value
-	YoungFck, YoungFctm, YoungEcm         sheet.Value // at transfer
+	TransferFck, TransferFctm, TransferEcm         sheet.Value // at transfer
 	BlockDepth, BlockStrength, BlockLimit sheet.Value // λ, η and the crushing strain
 	Es, Fyd, Fpd                          sheet.Value
 
@@ -136,7 +136,7 @@ type Web struct {
 
 // WebResistance is what a web can carry, and the links that it must have in any case.
 type WebResistance struct {
-	Shear, LeastLinks, WidestSpacing sheet.Value
+	Shear, MinLinks, MaxSpacing sheet.Value
 	AddedMoment                      sheet.Value // the tension that the shear adds to a chord, times the lever arm
 }
 

@@ -80,8 +80,8 @@ func (g *girder) checkShear(part *sheet.Part) {
 		web.Shear = demand
 		resistance := g.rules.Shear(web)
 		at.addedMoment = resistance.AddedMoment
-		least.Cases = append(least.Cases, sheet.Case{X: at.x, Demand: resistance.LeastLinks, Capacity: provided})
-		widest.Cases = append(widest.Cases, sheet.Case{X: at.x, Demand: web.Spacing, Capacity: resistance.WidestSpacing})
+		least.Cases = append(least.Cases, sheet.Case{X: at.x, Demand: resistance.MinLinks, Capacity: provided})
+		widest.Cases = append(widest.Cases, sheet.Case{X: at.x, Demand: web.Spacing, Capacity: resistance.MaxSpacing})
 		return sheet.Case{Demand: demand, Capacity: resistance.Shear, Loading: g.loading(beam.Shear, at, isLeast)}
 	})
 	part.Add(check)
@@ -96,7 +96,7 @@ func (g *girder) checkShear(part *sheet.Part) {
 func (g *girder) checkLegs(part *sheet.Part) {
 	st := &g.steel
 	part.Require("links.legs", "Spacing of the links' legs across the web", g.code.Clauses.Links,
-		sheet.Calc("Spacing of the legs", "s_t = (b_w - 2*c - φ_link)/(n_leg - 1)", unit.Size, "", g.dims.pierWeb, st.covers.Link.As("c"), st.link, st.legs), g.rules.WidestLegs(st.barDepth))
+		sheet.Calc("Spacing of the legs", "s_t = (b_w - 2*c - φ_link)/(n_leg - 1)", unit.Size, "", g.dims.pierWeb, st.covers.Link.As("c"), st.link, st.legs), g.rules.MaxLegSpacing(st.barDepth))
 }
 
 // checkChords adds the tension from shear to the design moment, up to the nearest peak of that moment.

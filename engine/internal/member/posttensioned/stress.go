@@ -21,7 +21,7 @@ type criterion struct {
 // state is a stage of the prestress with its allowance for scatter.
 type state struct {
 	when    stage
-	scatter sheet.Value
+	prestressFactor sheet.Value
 }
 
 func meanPrestress() sheet.Value {
@@ -46,13 +46,13 @@ func (g *girder) stressLimits() (limits []stressLimit) {
 		}
 	}
 	most, least := state{initial, code.Upper}, state{final, code.Lower}
-	young, youngClause := code.YoungFctm, code.Clauses.Uncracked
+	atTransfer, youngClause := code.TransferFctm, code.Clauses.Uncracked
 	if own.TransferTension != nil {
-		young, youngClause = sheet.Given("Your limit on tension at transfer", "σ_lim", *own.TransferTension, unit.Stress), ""
+		atTransfer, youngClause = sheet.Given("Your limit on tension at transfer", "σ_lim", *own.TransferTension, unit.Stress), ""
 	}
 	add(criterion{"stress.transfer_compression", "Compression at transfer", "compression at transfer", code.Clauses.Transfer, SelfWeight, code.Transfer, false, false},
 		state{initial, meanPrestress()})
-	add(criterion{"stress.transfer_tension", "Tension at transfer", "tension at transfer", youngClause, SelfWeight, young, true, false}, most, state{initial, code.Lower})
+	add(criterion{"stress.transfer_tension", "Tension at transfer", "tension at transfer", youngClause, SelfWeight, atTransfer, true, false}, most, state{initial, code.Lower})
 	add(criterion{"stress.characteristic_compression", "Compression, characteristic", "characteristic compression", code.Clauses.Stress, Characteristic, code.Characteristic, false, false}, most, least)
 	add(criterion{"stress.quasi_permanent_compression", "Compression, quasi-permanent", "quasi-permanent compression", code.Clauses.Stress, QuasiPermanent, code.QuasiPermanent, false, false}, most, least)
 	if own.ServiceTension != nil {
@@ -77,8 +77,8 @@ func (l *stressLimit) name() string {
 	return name + [...]string{", before losses", ", after losses"}[l.when]
 }
 
-// stretched is the face that the worst traffic for this limit puts in tension.
-func (l *stressLimit) stretched() face {
+// tensionFace is the face that the worst traffic for this limit puts in tension.
+func (l *stressLimit) tensionFace() face {
 	if l.tension {
 		return l.face
 	}
@@ -105,13 +105,13 @@ func (e excess) at(force float64) float64 { return e.perForce*force + e.fromLoad
 func (g *girder) excess(l *stressLimit, at *station, tendon float64) excess {
 	p, first := &at.prestress[l.when], at.prestress[initial].force.V
 	bending := (at.effective.centroid.V - g.level(l, tendon)) / at.effective.inertia.V
-	sign, share := -1.0, l.scatter.V*p.force.V/first
+	sign, share := -1.0, l.prestressFactor.V*p.force.V/first
 	if l.tension {
 		sign = 1
 	}
 	return excess{
 		perForce:  sign * share * (-1/at.gross.area.V + (tendon-at.gross.centroid.V+p.secondary.V/p.force.V)*bending),
-		fromLoads: sign * (at.moment.in(l.combination, l.stretched()).V*bending - l.limit.V),
+		fromLoads: sign * (at.moment.in(l.combination, l.tensionFace()).V*bending - l.limit.V),
 		perShift:  sign * share * bending,
 	}
 }
@@ -127,33 +127,33 @@ var fibreTitles = [...]string{"Stress at the soffit", "Stress at the top"}
 func (g *girder) fibreStress(at *station, f face, moment sheet.Value, s state) sheet.Value {
 	p := &at.prestress[s.when]
 	return sheet.Calc(fibreTitles[f], "σ = -r*P/A + (M + r*M_p)*(y_c - y)/I", unit.Stress, "",
-		s.scatter.As("r"), p.force.As("P"), at.gross.area, moment.As("M"), p.total, at.effective.centroid, g.steel.levels[f], at.effective.inertia)
+		s.prestressFactor.As("r"), p.force.As("P"), at.gross.area, moment.As("M"), p.total, at.effective.centroid, g.steel.levels[f], at.effective.inertia)
 }
 
 // faceStress is fibreStress as a bare number, for choosing a case and for drawing.
 func (g *girder) faceStress(at *station, f face, moment float64, s state) float64 {
 	p := &at.prestress[s.when]
-	return -s.scatter.V*p.force.V/at.gross.area.V + (moment+s.scatter.V*p.total.V)*(at.effective.centroid.V-g.steel.levels[f].V)/at.effective.inertia.V
+	return -s.prestressFactor.V*p.force.V/at.gross.area.V + (moment+s.prestressFactor.V*p.total.V)*(at.effective.centroid.V-g.steel.levels[f].V)/at.effective.inertia.V
 }
 
 // test sets a limit against its stress. Decompression compares the tension from
 // bending with the compression from the force, so that its ratio tells how near it is.
 func (g *girder) test(l *stressLimit, at *station) sheet.Case {
-	moment := *at.moment.in(l.combination, l.stretched())
+	moment := *at.moment.in(l.combination, l.tensionFace())
 	var loading *sheet.Loading
 	if l.combination == Characteristic || l.combination == Frequent {
-		loading = g.loading(beam.Moment, at, l.stretched() == top)
+		loading = g.loading(beam.Moment, at, l.tensionFace() == top)
 	}
 	if !l.atDuct {
 		return sheet.Case{Demand: g.fibreStress(at, l.face, moment, l.state), Capacity: l.limit, Loading: loading}
 	}
 	formula := [...]string{"y = max(y_p - a_g - a_dec, 0)", "y = min(y_p + a_g + a_dec, h)"}[l.face]
 	level := sheet.Calc("Height of the fibre kept in compression", formula, unit.Size, l.clause, at.height, g.steel.reach[l.face], g.code.Reach.As("a_dec"), g.dims.depth)
-	p, scatter := &at.prestress[l.when], l.scatter.As("r")
+	p, prestressFactor := &at.prestress[l.when], l.prestressFactor.As("r")
 	return sheet.Case{
 		Demand: sheet.Calc("Tension from bending beside the ducts", "σ_M = (M + r*M_p)*(y_c - y)/I", unit.Stress, "",
-			moment.As("M"), scatter, p.total, at.effective.centroid, level, at.effective.inertia),
-		Capacity: sheet.Calc("Compression from the force", "σ_N = r*P/A", unit.Stress, "", scatter, p.force.As("P"), at.gross.area),
+			moment.As("M"), prestressFactor, p.total, at.effective.centroid, level, at.effective.inertia),
+		Capacity: sheet.Calc("Compression from the force", "σ_N = r*P/A", unit.Stress, "", prestressFactor, p.force.As("P"), at.gross.area),
 		Loading:  loading,
 	}
 }

@@ -32,17 +32,17 @@ func (g *girder) addTables(part, tendon *sheet.Part) {
 	}
 	table(part, "moments", "Moments on one web at the supports and low points, without prestress",
 		[]string{"Self-weight", "Permanent", "Tandems", "Uniform", "Frequent", "Characteristic", "Ultimate"}, func(at *station) []sheet.Value {
-			m, f := &at.moment, at.stretched()
+			m, f := &at.moment, at.tensionFace()
 			return []sheet.Value{m.self, m.permanent, m.axles[f], m.uniform[f], m.combined[f].Frequent, m.combined[f].Characteristic, m.combined[f].Ultimate}
 		})
 	table(part, "stresses", "Stresses with the mean prestress: at transfer, and under characteristic load after all losses",
 		[]string{"Transfer, top", "Transfer, soffit", "Service, top", "Service, soffit"}, func(at *station) []sheet.Value {
-			early, late, service := state{initial, meanPrestress()}, state{final, meanPrestress()}, *at.moment.in(Characteristic, at.stretched())
+			early, late, service := state{initial, meanPrestress()}, state{final, meanPrestress()}, *at.moment.in(Characteristic, at.tensionFace())
 			return []sheet.Value{g.fibreStress(at, top, at.moment.self, early), g.fibreStress(at, bottom, at.moment.self, early),
 				g.fibreStress(at, top, service, late), g.fibreStress(at, bottom, service, late)}
 		})
 	table(part, "bending", "Ultimate bending", []string{"Effective flange", "Design moment", "Resistance"}, func(at *station) []sheet.Value {
-		b := &at.resistance[at.stretched()]
+		b := &at.resistance[at.tensionFace()]
 		return []sheet.Value{at.effective.top, b.demand, b.moment}
 	})
 	table(tendon, "forces", "Force in the tendons of one web",

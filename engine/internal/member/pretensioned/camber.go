@@ -23,7 +23,7 @@ func (b *member) prestressCamber() sheet.Value {
 			terms.Add("N_#*e_#*L_g^2/8", count, e)
 		}
 	}
-	return terms.Calc("Camber from prestress", "Δ_p = A_p*f_pt/(E_ci*I)*(Σ)", unit.Size, "", b.Strand.Area, b.Initial, b.Young.Modulus, b.Section.Inertia,
+	return terms.Calc("Camber from prestress", "Δ_p = A_p*f_pt/(E_ci*I)*(Σ)", unit.Size, "", b.Strand.Area, b.AfterTransfer, b.AtTransfer.Modulus, b.Section.Inertia,
 		b.length, sheet.Given("Harp point", "a_h", b.harp, unit.Length))
 }
 
@@ -33,7 +33,7 @@ func (b *member) listCamber() (rotation sheet.Value) {
 	bare := sheet.Calc("Bending stiffness of the girder", "EI = E_c*I", unit.Rigidity, "", b.Concrete.Modulus, b.Section.Inertia)
 	in := []sheet.Value{
 		b.prestressCamber(),
-		sheet.Calc("Deflection from the girder at transfer", "Δ_g = 5*w_g*L_g^4/(384*E_ci*I)", unit.Size, "", b.weight, b.length, b.Young.Modulus, b.Section.Inertia),
+		sheet.Calc("Deflection from the girder at transfer", "Δ_g = 5*w_g*L_g^4/(384*E_ci*I)", unit.Size, "", b.weight, b.length, b.AtTransfer.Modulus, b.Section.Inertia),
 		dead.Deflection(girders.WetDeck, bare), dead.Deflection(girders.Added, b.rigidity), dead.Deflection(girders.Surfacing, b.rigidity), b.Layout.Span,
 	}
 	final := sheet.Calc("Final camber", "Δ_f = 2.2*Δ_p - 2.4*Δ_g - 2.3*Δ_d - 3*(Δ_b + Δ_w)", unit.Size, multiplierClause, in...)

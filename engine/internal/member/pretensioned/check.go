@@ -94,17 +94,17 @@ func (b *member) checkLine(stirrups design.Stirrups) bridge.GirderLine {
 // checkGirder makes the checks that do not depend on the girder's place in the deck.
 func (b *member) checkGirder(part *sheet.Part, stirrups design.Stirrups) {
 	list(part.Group("Strands"), as("strand.count", b.count), as("strand.area", b.Area), as("strand.centroid", b.centroid(b.count, false)), as("strand.end_centroid", b.centroid(b.count, true)),
-		as("strand.eccentricity", b.Eccentricity), as("strand.stress.before_transfer", b.Before), as("strand.transfer_length", b.TransferLength))
+		as("strand.eccentricity", b.Eccentricity), as("strand.stress.before_transfer", b.BeforeTransfer), as("strand.transfer_length", b.TransferLength))
 	b.checkTransfer(part)
 	if b.Input.StressBeforeTransfer != nil { // otherwise it is the limit itself
-		require(part, "strand.transfer", "Strand stress before transfer", b.Before, b.StrandAtTransfer)
-		require(part, "strand.initial", "Strand stress after transfer", b.Initial, b.StrandAfterTransfer)
+		require(part, "strand.transfer", "Strand stress before transfer", b.BeforeTransfer, b.StrandAtTransfer)
+		require(part, "strand.initial", "Strand stress after transfer", b.AfterTransfer, b.StrandAfterTransfer)
 	}
 	b.checkEnds(part, stirrups)
 	b.checkDebonding(part)
 	b.checkSkin(part)
 	if b.Input.Method.LeastDepth {
-		require(part, "least_depth", "Least depth", b.LeastDepth, b.Overall)
+		require(part, "least_depth", "Least depth", b.MinDepth, b.Overall)
 	}
 	b.warnOfFit(part, b.strands)
 	b.addGirderFigures(part, stirrups)
@@ -137,7 +137,7 @@ func (b *member) handOver(sheared []*shearing, rotation sheet.Value) bridge.Gird
 		rated := girders.Rated(s.x, &s.moments, &s.shears)
 		rated.PermanentStress, rated.TensionLimit, rated.Modulus = s.permanent.bottom, b.Tension, s.soffitModulus()
 		if s.bending != nil {
-			rated.LeastFlexure = func(moment sheet.Value) sheet.Value {
+			rated.MinFlexure = func(moment sheet.Value) sheet.Value {
 				loaded := *s
 				loaded.moment = moment
 				return b.leastResistance(&loaded)

@@ -43,7 +43,7 @@ func (m *model) stirrupPlaces(zones []design.StirrupZone) (places []float64, cou
 
 func (b *member) splittingNeed() sheet.Value {
 	bonded := sheet.Found("Strands bonded at the end", "N", float64(b.strands.count(nil)-b.strands.count(debonded)), unit.Number).Because("All but the debonded ones.")
-	return b.rules.Splitting(b.Girder, b.areaOf(bonded), b.Before)
+	return b.rules.Splitting(b.Girder, b.areaOf(bonded), b.BeforeTransfer)
 }
 
 func (b *member) checkEnds(part *sheet.Part, stirrups design.Stirrups) {

@@ -22,7 +22,7 @@ type Existing struct {
 	Width, Flange       sheet.Value // b and h_f, of the concrete at the top
 	Length              sheet.Value // L_g
 	Dead                *girders.DeadLoads
-	Before              sheet.Value // f_pbt as the design gives it, or else the code's limit
+	BeforeTransfer              sheet.Value // f_pbt as the design gives it, or else the code's limit
 	StrandLaw           material.Law
 	Prestress           *Prestress
 
@@ -55,7 +55,7 @@ func NewExisting(d *design.Design, rules Rules, barrier sheet.Value) (*Existing,
 	}
 	return &Existing{
 		Girder: m.Girder, Shape: m.shape, Slab: l.slab, Haunch: l.haunch, Composite: l.composite, Width: l.width, Flange: m.flange(alone).As("h_f"),
-		Length: m.length, Dead: l.loads.Dead, Before: m.before, StrandLaw: m.StrandLaw, model: m, layout: layout,
+		Length: m.length, Dead: l.loads.Dead, BeforeTransfer: m.beforeTransfer, StrandLaw: m.StrandLaw, model: m, layout: layout,
 	}, nil
 }
 
@@ -92,7 +92,7 @@ func (m *model) flange(alone bool) sheet.Value {
 
 // Stress finds the losses from a stress before transfer, and lists them in a group.
 func (e *Existing) Stress(before sheet.Value, steps *sheet.Group) error {
-	e.model.before = before.As("f_pbt")
+	e.model.beforeTransfer = before.As("f_pbt")
 	member, err := e.model.stressed(e.model.lines[0], e.layout, steps)
 	if err == nil {
 		e.member, e.Prestress = member, &member.Prestress
@@ -133,7 +133,7 @@ func (e *Existing) Approximate() Approximate {
 	if sources := nominal.Sources(); slices.ContainsFunc(sources, isNominal) {
 		nominal = sources[slices.IndexFunc(sources, isNominal)]
 	}
-	return Approximate{f.area, f.depth, f.axis, f.stress, nominal, b.block.Intensity.As("f_cb"), b.block.Depth.As("β_1"), b.StressDrop.As("k")}
+	return Approximate{f.area, f.depth, f.axis, f.stress, nominal, b.block.Intensity.As("f_cb"), b.block.Depth.As("β_1"), b.StrandTypeFactor.As("k")}
 }
 
 func isNominal(v sheet.Value) bool { return v.Symbol() == "M_n" }

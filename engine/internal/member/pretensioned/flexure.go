@@ -77,7 +77,7 @@ func (b *member) byBlock() bool {
 }
 
 func (b *member) hasBlockFormula() bool {
-	return b.StressDrop.IsSet() && b.Effective.V >= 0.5*b.Strand.Strength.V
+	return b.StrandTypeFactor.IsSet() && b.Effective.V >= 0.5*b.Strand.Strength.V
 }
 
 func (b *member) bend(s *station) *bending {
@@ -162,7 +162,7 @@ func (b *member) compressed(depth float64) section.Properties {
 
 func (b *member) strandStressByFormula(f *bending) {
 	const title = "Depth of the neutral axis"
-	intensity, beta, k := b.block.Intensity.As("f_cb"), b.block.Depth.As("β_1"), b.StressDrop.As("k")
+	intensity, beta, k := b.block.Intensity.As("f_cb"), b.block.Depth.As("β_1"), b.StrandTypeFactor.As("k")
 	in := []sheet.Value{b.StrandFactor.As("φ_p"), f.area, b.Strand.Strength, intensity, beta, b.width, k, f.depth}
 	f.axis = sheet.Calc(title, b.factored("c = φ_p*A_ps*f_pu/(f_cb*β_1*b + φ_p*k*A_ps*f_pu/d_p)"), unit.Size, b.Flexure, in...)
 	if beta.V*f.axis.V > b.Layout.Slab.V {
@@ -191,16 +191,16 @@ func (b *member) resistByBlock(f *bending, stress, depth sheet.Value) {
 
 func (b *member) leastResistance(s *station) sheet.Value {
 	g := s.girder
-	return b.rules.LeastResistance(b.Girder, Cracking{
+	return b.rules.MinResistance(b.Girder, Cracking{
 		Precompression: sheet.Calc("Compression at the soffit from prestress", "f_cpe = P/A + P*e*y_b/I", unit.Stress, "", s.force, g.Area, s.eccentricity, g.Centroid, g.Inertia),
-		Bare:           s.bare, Factored: s.moment.As("M_u"),
+		NoncompositeMoment:           s.noncompositeMoment, Factored: s.moment.As("M_u"),
 		Modulus:   sheet.Calc("Section modulus of the girder at the soffit", "S_b = I/y_b", unit.Modulus, "", g.Inertia, g.Centroid),
 		Composite: s.soffitModulus(),
 	})
 }
 
 func (s *station) soffitModulus() sheet.Value {
-	return sheet.Calc("Composite section modulus at the soffit", "S_bc = I_c/y_c", unit.Modulus, "", s.whole.Inertia, s.whole.Centroid)
+	return sheet.Calc("Composite section modulus at the soffit", "S_bc = I_c/y_c", unit.Modulus, "", s.transformedComposite.Inertia, s.transformedComposite.Centroid)
 }
 
 func (b *member) checkFlexure(part *sheet.Part) {
@@ -216,7 +216,7 @@ func (b *member) checkFlexure(part *sheet.Part) {
 	middle := b.midspan()
 	b.along(part, sheet.Check{ID: "flexure.minimum", Title: "Least flexural steel", Clause: b.leastResistance(middle).Step().Clause}, against(b.leastResistance))
 	f := b.bend(middle)
-	require(part, "flexure.maximum", "Greatest flexural steel", sheet.Calc("Relative depth of the neutral axis", "ξ = c/d_p", unit.Number, "", f.axis, f.depth), b.DeepestAxis)
+	require(part, "flexure.maximum", "Greatest flexural steel", sheet.Calc("Relative depth of the neutral axis", "ξ = c/d_p", unit.Number, "", f.axis, f.depth), b.MaxNeutralAxis)
 }
 
 func (b *member) listFlexure() {
@@ -232,7 +232,7 @@ func (b *member) listFlexure() {
 	}
 	if b.hasBlockFormula() {
 		by("by_stress_block", "Resistance by the stress block", true)
-	} else if b.StressDrop.IsSet() {
+	} else if b.StrandTypeFactor.IsSet() {
 		b.part.Warn("The effective prestress is below half the strand's strength, where the formula for its stress does not hold. Flexure is by strain compatibility.")
 	}
 	by("by_strain_compatibility", "Resistance by strain compatibility", false)

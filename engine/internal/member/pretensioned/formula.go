@@ -17,7 +17,7 @@ type Formula struct {
 // t_s and the humidity H, any further inputs, and the results of earlier rows.
 func (g *Girder) Evaluate(formulas []Formula, further ...sheet.Value) {
 	known := append(further[:len(further):len(further)],
-		g.Young.Strength, g.Young.Modulus, g.Concrete.Strength, g.Concrete.Modulus, g.Deck.Strength, g.Deck.Modulus,
+		g.AtTransfer.Strength, g.AtTransfer.Modulus, g.Concrete.Strength, g.Concrete.Modulus, g.Deck.Strength, g.Deck.Modulus,
 		g.Strand.Diameter, g.Strand.Strength, g.Strand.Yield, g.Strand.Modulus, g.BarYield,
 		g.Section.Area, g.Section.Centroid, g.Section.Inertia, g.Height, g.Overall, g.TopWidth, g.WebWidth,
 		g.Layout.Span, g.Layout.Spacing, g.Layout.Slab, g.Humidity())

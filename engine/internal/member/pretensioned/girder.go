@@ -24,7 +24,7 @@ type model struct {
 
 	projection, length sheet.Value // beyond each bearing, and from end to end
 	weight             sheet.Value // per length
-	before             sheet.Value // the strands' stress just before transfer
+	beforeTransfer             sheet.Value // the strands' stress just before transfer
 	block              Block       // of the weaker concrete
 }
 
@@ -105,7 +105,7 @@ func (m *model) chooseMaterials(d *design.Design) {
 	}
 	own, deck, strand := d.Girders.Concrete, d.Deck.Concrete, m.Input.Strand
 	weight := sheet.Given("Unit weight of the girder", "γ_c", own.UnitWeight, unit.UnitWeight)
-	m.Young = concrete("the girder at transfer", "ci", *own.Fci, weight, own.Eci)
+	m.AtTransfer = concrete("the girder at transfer", "ci", *own.Fci, weight, own.Eci)
 	m.Concrete = concrete("the girder", "c", own.Fc, weight, own.Ec)
 	m.Deck = concrete("the deck", "d", deck.Fc, sheet.Given("Unit weight of the deck", "γ_d", deck.UnitWeight, unit.UnitWeight), deck.Ec)
 	m.block = m.rules.Block(m.Weaker().Strength)
@@ -144,11 +144,11 @@ func (m *model) load(s *sheet.Sheet, barrier sheet.Value) (part *sheet.Part, err
 	}
 	const title = "Strand stress before transfer"
 	if given := m.Input.StressBeforeTransfer; given != nil {
-		m.before = sheet.Given(title, "f_pbt", *given, unit.Stress)
+		m.beforeTransfer = sheet.Given(title, "f_pbt", *given, unit.Stress)
 	} else if m.StrandAfterTransfer.IsSet() {
-		m.before = sheet.Calc(title, "f_pbt = f_lim", unit.Stress, "", m.StrandAfterTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit after transfer, which every layout then meets.")
+		m.beforeTransfer = sheet.Calc(title, "f_pbt = f_lim", unit.Stress, "", m.StrandAfterTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit after transfer, which every layout then meets.")
 	} else {
-		m.before = sheet.Calc(title, "f_pbt = f_lim", unit.Stress, "", m.StrandAtTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit.")
+		m.beforeTransfer = sheet.Calc(title, "f_pbt = f_lim", unit.Stress, "", m.StrandAtTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit.")
 	}
 	for _, l := range m.lines {
 		if err := m.loadLine(l, s.AddPart(l.Part, l.Title), barrier); err != nil {
@@ -184,11 +184,11 @@ func as(id string, v sheet.Value) named { return named{ID: id, Value: v} }
 func (m *model) listGirder(part *sheet.Part) {
 	list(part.Group("Section: "+m.name), as("area", m.Section.Area), as("centroid", m.Section.Centroid), as("inertia", m.Section.Inertia),
 		as("depth", m.Height), as("web_width", m.WebWidth), as("length", m.length), as("weight", m.weight))
-	list(part.Group("Materials"), as("modulus", m.Concrete.Modulus), as("modulus_at_transfer", m.Young.Modulus), as("deck_modulus", m.Deck.Modulus),
+	list(part.Group("Materials"), as("modulus", m.Concrete.Modulus), as("modulus_at_transfer", m.AtTransfer.Modulus), as("deck_modulus", m.Deck.Modulus),
 		as("strand.yield", m.Strand.Yield))
 	factors := part.Group("Load factors")
 	m.Ultimate.List(factors)
-	list(factors, as("factor.least_girder", m.Least.Girder), as("factor.least_components", m.Least.Components), as("factor.least_surfacing", m.Least.Surfacing),
+	list(factors, as("factor.least_girder", m.Min.Girder), as("factor.least_components", m.Min.Components), as("factor.least_surfacing", m.Min.Surfacing),
 		as("factor.service_tension", m.TensionLive.Axles), as("factor.service_compression", m.CompressionLive.Axles), as("factor.fatigue", m.FatigueFactor))
 	list(part.Group("Stress limits"), as("limit.transfer_compression", m.TransferCompression), as("limit.transfer_tension", m.TransferTension),
 		as("limit.service_tension", m.Tension), as("limit.permanent_compression", m.PermanentCompression), as("limit.service_compression", m.Compression))

@@ -26,8 +26,8 @@ type actions struct {
 	place           sheet.Value
 	moments, shears girders.Effects
 	moment, shear   sheet.Value // factored
-	released        sheet.Value // M_gt: the girder's own moment at transfer
-	bare, added     sheet.Value // M_nc and M_c: dead load on the girder alone, and on the composite section
+	transferMoment        sheet.Value // M_gt: the girder's own moment at transfer
+	noncompositeMoment, compositeMoment     sheet.Value // M_nc and M_c: dead load on the girder alone, and on the composite section
 
 	tension, compression, fatigue sheet.Value // live moments in their combinations
 }
@@ -83,16 +83,16 @@ func (m *model) actionsAt(l *line, x float64) *actions {
 	a.moments, a.shears = l.loads.Moments(a.place), l.loads.Shears(a.place)
 	a.moment, a.shear = a.moments.Factored(m.Ultimate), a.shears.Factored(m.Ultimate)
 	dead := &a.moments.Dead
-	if a.released = dead[girders.OwnWeight].As("M_gt"); m.projection.V > 0 {
-		a.released = sheet.Calc("Moment from the girder at transfer", "M_gt = w_g*(x + a_e)*(L_g - x - a_e)/2", unit.Moment, "", m.weight, a.place, m.projection, m.length).
+	if a.transferMoment = dead[girders.OwnWeight].As("M_gt"); m.projection.V > 0 {
+		a.transferMoment = sheet.Calc("Moment from the girder at transfer", "M_gt = w_g*(x + a_e)*(L_g - x - a_e)/2", unit.Moment, "", m.weight, a.place, m.projection, m.length).
 			Because("As it cambers, the girder rests on its ends.")
 	}
-	a.bare = sheet.Calc("Moment on the girder alone", "M_nc = M_g + M_d", unit.Moment, "", dead[girders.OwnWeight], dead[girders.WetDeck])
-	a.added = sheet.Calc("Dead moment on the composite section", "M_c = M_b + M_w", unit.Moment, "", dead[girders.Added], dead[girders.Surfacing])
+	a.noncompositeMoment = sheet.Calc("Moment on the girder alone", "M_nc = M_g + M_d", unit.Moment, "", dead[girders.OwnWeight], dead[girders.WetDeck])
+	a.compositeMoment = sheet.Calc("Dead moment on the composite section", "M_c = M_b + M_w", unit.Moment, "", dead[girders.Added], dead[girders.Surfacing])
 	a.tension, a.compression = a.moments.Weighted(m.TensionLive), a.moments.Weighted(m.CompressionLive)
 	if m.Fatigue != nil {
 		a.fatigue = sheet.Calc("Moment from fatigue traffic", "M_f = γ_f*g_f*M_1", unit.Moment, m.FatigueFactor.Step().Clause,
-			m.FatigueFactor.As("γ_f"), l.loads.Distribution.LoneMoment.As("g_f"), m.Fatigue.Moment(x).Total)
+			m.FatigueFactor.As("γ_f"), l.loads.Distribution.OneLaneMoment.As("g_f"), m.Fatigue.Moment(x).Total)
 	}
 	l.known[x] = a
 	return a
@@ -105,8 +105,8 @@ func (m *model) listActions(l *line) {
 	list(moments, as("midspan.moment.fatigue", middle.fatigue), as("midspan.moment.ultimate", middle.moment))
 	support.shears.List(reactions, "support.shear.")
 	reactions.Add("support.shear.ultimate", support.shear)
-	if m.Least.Girder.IsSet() {
-		moments.Add("midspan.moment.least", middle.moments.Factored(m.Least))
-		reactions.Add("support.shear.least", support.shears.Factored(m.Least))
+	if m.Min.Girder.IsSet() {
+		moments.Add("midspan.moment.least", middle.moments.Factored(m.Min))
+		reactions.Add("support.shear.least", support.shears.Factored(m.Min))
 	}
 }

@@ -23,15 +23,15 @@ func (m *model) stressed(l *line, s strands, steps *sheet.Group) (*member, error
 	b := &member{model: m, line: l, strands: s}
 	p, g, middle := &b.Prestress, m.Section, m.actionsAt(l, m.Layout.Span.V/2)
 	b.count = sheet.Given("Number of strands", "N", float64(s.count(nil)), unit.Number)
-	p.Area, p.Height, p.Before = m.areaOf(b.count), s.centroid(b.count, false), m.before
+	p.Area, p.Height, p.BeforeTransfer = m.areaOf(b.count), s.centroid(b.count, false), m.beforeTransfer
 	p.Composite, p.SlabWidth = l.composite, l.width
 	p.Eccentricity = sheet.Calc("Eccentricity at midspan", "e = y_b - y_p", unit.Size, "", g.Centroid, p.Height)
 
-	b.elastic = steps.Add("loss.elastic_shortening", b.lossAtTransfer(middle.released))
-	p.Initial = steps.Add("strand.stress.initial", sheet.Calc("Strand stress after transfer", "f_pt = f_pbt - Δf_pES", unit.Stress, "", p.Before, b.elastic))
-	p.Compression = b.compressionAtStrands("f_cgp = max(A_ps*f_pt*(1/A + e^2/I) - M_gt*e/I, 0)", middle.released)
-	p.Relief = sheet.Calc("Relief at the strands by later dead loads", "f_cds = M_d*e/I + M_c*(y_c - y_p)/I_c", unit.Stress, "",
-		middle.moments.Dead[girders.WetDeck], p.Eccentricity, g.Inertia, middle.added, l.composite.Centroid, p.Height, l.composite.Inertia)
+	b.elastic = steps.Add("loss.elastic_shortening", b.lossAtTransfer(middle.transferMoment))
+	p.AfterTransfer = steps.Add("strand.stress.initial", sheet.Calc("Strand stress after transfer", "f_pt = f_pbt - Δf_pES", unit.Stress, "", p.BeforeTransfer, b.elastic))
+	p.Compression = b.compressionAtStrands("f_cgp = max(A_ps*f_pt*(1/A + e^2/I) - M_gt*e/I, 0)", middle.transferMoment)
+	p.DeadLoadRelief = sheet.Calc("Relief at the strands by later dead loads", "f_cds = M_d*e/I + M_c*(y_c - y_p)/I_c", unit.Stress, "",
+		middle.moments.Dead[girders.WetDeck], p.Eccentricity, g.Inertia, middle.compositeMoment, l.composite.Centroid, p.Height, l.composite.Inertia)
 
 	if given := m.Input.Losses.LongTerm; given != nil {
 		b.longTerm = sheet.Given("Long-term loss, as given", "Δf_pLT", *given, unit.Stress)
@@ -39,22 +39,22 @@ func (m *model) stressed(l *line, s strands, steps *sheet.Group) (*member, error
 		b.longTerm = m.rules.LongTermLoss(steps, m.Girder, p).As("Δf_pLT")
 	}
 	total := sheet.Calc("Total loss", "Δf_pT = Δf_pES + Δf_pLT", unit.Stress, "", b.elastic, b.longTerm)
-	p.Effective = sheet.Calc("Strand stress after all losses", "f_pe = f_pbt - Δf_pT", unit.Stress, "", p.Before, total)
+	p.Effective = sheet.Calc("Strand stress after all losses", "f_pe = f_pbt - Δf_pT", unit.Stress, "", p.BeforeTransfer, total)
 	list(steps, as("loss.long_term", b.longTerm), as("loss.total", total),
-		as("loss.fraction", sheet.Calc("Part of the prestress that is lost", "r = Δf_pT/f_pbt", unit.Percent, "", total, p.Before)),
+		as("loss.fraction", sheet.Calc("Part of the prestress that is lost", "r = Δf_pT/f_pbt", unit.Percent, "", total, p.BeforeTransfer)),
 		as("strand.stress.effective", p.Effective),
-		as("strand.force.initial", sheet.Calc("Prestress after transfer", "P_t = A_ps*f_pt", unit.Force, "", p.Area, p.Initial)),
+		as("strand.force.initial", sheet.Calc("Prestress after transfer", "P_t = A_ps*f_pt", unit.Force, "", p.Area, p.AfterTransfer)),
 		as("strand.force.effective", sheet.Calc("Prestress after all losses", "P_e = A_ps*f_pe", unit.Force, "", p.Area, p.Effective)))
-	if p.Effective.V < 0.05*p.Before.V {
+	if p.Effective.V < 0.05*p.BeforeTransfer.V {
 		units := m.Layout.Design.Units
-		return nil, design.Refuse(inputPath, "losses of "+total.Format(units)+" leave almost nothing of the prestress of "+p.Before.Format(units)+": use fewer strands or a larger girder")
+		return nil, design.Refuse(inputPath, "losses of "+total.Format(units)+" leave almost nothing of the prestress of "+p.BeforeTransfer.Format(units)+": use fewer strands or a larger girder")
 	}
 	return b, nil
 }
 
 func (b *member) compressionAtStrands(formula string, moment sheet.Value) sheet.Value {
 	p := &b.Prestress
-	return sheet.Calc("Compression at the strands after transfer", formula, unit.Stress, "", p.Area, p.Before, p.Initial, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment)
+	return sheet.Calc("Compression at the strands after transfer", formula, unit.Stress, "", p.Area, p.BeforeTransfer, p.AfterTransfer, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment)
 }
 
 func (b *member) lossAtTransfer(moment sheet.Value) sheet.Value {
@@ -66,11 +66,11 @@ func (b *member) lossAtTransfer(moment sheet.Value) sheet.Value {
 	case b.TransferLoss.IsSet():
 		return b.TransferLoss.As("Δf_pES")
 	case input.Shortening == "estimated":
-		return sheet.Calc(title, "Δf_pES = E_p/E_ci*f_cgp", unit.Stress, "", b.Strand.Modulus, b.Young.Modulus,
+		return sheet.Calc(title, "Δf_pES = E_p/E_ci*f_cgp", unit.Stress, "", b.Strand.Modulus, b.AtTransfer.Modulus,
 			b.compressionAtStrands("f_cgp = max(0.9*A_ps*f_pbt*(1/A + e^2/I) - M_gt*e/I, 0)", moment))
 	}
 	return sheet.Calc(title, "Δf_pES = max(A_ps*f_pbt*(1/A + e^2/I) - M_gt*e/I, 0)/(E_ci/E_p + A_ps*(1/A + e^2/I))", unit.Stress, "",
-		p.Area, p.Before, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment, b.Young.Modulus, b.Strand.Modulus).
+		p.Area, p.BeforeTransfer, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment, b.AtTransfer.Modulus, b.Strand.Modulus).
 		Because("The strands shorten with the concrete beside them, under the force that is left after the loss. This is the value to which iteration converges.")
 }
 

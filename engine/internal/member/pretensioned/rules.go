@@ -25,11 +25,11 @@ type Rules interface {
 	Block(strength sheet.Value) Block
 	// FlexureFactor multiplies the moment of resistance. It is unset where the materials are factored instead.
 	FlexureFactor(neutralAxis, deepest sheet.Value) sheet.Value
-	LeastResistance(g *Girder, c Cracking) sheet.Value
+	MinResistance(g *Girder, c Cracking) sheet.Value
 
 	ShearDepth(steel, block, height sheet.Value) sheet.Value
 	Shear(w girders.Web) girders.ShearResistance
-	Interface(g *Girder, w girders.Web) Joint
+	Interface(g *Girder, w girders.Web) InterfaceShear
 	// Splitting is the area of stirrups needed within Criteria.SplittingReach, for the strands bonded at the end.
 	Splitting(g *Girder, strandArea, stress sheet.Value) sheet.Value
 }
@@ -40,7 +40,7 @@ type Girder struct {
 	Traffic *girders.Traffic // nil until the loads are known
 	Input   *design.Pretensioning
 
-	Young, Concrete, Deck girders.Concrete // f'_ci and E_ci; f'_c and E_c; f'_d and E_d
+	AtTransfer, Concrete, Deck girders.Concrete // f'_ci and E_ci; f'_c and E_c; f'_d and E_d
 	Strand                Strand
 	BarYield              sheet.Value // f_y
 
@@ -62,11 +62,11 @@ type Section struct{ Area, Centroid, Inertia sheet.Value }
 
 // Criteria are a code's factors and limits for one girder. Limits on compression are negative.
 type Criteria struct {
-	Ultimate, Least              girders.Combination
+	Ultimate, Min              girders.Combination
 	TensionLive, CompressionLive girders.LiveFactor // in service
 
 	StrandAtTransfer, StrandInService sheet.Value // greatest stresses: just before transfer, and after all losses
-	LeastPrestress                    sheet.Value // after all losses
+	MinPrestress                    sheet.Value // after all losses
 	TransferLoss                      sheet.Value // a lump sum in place of the elastic shortening
 	TransferLength                    sheet.Value
 	AnchorageLength                   sheet.Value // the transfer length at the ultimate limit state, where that differs
@@ -74,7 +74,7 @@ type Criteria struct {
 	UpperPrestress, LowerPrestress    sheet.Value // factors for its scatter, in checks of stress
 
 	TransferCompression, TransferTension sheet.Value
-	BarredTension, BarStress             sheet.Value // the limit where bars at this stress carry the whole tension
+	BondedTension, BarStress             sheet.Value // the limit where bars at this stress carry the whole tension
 	Tension, Compression                 sheet.Value // in service
 	PermanentCompression                 sheet.Value
 	DeckCompression                      sheet.Value
@@ -91,8 +91,8 @@ type Criteria struct {
 	StrandStrain sheet.Value  // the greatest, which needs a Block.Curve
 	StrandFactor sheet.Value  // φ_p on the strands' force, where the law and the formula leave it out
 	BarFactor    sheet.Value  // φ_s on the force in plain bars
-	StressDrop   sheet.Value  // k in f_ps = f_pu(1 − k·c/d_p); unset, flexure is by strain compatibility
-	DeepestAxis  sheet.Value  // the greatest c/d_p
+	StrandTypeFactor   sheet.Value  // k in f_ps = f_pu(1 − k·c/d_p); unset, flexure is by strain compatibility
+	MaxNeutralAxis  sheet.Value  // the greatest c/d_p
 
 	Fatigue                      *girders.Traffic // nil where fatigue is not checked
 	FatigueFactor                sheet.Value
@@ -102,7 +102,7 @@ type Criteria struct {
 
 	Deflection      *girders.Traffic // nil where deflection is not checked
 	DeflectionRatio sheet.Value      // span over the greatest live deflection
-	LeastDepth      sheet.Value      // with the slab
+	MinDepth      sheet.Value      // with the slab
 
 	SplittingReach                       sheet.Value // from the end
 	ConfinementReach, ConfinementSpacing sheet.Value
@@ -116,12 +116,12 @@ type Criteria struct {
 // Prestress is the state of the strands at midspan, where the losses are found.
 type Prestress struct {
 	Area, Height, Eccentricity sheet.Value // A_ps, y_p, e
-	Before, Initial            sheet.Value // f_pbt and f_pt: the stress just before and just after transfer
+	BeforeTransfer, AfterTransfer            sheet.Value // f_pbt and f_pt: the stress just before and just after transfer
 	Effective                  sheet.Value // f_pe; unset until the long-term loss is known
 
 	// At the level of the strands, both as positive numbers: the compression just after
 	// transfer, f_cgp, and its relief by the dead loads that come later, f_cds.
-	Compression, Relief sheet.Value
+	Compression, DeadLoadRelief sheet.Value
 
 	Composite Section     // A_c, y_c, I_c
 	SlabWidth sheet.Value // b, effective
@@ -138,23 +138,23 @@ type Block struct {
 // Cracking is what the least resistance in flexure depends on.
 type Cracking struct {
 	Precompression     sheet.Value // f_cpe: at the soffit from prestress alone, positive
-	Bare, Factored     sheet.Value // M_nc on the girder alone, and M_u
+	NoncompositeMoment, Factored     sheet.Value // M_nc on the girder alone, and M_u
 	Modulus, Composite sheet.Value // S_b and S_bc, for the soffit
 }
 
 // Moment is the whole moment at which the soffit reaches a tensile strength.
 func (c Cracking) Moment(strength sheet.Value, clause sheet.Clause) sheet.Value {
 	return sheet.Calc("Cracking moment", "M_cr = (f_r + f_cpe)*S_bc - M_nc*(S_bc/S_b - 1)", unit.Moment, clause,
-		strength.As("f_r"), c.Precompression, c.Composite, c.Bare, c.Modulus)
+		strength.As("f_r"), c.Precompression, c.Composite, c.NoncompositeMoment, c.Modulus)
 }
 
-// Reserve is 1.2 times the cracking moment, or 1.33 times the demand where that is less.
-func (c Cracking) Reserve(strength sheet.Value, clause sheet.Clause) sheet.Value {
+// MinResistance is 1.2 times the cracking moment, or 1.33 times the demand where that is less.
+func (c Cracking) MinResistance(strength sheet.Value, clause sheet.Clause) sheet.Value {
 	return sheet.Calc("Least flexural resistance", "M_min = min(1.2*M_cr, 1.33*M_u)", unit.Moment, clause, c.Moment(strength, clause), c.Factored)
 }
 
-// Joint is the shear between girder and deck at one place. All stirrups cross it.
-type Joint struct {
+// InterfaceShear is the shear between girder and deck at one place. All stirrups cross it.
+type InterfaceShear struct {
 	Demand, Resistance sheet.Value // per length
-	Least, MostSpacing sheet.Value // of the stirrups: area per length, and spacing
+	Min, MaxSpacing sheet.Value // of the stirrups: area per length, and spacing
 }

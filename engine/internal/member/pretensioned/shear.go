@@ -15,7 +15,7 @@ type shearing struct {
 	*station
 	web girders.Web
 	girders.ShearResistance
-	joint    Joint
+	joint    InterfaceShear
 	provided sheet.Value // stirrup area per length
 }
 
@@ -51,12 +51,12 @@ func (b *member) webAt(s *station) girders.Web {
 		Stiffness:  sheet.Calc("Stiffness of the tension steel", "EA = E_p*A_pd", unit.Force, "", b.Strand.Modulus, area),
 		StrandArea: area, StrandStrength: b.Strand.Strength,
 		Prestress: sheet.Calc("Mean compression from prestress", "f_pc = A_ps*f_pe/A", unit.Stress, "", s.strandArea, b.Effective, b.Section.Area),
-		Uplift:    b.uplift(s), Moment: s.moment, Shear: s.shear,
+		VerticalPrestress:    b.verticalPrestress(s), Moment: s.moment, Shear: s.shear,
 		Debonded: slices.ContainsFunc(b.rows, func(r row) bool { return debonded(r) && s.z < r.debond+slack }),
 	}
 }
 
-func (b *member) uplift(s *station) sheet.Value {
+func (b *member) verticalPrestress(s *station) sheet.Value {
 	const title = "Vertical part of the prestress"
 	var count, rise float64
 	for _, r := range b.rows {
@@ -126,11 +126,11 @@ var shearChecks = [...]struct {
 }{
 	{"shear", "Shear resistance", func(v *shearing) (_, _ sheet.Value) { return v.shear, v.Resistance }},
 	{"shear.crushing", "Crushing of the web", func(v *shearing) (_, _ sheet.Value) { return v.shear, v.Crushing }},
-	{"shear.minimum", "Least stirrups", func(v *shearing) (_, _ sheet.Value) { return v.Least, v.provided }},
-	{"shear.spacing", "Stirrup spacing", func(v *shearing) (_, _ sheet.Value) { return v.web.Stirrups.Spacing, v.MostSpacing }},
+	{"shear.minimum", "Least stirrups", func(v *shearing) (_, _ sheet.Value) { return v.MinArea, v.provided }},
+	{"shear.spacing", "Stirrup spacing", func(v *shearing) (_, _ sheet.Value) { return v.web.Stirrups.Spacing, v.MaxSpacing }},
 	{"interface", "Shear between girder and deck", func(v *shearing) (_, _ sheet.Value) { return v.joint.Demand, v.joint.Resistance }},
-	{"interface.minimum", "Least steel into the deck", func(v *shearing) (_, _ sheet.Value) { return v.joint.Least, v.provided }},
-	{"interface.spacing", "Spacing of the steel into the deck", func(v *shearing) (_, _ sheet.Value) { return v.web.Stirrups.Spacing, v.joint.MostSpacing }},
+	{"interface.minimum", "Least steel into the deck", func(v *shearing) (_, _ sheet.Value) { return v.joint.Min, v.provided }},
+	{"interface.spacing", "Spacing of the steel into the deck", func(v *shearing) (_, _ sheet.Value) { return v.web.Stirrups.Spacing, v.joint.MaxSpacing }},
 }
 
 func (b *member) checkShear(part *sheet.Part, all []*shearing, endBars float64) {
@@ -181,6 +181,6 @@ func (b *member) listShear(v *shearing) {
 		b.part.Omit("The strut-and-tie model of the ends.")
 	}
 	list(b.part.Group("Shear at the critical section"), as("critical.x", x), as("critical.shear.ultimate", v.shear), as("critical.shear.depth", v.web.Depth),
-		as("critical.shear.prestress", v.web.Uplift), as("critical.shear.strain", v.Strain), as("critical.shear.beta", v.Beta), as("critical.shear.angle", v.Angle),
-		as("critical.shear.concrete", v.Concrete), as("critical.shear.steel", v.Steel), as("critical.shear.resistance", v.Resistance), as("critical.shear.needed", v.Needed))
+		as("critical.shear.prestress", v.web.VerticalPrestress), as("critical.shear.strain", v.Strain), as("critical.shear.beta", v.Beta), as("critical.shear.angle", v.Angle),
+		as("critical.shear.concrete", v.Concrete), as("critical.shear.steel", v.Steel), as("critical.shear.resistance", v.Resistance), as("critical.shear.needed", v.RequiredArea))
 }

@@ -67,7 +67,7 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 	if err != nil {
 		return design.Document{}, err
 	}
-	if limit := s.StrandAtTransfer; limit.IsSet() && s.before.V > limit.V*(1+1e-9) { // no layout can mend that
+	if limit := s.StrandAtTransfer; limit.IsSet() && s.beforeTransfer.V > limit.V*(1+1e-9) { // no layout can mend that
 		units, step := b.Design.Units, float64(unit.MPa)
 		if units == unit.US {
 			step = unit.Kip / unit.Inch / unit.Inch / 2
@@ -86,7 +86,7 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 			break
 		}
 		const step = 10 * unit.MPa
-		eased := doc.Set(inputPath+".stress_before_transfer", unit.SI.Text(step*math.Round(share*s.before.V/step), unit.Stress))
+		eased := doc.Set(inputPath+".stress_before_transfer", unit.SI.Text(step*math.Round(share*s.beforeTransfer.V/step), unit.Stress))
 		if d, err := eased.Design(); err == nil {
 			if other, err := searchFor(d, b.BarrierWeight(), rules, pause); err == nil && other.best.miss == 0 {
 				return other.write(eased, other.best), nil
@@ -94,7 +94,7 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 		}
 	}
 	// Bars in the top flange are the last resort for a near miss. The search is given plenty, and what it uses is written.
-	if s.best.miss > 0 && s.best.miss < oneFailure && s.BarredTension.IsSet() && s.Input.Details.TopBars < mostTopBars {
+	if s.best.miss > 0 && s.best.miss < oneFailure && s.BondedTension.IsSet() && s.Input.Details.TopBars < mostTopBars {
 		if d, err := doc.Set(inputPath+".details.top_bars", unit.SI.Text(mostTopBars, unit.Area)).Design(); err == nil {
 			if other, err := searchFor(d, b.BarrierWeight(), rules, pause); err == nil && other.best.miss == 0 {
 				s.best = other.best

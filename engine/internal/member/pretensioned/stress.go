@@ -28,20 +28,20 @@ func (f fibres) lesser() sheet.Value {
 type stresses struct {
 	strandArea, strandHeight sheet.Value
 	force, eccentricity      sheet.Value // in service, on the girder
-	girder, whole            Section     // in service
+	girder, transformedComposite            Section     // in service
 
 	transfer, permanent fibres
 	service             fibres      // the top in the combination for compression, the soffit in that for tension
-	pressed             sheet.Value // the soffit under permanent load, with the upper prestress
+	soffitCompression             sheet.Value // the soffit under permanent load, with the upper prestress
 }
 
 func (b *member) findStresses(s *station) {
 	s.strandArea, s.strandHeight = b.acting(b.strands, s.place)
-	s.girder, s.whole = b.Section, b.composite
-	young, initial, final := b.Section, "P = A_ps*f_pt", "P = A_ps*f_pe"
+	s.girder, s.transformedComposite = b.Section, b.composite
+	atTransfer, initial, final := b.Section, "P = A_ps*f_pt", "P = A_ps*f_pe"
 	if b.transformed() {
-		young, initial, final = b.withStrands(s, b.Section, b.Young.Modulus), "P = A_ps*f_pbt", "P = A_ps*(f_pbt - Δf_pLT)"
-		s.girder, s.whole = b.withStrands(s, b.Section, b.Concrete.Modulus), b.withStrands(s, b.composite, b.Concrete.Modulus)
+		atTransfer, initial, final = b.withStrands(s, b.Section, b.AtTransfer.Modulus), "P = A_ps*f_pbt", "P = A_ps*(f_pbt - Δf_pLT)"
+		s.girder, s.transformedComposite = b.withStrands(s, b.Section, b.Concrete.Modulus), b.withStrands(s, b.composite, b.Concrete.Modulus)
 	}
 	eccentricity := func(g Section) sheet.Value {
 		return sheet.Calc("Eccentricity of the prestress", "e = y_b - y_p", unit.Size, "", g.Centroid, s.strandHeight)
@@ -49,27 +49,27 @@ func (b *member) findStresses(s *station) {
 	stress := func(title, formula string, inputs []sheet.Value) sheet.Value {
 		return sheet.Calc(title, formula, unit.Stress, "", inputs...)
 	}
-	force := sheet.Calc("Prestress at transfer", initial, unit.Force, "", s.strandArea, b.Initial, b.Before)
-	in := []sheet.Value{force, eccentricity(young), s.released, young.Area, young.Centroid, young.Inertia, b.model.Height}
-	s.transfer.top = stress("Top stress at transfer", "f_t = -P/A + (P*e - M_gt)*(h - y_b)/I", scattered(in, b.UpperPrestress))
+	force := sheet.Calc("Prestress at transfer", initial, unit.Force, "", s.strandArea, b.AfterTransfer, b.BeforeTransfer)
+	in := []sheet.Value{force, eccentricity(atTransfer), s.transferMoment, atTransfer.Area, atTransfer.Centroid, atTransfer.Inertia, b.model.Height}
+	s.transfer.top = stress("Top stress at transfer", "f_t = -P/A + (P*e - M_gt)*(h - y_b)/I", characteristicPrestress(in, b.UpperPrestress))
 	s.transfer.bottom = stress("Soffit stress at transfer", "f_b = -P/A - (P*e - M_gt)*y_b/I", in)
 
-	s.force = sheet.Calc("Prestress in service", final, unit.Force, "", s.strandArea, b.Effective, b.Before, b.longTerm)
+	s.force = sheet.Calc("Prestress in service", final, unit.Force, "", s.strandArea, b.Effective, b.BeforeTransfer, b.longTerm)
 	s.eccentricity = eccentricity(s.girder)
-	in = []sheet.Value{s.force, s.eccentricity, s.bare, s.added, s.girder.Area, s.girder.Centroid, s.girder.Inertia, b.model.Height, s.whole.Centroid, s.whole.Inertia}
+	in = []sheet.Value{s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.girder.Area, s.girder.Centroid, s.girder.Inertia, b.model.Height, s.transformedComposite.Centroid, s.transformedComposite.Inertia}
 	const soffit = "f_bp = -P/A - (P*e - M_nc)*y_b/I + M_c*y_c/I_c"
-	upper, in := scattered(in, b.UpperPrestress), scattered(in, b.LowerPrestress)
+	upper, in := characteristicPrestress(in, b.UpperPrestress), characteristicPrestress(in, b.LowerPrestress)
 	s.permanent.top = stress("Top stress under permanent load", "f_tp = -P/A + (P*e - M_nc)*(h - y_b)/I - M_c*(h - y_c)/I_c", in)
 	s.permanent.bottom = stress("Soffit stress under permanent load", soffit, in)
-	if s.pressed = s.permanent.bottom; b.UpperPrestress.IsSet() {
-		s.pressed = stress("Soffit stress under permanent load", soffit, upper)
+	if s.soffitCompression = s.permanent.bottom; b.UpperPrestress.IsSet() {
+		s.soffitCompression = stress("Soffit stress under permanent load", soffit, upper)
 	}
-	s.service.top = sheet.Calc("Top stress in service", "f_t = f_tp - M_q*(h - y_c)/I_c", unit.Stress, "", s.permanent.top, s.compression, b.model.Height, s.whole.Centroid, s.whole.Inertia)
-	s.service.bottom = sheet.Calc("Soffit stress in service", "f_b = f_bp + M_q*y_c/I_c", unit.Stress, "", s.permanent.bottom, s.tension, s.whole.Centroid, s.whole.Inertia)
+	s.service.top = sheet.Calc("Top stress in service", "f_t = f_tp - M_q*(h - y_c)/I_c", unit.Stress, "", s.permanent.top, s.compression, b.model.Height, s.transformedComposite.Centroid, s.transformedComposite.Inertia)
+	s.service.bottom = sheet.Calc("Soffit stress in service", "f_b = f_bp + M_q*y_c/I_c", unit.Stress, "", s.permanent.bottom, s.tension, s.transformedComposite.Centroid, s.transformedComposite.Inertia)
 }
 
-// scattered multiplies the force that leads a list of inputs, where the code has a factor for it.
-func scattered(in []sheet.Value, factor sheet.Value) []sheet.Value {
+// characteristicPrestress multiplies the force that leads a list of inputs, where the code has a factor for it.
+func characteristicPrestress(in []sheet.Value, factor sheet.Value) []sheet.Value {
 	if !factor.IsSet() {
 		return in
 	}
@@ -83,7 +83,7 @@ func (b *member) decompression(s *station) (tension, compression sheet.Value) {
 	if b.Decompression == "" {
 		return tension, compression
 	}
-	in := scattered([]sheet.Value{s.force, s.eccentricity, s.bare, s.added, s.moments.Weighted(b.DecompressionLive), s.girder.Area, s.girder.Centroid, s.girder.Inertia, s.whole.Centroid, s.whole.Inertia}, b.LowerPrestress)
+	in := characteristicPrestress([]sheet.Value{s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.moments.Weighted(b.DecompressionLive), s.girder.Area, s.girder.Centroid, s.girder.Inertia, s.transformedComposite.Centroid, s.transformedComposite.Inertia}, b.LowerPrestress)
 	return sheet.Calc("Tension at the soffit from the loads", "f_b = M_nc*y_b/I + (M_c + M_q)*y_c/I_c", unit.Stress, "", in...),
 		sheet.Calc("Compression at the soffit from prestress", "f_cpe = P/A + P*e*y_b/I", unit.Stress, b.Decompression, in...)
 }
@@ -100,13 +100,13 @@ func (b *member) withStrands(s *station, g Section, modulus sheet.Value) Section
 }
 
 func (b *member) deckStress(s *station) sheet.Value {
-	return sheet.Calc("Stress at the top of the deck", "f_d = -n*(M_c + M_q)*(h_c - y_c)/I_c", unit.Stress, "", b.ratio, s.added, s.compression, b.Overall, s.whole.Centroid, s.whole.Inertia)
+	return sheet.Calc("Stress at the top of the deck", "f_d = -n*(M_c + M_q)*(h_c - y_c)/I_c", unit.Stress, "", b.ratio, s.compositeMoment, s.compression, b.Overall, s.transformedComposite.Centroid, s.transformedComposite.Inertia)
 }
 
 // topBarsNeeded would carry the whole tension at transfer. It is unset where bars cannot raise the limit.
 func (b *member) topBarsNeeded(s *station) sheet.Value {
 	top, bottom, h := s.transfer.top.V, s.transfer.bottom.V, b.model.Height.V
-	if !b.BarredTension.IsSet() || bottom >= 0 || bottom >= top {
+	if !b.BondedTension.IsSet() || bottom >= 0 || bottom >= top {
 		return sheet.Value{}
 	}
 	zone := b.shape.Between(h*bottom/(bottom-top), h)
@@ -125,8 +125,8 @@ func (b *member) transferTensionLimit(s *station) sheet.Value {
 	if !needed.IsSet() || needed.V > bars {
 		return b.TransferTension
 	}
-	return sheet.Found("Limit on tension at transfer, with bars", "f_lim", b.BarredTension.V, unit.Stress, b.BarredTension, needed, sheet.Given("Bars in the top flange", "A_top", bars, unit.Area)).
-		Because("The bars in the top flange can carry the whole tension.").Under(b.BarredTension.Step().Clause)
+	return sheet.Found("Limit on tension at transfer, with bars", "f_lim", b.BondedTension.V, unit.Stress, b.BondedTension, needed, sheet.Given("Bars in the top flange", "A_top", bars, unit.Area)).
+		Because("The bars in the top flange can carry the whole tension.").Under(b.BondedTension.Step().Clause)
 }
 
 // checkTransfer is the same for every line, so it goes in the girder's part.
@@ -144,19 +144,19 @@ func (b *member) checkService(part *sheet.Part) {
 		return s.service.bottom, b.Tension
 	})
 	b.along(part, sheet.Check{ID: "service.compression", Title: "Compression in service", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return fibres{s.service.top, fibres{s.permanent.top, s.pressed}.lesser()}.lesser(), b.Criteria.Compression // the soffit is worst without traffic
+		return fibres{s.service.top, fibres{s.permanent.top, s.soffitCompression}.lesser()}.lesser(), b.Criteria.Compression // the soffit is worst without traffic
 	})
 	b.along(part, sheet.Check{ID: "service.permanent", Title: "Compression under permanent load", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return fibres{s.permanent.top, s.pressed}.lesser(), b.PermanentCompression
+		return fibres{s.permanent.top, s.soffitCompression}.lesser(), b.PermanentCompression
 	})
 	b.along(part, sheet.Check{ID: "service.decompression", Title: "Decompression"}, b.decompression)
 	require(part, "strand.service", "Strand stress after losses", b.Effective, b.StrandInService)
-	require(part, "strand.minimum", "Least strand stress after losses", b.LeastPrestress, b.Effective)
+	require(part, "strand.minimum", "Least strand stress after losses", b.MinPrestress, b.Effective)
 	if !b.FatigueCompression.IsSet() {
 		return
 	}
 	b.along(part, sheet.Check{ID: "fatigue.concrete", Title: "Fatigue of the concrete", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return sheet.Calc("Top stress for fatigue", "f = f_tp/2 - M_f*(h - y_c)/I_c", unit.Stress, "", s.permanent.top, s.fatigue, b.model.Height, s.whole.Centroid, s.whole.Inertia), b.FatigueCompression
+		return sheet.Calc("Top stress for fatigue", "f = f_tp/2 - M_f*(h - y_c)/I_c", unit.Stress, "", s.permanent.top, s.fatigue, b.model.Height, s.transformedComposite.Centroid, s.transformedComposite.Inertia), b.FatigueCompression
 	})
 }
 
@@ -184,7 +184,7 @@ func (b *member) checkStrandFatigue(part *sheet.Part) {
 			limit = b.BentStrandRange
 		}
 		return sheet.Calc("Stress range in the strands", "Δf = E_p/E_c*M_f*(y_c - y)/I_c", unit.Stress, "", b.Strand.Modulus, b.Concrete.Modulus, s.fatigue,
-			s.whole.Centroid, sheet.Given("Height of the lowest strands", "y", lowest, unit.Size), s.whole.Inertia), limit
+			s.transformedComposite.Centroid, sheet.Given("Height of the lowest strands", "y", lowest, unit.Size), s.transformedComposite.Inertia), limit
 	})
 	c := own.Checks[0]
 	if b.StrandRangeWaived && c.Status() == sheet.Fail && !slices.ContainsFunc(b.stations, func(s *station) bool { return s.service.bottom.V > b.Tension.V }) {

@@ -67,7 +67,7 @@ func newPlace(s bridge.RatedSection, f *Factors) place {
 		p.deadShear = sheet.Calc("Factored dead shear", "V_D = γ_DC*V_DC + γ_DW*V_DW", unit.Force, f.Clause, dc, dw, s.ComponentsShear.As("V_DC"), s.SurfacingShear.As("V_DW"))
 	}
 	if s.Flexure.IsSet() {
-		p.spareMoment = sheet.Calc("Moment left for traffic", "ΔM = φ_cs*M_r - M_D", unit.Moment, f.Clause, f.Flexure.As("φ_cs"), f.Usable(s.Flexure, s.LeastFlexure).As("M_r"), p.deadMoment)
+		p.spareMoment = sheet.Calc("Moment left for traffic", "ΔM = φ_cs*M_r - M_D", unit.Moment, f.Clause, f.Flexure.As("φ_cs"), f.Usable(s.Flexure, s.MinFlexure).As("M_r"), p.deadMoment)
 	}
 	return p
 }

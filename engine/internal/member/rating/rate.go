@@ -89,9 +89,9 @@ func (l *lane) rate(all []girder, profile bool) result {
 }
 
 func (r *result) rateGirder(g *girder, profile bool) (along []factor) {
-	momentShare, shearShare := g.shares.MomentShare.As("g"), g.shares.ShearShare.As("g")
-	if r.Lone {
-		momentShare, shearShare = g.shares.LoneMomentShare.As("g"), g.shares.LoneShearShare.As("g")
+	momentFactor, shearFactor := g.shares.MomentFactor.As("g"), g.shares.ShearFactor.As("g")
+	if r.OneLane {
+		momentFactor, shearFactor = g.shares.OneLaneMomentFactor.As("g"), g.shares.OneLaneShearFactor.As("g")
 	}
 	for i := range g.places {
 		p := &g.places[i]
@@ -105,10 +105,10 @@ func (r *result) rateGirder(g *girder, profile bool) (along []factor) {
 		shared := func(share sheet.Value) sheet.Value {
 			return sheet.Calc("Live moment in the girder", "M_LL = g*M", unit.Moment, "", share.As("g"), r.effect(beam.Moment, p.X).As("M"))
 		}
-		moment := shared(momentShare)
+		moment := shared(momentFactor)
 		if inService := moment; moment.V > 1e-9 {
-			if r.Lone { // its load factor allows for other traffic, and that in service does not
-				inService = shared(g.shares.MomentShare)
+			if r.OneLane { // its load factor allows for other traffic, and that in service does not
+				inService = shared(g.shares.MomentFactor)
 			}
 			note(flexure, p.flexure(r.Load, moment))
 			note(service, p.service(r.Load, inService))
@@ -118,7 +118,7 @@ func (r *result) rateGirder(g *girder, profile bool) (along []factor) {
 			if profile {
 				ceiling = max(ceiling, here.orInfinite())
 			}
-			if force := sheet.Calc("Live shear in the girder", "V_LL = g*V", unit.Force, "", shearShare, r.effect(beam.Shear, p.X).As("V")); force.V > 1e-9 {
+			if force := sheet.Calc("Live shear in the girder", "V_LL = g*V", unit.Force, "", shearFactor, r.effect(beam.Shear, p.X).As("V")); force.V > 1e-9 {
 				note(shear, p.shear(r.Load, moment, force, ceiling))
 			}
 		}

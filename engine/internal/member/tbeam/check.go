@@ -162,7 +162,7 @@ func (v *survey) handOver(part *sheet.Part, k stiffness, longTerm sheet.Value) b
 		rated.SteelMoment = func(part sheet.Value) sheet.Value {
 			return sheet.Calc("Moment at the limit on the bars' stress", "M_s = k_y*f_y*I_cr/(n*(d_t - x_c))", unit.Moment, "", part.As("k_y"), v.Fy, s.cracked.inertia, v.Ratio, v.outerDepth, s.cracked.axis)
 		}
-		rated.LeastFlexure = func(moment sheet.Value) sheet.Value { return v.rules.Minimum(v.cracking, moment, v.Fy) }
+		rated.MinFlexure = func(moment sheet.Value) sheet.Value { return v.rules.Minimum(v.cracking, moment, v.Fy) }
 		if rated.Flexure = s.resistance; i >= first {
 			rated.Shear = func(moment, shear sheet.Value) sheet.Value {
 				web := v.webs[i-first].web

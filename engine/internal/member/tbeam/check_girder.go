@@ -35,9 +35,9 @@ func (v *survey) verifyShear(part *sheet.Part) {
 	for _, w := range v.webs {
 		stirrups := w.web.Stirrups
 		shear = append(shear, sheet.Case{X: w.x, Demand: w.shear, Capacity: w.Resistance})
-		least = append(least, sheet.Case{X: w.x, Demand: w.Least,
+		least = append(least, sheet.Case{X: w.x, Demand: w.MinArea,
 			Capacity: sheet.Calc("Stirrups provided", "a_v = A_v/s", unit.AreaPerWidth, "", stirrups.Area, stirrups.Spacing)})
-		spacing = append(spacing, sheet.Case{X: w.x, Demand: stirrups.Spacing, Capacity: w.MostSpacing})
+		spacing = append(spacing, sheet.Case{X: w.x, Demand: stirrups.Spacing, Capacity: w.MaxSpacing})
 		tie = append(tie, sheet.Case{X: w.x, Demand: w.Tie, Capacity: v.tie(w.bars)})
 	}
 	v.along(part, "shear", "Shear resistance", shear)

@@ -24,7 +24,7 @@ func (z *sizer) spaceStirrups(surveys []*survey) (zones []design.StirrupZone, ro
 		for _, w := range v.webs {
 			// With close stirrups the concrete is given the share that it will have with at least the minimum.
 			r := v.rules.Shear(v.webAt(w.station, unit.Millimetre, v.peak.moment))
-			limits = append(limits, limit{w.x, min(v.stirrups.Area/r.Needed.V, r.MostSpacing.V)})
+			limits = append(limits, limit{w.x, min(v.stirrups.Area/r.RequiredArea.V, r.MaxSpacing.V)})
 		}
 	}
 	order.Sort(limits, func(a, b limit) int { return cmp.Compare(a.x, b.x) })
@@ -59,7 +59,7 @@ func (z *sizer) spaceStirrups(surveys []*survey) (zones []design.StirrupZone, ro
 // lacksStirrups is true where closer stirrups would mend a failure.
 func (v *survey) lacksStirrups() bool {
 	return slices.ContainsFunc(v.webs, func(w sheared) bool {
-		return w.shear.V > w.Resistance.V && w.shear.V <= w.Crushing.V || w.web.Stirrups.Spacing.V > w.MostSpacing.V
+		return w.shear.V > w.Resistance.V && w.shear.V <= w.Crushing.V || w.web.Stirrups.Spacing.V > w.MaxSpacing.V
 	})
 }
 

@@ -185,7 +185,7 @@ func (t *tee) demandAt(x float64) *demand {
 	d.permanent = sheet.Calc("Permanent moment", "M_p = M_DC + M_w", unit.Moment, "", d.moments.Components(), d.moments.Dead[girders.Surfacing])
 	d.service = sheet.Calc("Service moment", "M_s = M_p + M_LL", unit.Moment, t.Strength.Clause, d.permanent, d.moments.Live)
 	d.fatigue = sheet.Calc("Range of moment from the fatigue truck", "M_f = γ_f*g_f*M_1", unit.Moment, t.Strength.Clause,
-		t.FatigueFactor.As("γ_f"), t.Distribution.LoneMoment.As("g_f"), t.span.fatigue.Moment(x).Total)
+		t.FatigueFactor.As("γ_f"), t.Distribution.OneLaneMoment.As("g_f"), t.span.fatigue.Moment(x).Total)
 	t.demands[x] = d
 	return d
 }
