@@ -85,7 +85,8 @@ func AnalyseFrame(d *design.Design) (*Frame, error) {
 		return nil, err
 	}
 	s := f.structure
-	f.Nodes, f.uniform = slices.Clone(s.Nodes), s.Frame.Solve(frame.Loads{Deck: beam.Loads{Lines: []beam.LineLoad{{To: s.Length(), Intensity: 1}}}})
+	f.Nodes = slices.Clone(s.Nodes)
+	f.uniform = s.Frame.Solve(frame.Loads{Deck: beam.Loads{Lines: []beam.LineLoad{{To: s.Length(), Intensity: 1}}}})
 	for _, foot := range s.Feet() {
 		f.Feet = append(f.Feet, FrameFoot(foot))
 	}

@@ -151,7 +151,8 @@ func writeEnvelopesText(w io.Writer, d *design.Design, results []laneResult) err
 		}
 		heading, peaks := printable(r.Name)+", one lane\n", "Peaks, anywhere on the beam:\n"
 		if r.member != "" {
-			heading, peaks = printable(r.Name)+", one lane on one plane of the bridge: "+r.member+"\n", "Peaks, anywhere on the member:\n"
+			heading = printable(r.Name) + ", one lane on one plane of the bridge: " + r.member + "\n"
+			peaks = "Peaks, anywhere on the member:\n"
 		}
 		for i, peak := range r.peaksInOrder() {
 			peaks += fmt.Sprintf("  %-10s  %s\n", r.forces()[i].title, describePeak(peak, r.forces()[i].kind, d.Units))

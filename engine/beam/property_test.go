@@ -108,7 +108,8 @@ func TestMirrorSymmetry(t *testing.T) {
 	beamtest.Check(t, func(t *rapid.T) {
 		b := beamtest.Beam(t)
 		effect, x := beamtest.Section(t, b)
-		line, image := influence(t, b, effect, x, beam.Right), influence(t, beamtest.Mirror(t, b), effect, b.Length()-x, beam.Left)
+		line := influence(t, b, effect, x, beam.Right)
+		image := influence(t, beamtest.Mirror(t, b), effect, b.Length()-x, beam.Left)
 		sign := 1.0
 		if effect == beam.Shear {
 			sign = -1

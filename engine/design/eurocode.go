@@ -60,7 +60,8 @@ func (d *Design) Basis() EurocodeBasis {
 	copy(uniform[:], basis.UniformFactors)
 	for _, entry := range d.Traffic {
 		if entry.Model == "lm1" {
-			tandem[0], uniform[0] = numeric.Or(entry.TandemFactor, tandem[0]), numeric.Or(entry.UniformFactor, uniform[0])
+			tandem[0] = numeric.Or(entry.TandemFactor, tandem[0])
+			uniform[0] = numeric.Or(entry.UniformFactor, uniform[0])
 			break
 		}
 	}

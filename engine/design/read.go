@@ -134,7 +134,8 @@ func (c *converter) convert(from *yaml.Node, depth int, inFlow bool) *node {
 			key, child := pair[0], c.convert(pair[1], depth+1, flow)
 			c.bytes += len(key.Value)
 			child.key, child.line = strings.TrimSpace(key.Value), key.Line
-			child.above, child.after = joinComments(key.HeadComment, child.above), joinComments(key.LineComment, child.after, key.FootComment)
+			child.above = joinComments(key.HeadComment, child.above)
+			child.after = joinComments(key.LineComment, child.after, key.FootComment)
 			if child.blank() {
 				child.column = key.Column
 			}

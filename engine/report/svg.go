@@ -136,7 +136,8 @@ func (c *canvas) field(cells []figure.Shape, t Transform) {
 			if level < 0 {
 				colour = blue
 			}
-			style, last = "shape-rendering:crispEdges;fill:"+colour+";fill-opacity:"+unit.Digits(0.85*math.Abs(level)/levels, 2), level
+			style = "shape-rendering:crispEdges;fill:" + colour + ";fill-opacity:" + unit.Digits(0.85*math.Abs(level)/levels, 2)
+			last = level
 		}
 		c.polygon(style, pixels(cell.Points, t)...)
 	}

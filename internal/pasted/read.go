@@ -115,7 +115,8 @@ func (r *reader) readSource(s Source) {
 		case !limits.Hold(cell.Value) && (cell.Value != 0 || !c.IsGap()): // a 0 stands for the row that has no gap
 			r.fault(pasted.line, c.Label+": "+unit.Quote(cell.Text)+" is out of range; check the column's unit")
 		case other != "" && !noted:
-			r.Notes, noted = append(r.Notes, unit.Quote(text)+" is read as "+cell.Text+", and could mean "+other+"."), true
+			r.Notes = append(r.Notes, unit.Quote(text)+" is read as "+cell.Text+", and could mean "+other+".")
+			noted = true
 		}
 		r.Rows[i][s.Use.Column] = cell
 	}

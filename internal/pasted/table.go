@@ -105,7 +105,8 @@ func Scan(text string, columns []Column, s unit.System) (*Table, error) {
 	var headings []heading
 	for _, place := range numericPlaces(parts.data) {
 		h := readHeading(parts.headerAt(place), columns)
-		t.Sources, headings = append(t.Sources, Source{Header: h.text, Use: Use{Column: Unused}, place: place}), append(headings, h)
+		t.Sources = append(t.Sources, Source{Header: h.text, Use: Use{Column: Unused}, place: place})
+		headings = append(headings, h)
 	}
 	for _, title := range parts.titles {
 		t.titles = append(t.titles, readHeading([]string{title}, columns))

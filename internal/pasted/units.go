@@ -30,7 +30,8 @@ func (t *Table) chooseUnits(headings []heading, shown unit.System) {
 		case stated != "" || doubt != "":
 			s.Unit = stated
 		case hint != "" && c.Kind.In(unit.SI) != c.Kind.In(unit.US):
-			s.likelyUnit, doubt = usual, "it names no unit, and the table has "+unit.Quote(hint)+" elsewhere: choose the unit"
+			s.likelyUnit = usual
+			doubt = "it names no unit, and the table has " + unit.Quote(hint) + " elsewhere: choose the unit"
 		default:
 			s.Unit = usual
 		}

@@ -29,7 +29,9 @@ func UnusedBy(doc design.Document) (unused Unused) {
 			}
 		}
 	}
-	pre, post, cast := doc.Has("girders.pretensioning"), doc.Has("girders.post_tensioning"), doc.Has("girders.reinforced")
+	pre := doc.Has("girders.pretensioning")
+	post := doc.Has("girders.post_tensioning")
+	cast := doc.Has("girders.reinforced")
 	arch, stayed := doc.Has("arch"), doc.Has("stayed")
 	code := design.Code(strings.ToLower(doc.Get("code")))
 

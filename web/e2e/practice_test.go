@@ -33,7 +33,8 @@ func TestPracticeByPointer(t *testing.T) {
 		learnArrived(p, fmt.Sprint("Problem ", problem))
 	}
 	sketch := func(post int, ordinate float64) { // on an axis from −1 to 1
-		from, axis := p.Box(practiceKnob(post)+" circle").Centre(), bt.Eval[bt.Box](p, `document.querySelector(".wide .grid").getBoundingClientRect().toJSON()`)
+		from := p.Box(practiceKnob(post) + " circle").Centre()
+		axis := bt.Eval[bt.Box](p, `document.querySelector(".wide .grid").getBoundingClientRect().toJSON()`)
 		p.Drag(from, bt.Point{X: from.X, Y: axis.At(0, (1-ordinate)/2).Y})
 	}
 	value := func(text, verdict string) {

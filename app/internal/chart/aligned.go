@@ -33,7 +33,10 @@ func Aligned(p stage.Plot, label string, curves ...Curve) markup.HTML {
 	x, y := &plot.XAxisList[0], &plot.YAxisList[0]
 	x.Min, x.Max, x.MinInterval, x.MaxInterval = 0, length, step, step
 	x.AxisLabel.ShowMaxLabel = isRound(length, step)
-	y.Min, y.Max, y.MinInterval, y.MaxInterval = p.Low/across.Size, p.High/across.Size, p.Step/across.Size, p.Step/across.Size
+	y.Min = p.Low / across.Size
+	y.Max = p.High / across.Size
+	y.MinInterval = p.Step / across.Size
+	y.MaxInterval = p.Step / across.Size
 	y.AxisLabel.ShowMinLabel, y.AxisLabel.ShowMaxLabel = isRound(p.Low, p.Step), isRound(p.High, p.Step)
 	if y.Inverse = opts.Bool(p.Inverted); p.High == p.Low {
 		y.Max = 1

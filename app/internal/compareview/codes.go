@@ -176,7 +176,8 @@ func isAlongBridge(c cell) bool { return c.check != nil && c.check.Placed && len
 func (v *view) curves(r *row) (demand, ratio *figure.Chart) {
 	x := figure.Axis{Title: "x", Kind: unit.Length}
 	kind := r.cells[slices.IndexFunc(r.cells, isAlongBridge)].check.Worst().Demand.Step().Kind
-	demand, ratio = &figure.Chart{X: x, Y: figure.Axis{Title: "Demand", Kind: kind}}, &figure.Chart{X: x, Y: figure.Axis{Title: "Demand over capacity", Kind: unit.Number}}
+	demand = &figure.Chart{X: x, Y: figure.Axis{Title: "Demand", Kind: kind}}
+	ratio = &figure.Chart{X: x, Y: figure.Axis{Title: "Demand over capacity", Kind: unit.Number}}
 	for i, c := range r.cells {
 		var demands, ratios []figure.Point
 		if isAlongBridge(c) {

@@ -78,9 +78,11 @@ func outline(stations []traffic.Station, effect beam.Effect) []figure.Point {
 	var upper, lower []figure.Point
 	for _, s := range stations {
 		left, right := rangeOf(s.Left, effect), rangeOf(s.Right, effect)
-		upper, lower = append(upper, figure.Point{X: s.X, Y: left.Max}), append(lower, figure.Point{X: s.X, Y: left.Min})
+		upper = append(upper, figure.Point{X: s.X, Y: left.Max})
+		lower = append(lower, figure.Point{X: s.X, Y: left.Min})
 		if left != right {
-			upper, lower = append(upper, figure.Point{X: s.X, Y: right.Max}), append(lower, figure.Point{X: s.X, Y: right.Min})
+			upper = append(upper, figure.Point{X: s.X, Y: right.Max})
+			lower = append(lower, figure.Point{X: s.X, Y: right.Min})
 		}
 	}
 	slices.Reverse(lower)

@@ -37,7 +37,12 @@ func (v *view) actOnFrame(t ui.Target, value string) bool {
 	case "worst":
 		side, _ := strconv.Atoi(t.Data("side"))
 		v.section, _ = position(t.Data("x"), 0)
-		v.side, v.worst, v.playing, v.moved, v.trace, v.badSection = beam.Side(side), bound(value), false, false, nil, false
+		v.side = beam.Side(side)
+		v.worst = bound(value)
+		v.playing = false
+		v.moved = false
+		v.trace = nil
+		v.badSection = false
 		if member := t.Data("member"); member != "" {
 			v.member, v.force = member, engine.FrameEffect(t.Data("effect"))
 			browser.Reveal("#scene")

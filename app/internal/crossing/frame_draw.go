@@ -135,7 +135,8 @@ func (v *view) signNote() string {
 func (e *memberEnvelope) outline(ranges []traffic.Range) []figure.Point {
 	points := make([]figure.Point, 2*len(ranges))
 	for i, r := range ranges {
-		points[i], points[len(points)-1-i] = figure.Point{X: e.sections[i].Position, Y: r.Max}, figure.Point{X: e.sections[i].Position, Y: r.Min}
+		points[i] = figure.Point{X: e.sections[i].Position, Y: r.Max}
+		points[len(points)-1-i] = figure.Point{X: e.sections[i].Position, Y: r.Min}
 	}
 	return points
 }

@@ -54,7 +54,8 @@ func (v *view) summary() markup.HTML {
 	for _, lane := range v.shown() {
 		out.F(`<tr><th><i class="key line" style="background:%s"></i>%s</th>`, chart.Colour(lane), v.results.title(lane))
 		for _, c := range stationColumns[:4] {
-			peak, base := v.results.lanes[lane].peaksOf(c.effect).of(c.bound), v.results.lanes[v.lane].peaksOf(c.effect).of(c.bound)
+			peak := v.results.lanes[lane].peaksOf(c.effect).of(c.bound)
+			base := v.results.lanes[v.lane].peaksOf(c.effect).of(c.bound)
 			out.F(`<td>%s<small>`, v.worstButton(lane, c, peak.X, peak.Value))
 			if peak.Value != 0 {
 				out.F(`at %s`, v.Session.Units().Format(peak.X, unit.Length))

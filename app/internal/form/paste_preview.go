@@ -74,7 +74,8 @@ func (p *preview) html(readable bool) markup.HTML {
 		out.Add(p.source(i))
 	}
 	if number := p.table.TwoWayNumber(); number != "" {
-		grouped, decimal := number[:len(number)-4]+number[len(number)-3:], number[:len(number)-4]+"."+number[len(number)-3:]
+		grouped := number[:len(number)-4] + number[len(number)-3:]
+		decimal := number[:len(number)-4] + "." + number[len(number)-3:]
 		out.Add(p.answers("thousands", "A number such as "+number+" means", p.table.Thousands, "What the table suggests", grouped+": thousands", decimal+": decimals"))
 	}
 	if p.result.MayEndInTotal {

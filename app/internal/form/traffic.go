@@ -53,7 +53,9 @@ func (f *Form) axles(vehicle string) {
 	f.F(`<th title="The worst gap in the range is searched for.">up to <span class="unit">%s</span></th><td></td></tr></thead><tbody>`, length)
 	paths := []string{vehicle + ".axles", vehicle + ".spacings"}
 	for i := range count {
-		axle, gap, name := design.ItemPath(vehicle+".axles", i), design.ItemPath(vehicle+".spacings", i), numbered("axle", i)
+		axle := design.ItemPath(vehicle+".axles", i)
+		gap := design.ItemPath(vehicle+".spacings", i)
+		name := numbered("axle", i)
 		f.F(`<tr><td>%s</td>`, f.control(axle, "Load of "+name))
 		if paths = append(paths, axle); i == count-1 {
 			f.Add(`<td></td><td></td>`)

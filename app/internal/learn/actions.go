@@ -98,7 +98,8 @@ func (v *view) demonstrate() {
 	const seconds = 3
 	v.showing, v.shows = v.lab.demonstration(), v.shows+1
 	show := v.shows
-	began, still := math.NaN(), app.Window().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
+	began := math.NaN()
+	still := app.Window().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
 	var frame func(now float64)
 	frame = func(now float64) {
 		if v.showing == nil || v.shows != show {

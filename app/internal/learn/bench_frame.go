@@ -62,7 +62,8 @@ func (l *lab) refreshFrame() (err error) {
 			f.largest = max(f.largest, frame.Solve(unitLoadAt(x)).Effect(engine.Deflection, engine.FrameSection{Position: x}))
 		}
 	}
-	f.section, l.named = engine.FrameSection{Member: f.frame.Member(f.Member), Position: l.Section * practice.Pace(l.Units)}, forceSymbols[f.Force]
+	f.section = engine.FrameSection{Member: f.frame.Member(f.Member), Position: l.Section * practice.Pace(l.Units)}
+	l.named = forceSymbols[f.Force]
 	l.line, err = f.frame.Influence(f.Force, f.section)
 	return err
 }

@@ -271,7 +271,8 @@ func (l *lab) turn() {
 // demonstration does the task for the student: call what it returns with shares of the way from 0 to 1.
 func (l *lab) demonstration() func(share float64) {
 	// At the end of the beam a line, a diagram or a free body has nothing to show, so these sweeps come back in.
-	rest, returns := 0.4*l.base.Nodes()[1], l.Goal == course.Sweep && (l.Moves == course.Section || l.Bench == course.Versus || l.Bench == course.Framed || l.Bench == course.FreeBody)
+	rest := 0.4 * l.base.Nodes()[1]
+	returns := l.Goal == course.Sweep && (l.Moves == course.Section || l.Bench == course.Versus || l.Bench == course.Framed || l.Bench == course.FreeBody)
 	if l.Bench == course.FreeBody && l.Moves == course.Load {
 		rest = (l.at + l.Length) / 2 // clear of the cut
 	}

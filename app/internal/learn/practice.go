@@ -217,7 +217,8 @@ func (v *view) practiceBlocks() (out blocks) {
 		case practice.Wrong:
 			words[1] = hints[p.Kind]
 		case practice.Right:
-			class, words[1] = "right", strconv.Itoa(v.progress.count(v.place))+" of "+strconv.Itoa(practice.PerSet)+" solved in this set."
+			class = "right"
+			words[1] = strconv.Itoa(v.progress.count(v.place)) + " of " + strconv.Itoa(practice.PerSet) + " solved in this set."
 			if !v.progress.has(v.place, "") {
 				words[1] += " This one does not count, as you had seen its solution."
 			}

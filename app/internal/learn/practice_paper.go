@@ -133,7 +133,8 @@ func (b *board) solution(p *practice.Problem) markup.HTML {
 	} else {
 		out.Add(paragraph(releases[b.effect] + " The beam is determinate, so it moves in straight pieces that stay on the other supports."))
 	}
-	loadAt, lead := b.at, "One ordinate fixes the size, and similar triangles give the rest. Put the unit load just left of S, and take moments about B."
+	loadAt := b.at
+	lead := "One ordinate fixes the size, and similar triangles give the rest. Put the unit load just left of S, and take moments about B."
 	if p.Kind == practice.Ordinate {
 		loadAt, lead = p.LoadAt, "Put the unit load at "+b.quantity(p.LoadAt, unit.Length)+", and take moments about B."
 	}

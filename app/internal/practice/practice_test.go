@@ -135,14 +135,16 @@ func TestProblemsAreSolvableAndMistakesAreNamed(t *testing.T) {
 					adding.Lines = append(adding.Lines, beam.LineLoad{From: x, To: min(x+step, p.Beam.Length()), Intensity: p.Lane})
 				}
 			}
-			want, all := solved(t, p, adding), solved(t, p, beam.Loads{Lines: []beam.LineLoad{{To: p.Beam.Length(), Intensity: p.Lane}}})
+			want := solved(t, p, adding)
+			all := solved(t, p, beam.Loads{Lines: []beam.LineLoad{{To: p.Beam.Length(), Intensity: p.Lane}}})
 			expect("the parts that add", Answer{Value: want}, Right)
 			expect("the other sign", Answer{Value: -want}, WrongSign)
 			if math.Abs(math.Abs(all/want)-1) > 0.011 {
 				expect("the whole beam loaded", Answer{Value: all}, LoadedAll)
 			}
 		default:
-			best, turned := driven(t, p, Pace(s.Units), traffic.Forward, p.Sense), driven(t, p, Pace(s.Units), traffic.Backward, p.Sense)
+			best := driven(t, p, Pace(s.Units), traffic.Forward, p.Sense)
+			turned := driven(t, p, Pace(s.Units), traffic.Backward, p.Sense)
 			if turned.Value/best.Value > 1 {
 				best, turned = turned, best
 			}

@@ -193,7 +193,10 @@ func (s *Session) travel(from, to *[]work) {
 func (s *Session) show(next work) {
 	if next.draft != s.work.draft {
 		// Stale results are only ever those of the same bridge.
-		s.design, s.analysis, s.frame, s.sheet = nil, result[engine.Analysis]{}, result[engine.Frame]{}, result[sheet.Sheet]{}
+		s.design = nil
+		s.analysis = result[engine.Analysis]{}
+		s.frame = result[engine.Frame]{}
+		s.sheet = result[sheet.Sheet]{}
 	}
 	if next.draft.mark == "" {
 		next.draft.mark = strconv.FormatUint(rand.Uint64(), 36)

@@ -65,7 +65,8 @@ func (sh *Shell) dialogs() markup.HTML {
 	case shareDialog:
 		title, content = "Share this view", sh.sharer()
 	case textDialog:
-		title, content = "The design as text", markup.F(`<textarea id="design-text" class="code" data-keep rows="20" aria-label="Design file" spellcheck="false">%s</textarea>`+
+		title = "The design as text"
+		content = markup.F(`<textarea id="design-text" class="code" data-keep rows="20" aria-label="Design file" spellcheck="false">%s</textarea>`+
 			`<div class="actions"><button class="primary" data-action="apply">Apply</button></div>`, sh.session.Document().YAML())
 	default:
 		return ""

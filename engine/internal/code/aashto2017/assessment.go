@@ -34,7 +34,8 @@ func aggregateFactors(aggregate string, c girders.Concrete) (root, rupture sheet
 	note := "The aggregate is " + aggregate + "."
 	if aggregate == "" {
 		if aggregate, note = "normal", "From its unit weight, the concrete is of normal weight."; lightweight(c) {
-			aggregate, note = "all-lightweight", "The concrete is light and its aggregate is not given, so it is taken as all-lightweight."
+			aggregate = "all-lightweight"
+			note = "The concrete is light and its aggregate is not given, so it is taken as all-lightweight."
 		}
 	}
 	factors := [2]float64{1, 0.2}

@@ -66,7 +66,8 @@ func (Deck) Detailing(l *deck.Layout) deck.Detailing {
 	if l.Stock.Family == design.USBars {
 		inch, salted = 25.4, 63.5
 	}
-	topCover, thickness := 2*inch, deck.Limit("Least thickness", "h_min", 7*inch, "AASHTO LRFD 9.7.1.1"+sheet.Unconfirmed)
+	topCover := 2 * inch
+	thickness := deck.Limit("Least thickness", "h_min", 7*inch, "AASHTO LRFD 9.7.1.1"+sheet.Unconfirmed)
 	if l.Deicing {
 		topCover = salted
 	}

@@ -122,12 +122,12 @@ func TestRefinedLosses(t *testing.T) {
 	const slab = 2 * deckThickness // which has the source's volume over surface
 	g := &pretensioned.Girder{
 		Layout: &girders.Layout{Design: &design.Design{Site: design.Site{Humidity: 0.75}}, Slab: size("t_s", slab)}, Input: &design.Pretensioning{},
-		AtTransfer:    girders.Concrete{Strength: stress("f'_ci", 5.2), Modulus: stress("E_ci", youngModulus)},
-		Concrete: girders.Concrete{Modulus: stress("E_c", modulus)},
-		Deck:     girders.Concrete{Strength: stress("f'_d", 4), Modulus: stress("E_d", deckModulus)},
-		Strand:   pretensioned.Strand{LowRelaxation: true, Yield: stress("f_py", yield), Modulus: stress("E_p", strandModulus)},
-		Section:  section("A", "y_b", "I", area, centroid, inertia),
-		Overall:  size("h_c", compositeCentroid+deckLever+slab/2), Perimeter: size("u", area/thickness),
+		AtTransfer: girders.Concrete{Strength: stress("f'_ci", 5.2), Modulus: stress("E_ci", youngModulus)},
+		Concrete:   girders.Concrete{Modulus: stress("E_c", modulus)},
+		Deck:       girders.Concrete{Strength: stress("f'_d", 4), Modulus: stress("E_d", deckModulus)},
+		Strand:     pretensioned.Strand{LowRelaxation: true, Yield: stress("f_py", yield), Modulus: stress("E_p", strandModulus)},
+		Section:    section("A", "y_b", "I", area, centroid, inertia),
+		Overall:    size("h_c", compositeCentroid+deckLever+slab/2), Perimeter: size("u", area/thickness),
 	}
 	losses := &g.Input.Losses
 	losses.Method, losses.TransferAge, losses.DeckAge, losses.FinalAge = "refined", transferAge, deckAge, finalAge

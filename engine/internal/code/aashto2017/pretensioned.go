@@ -135,7 +135,9 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestress, stress sheet.Value, debonded bool) sheet.Value {
 	title, kappa, why := "Development length", 1.6, "The girder is more than 24 in deep."
 	if debonded {
-		title, kappa, why = "Development length of a debonded strand", 2, "The strand is debonded, and tension is allowed in service."
+		title = "Development length of a debonded strand"
+		kappa = 2
+		why = "The strand is debonded, and tension is allowed in service."
 	} else if g.Height.V <= 24*unit.Inch+girders.Slack {
 		kappa, why = 1, "The girder is no more than 24 in deep."
 	}

@@ -94,7 +94,8 @@ func (LoadRating) Loads(d *design.Design, part *sheet.Part) ([]rating.Load, erro
 		Strength: sheet.Calc("Load factor on legal vehicles", "γ_LL = 1.3 + 0.15*min(max(ADTT - 1000, 0), 4000)/4000", unit.Number, legalClause, trucks)}
 	hauling, emergency := legal, legal
 	hauling.Clause = haulingClause
-	emergency.Clause, emergency.Strength = emergencyClause, girders.Factor("emergency vehicles", "γ_LL", 1.3, emergencyClause)
+	emergency.Clause = emergencyClause
+	emergency.Strength = girders.Factor("emergency vehicles", "γ_LL", 1.3, emergencyClause)
 	for id := range strings.FieldsSeq("type3 type3s2 type3-3 su4 su5 su6 su7 nrl ev2 ev3") {
 		load, posting := legal, legalPosting
 		switch id[0] {
@@ -191,7 +192,8 @@ func permitLoad(d *design.Design, allowance, trucks sheet.Value) (rating.Load, e
 	default:
 		load.Strength = routinePermitFactor(vehicle, trucks)
 	}
-	load.Steel, load.Advisory = girders.Factor("a permit truck, Service I", "γ_LL", 1, permitServiceClause), !d.Rating.Service
+	load.Steel = girders.Factor("a permit truck, Service I", "γ_LL", 1, permitServiceClause)
+	load.Advisory = !d.Rating.Service
 	if d.Beam.Length() > longSpan {
 		lane = longSpanLane
 	}

@@ -44,7 +44,8 @@ type fractions struct {
 type truckRow struct{ width, lambda, gamma string }
 
 func (f fractions) ultimateMoment() (truckRow, sheet.Clause) {
-	row, clause := truckRow{"D_T[m] = max(4.6 - 5.3/sqrt(L_e[m] + 5), 2.8)", "λ = 0.1 - 0.25/L_e[m]", "γ_c = 1"}, widthClause
+	row := truckRow{"D_T[m] = max(4.6 - 5.3/sqrt(L_e[m] + 5), 2.8)", "λ = 0.1 - 0.25/L_e[m]", "γ_c = 1"}
+	clause := widthClause
 	if f.exterior {
 		row.width, row.gamma, clause = "D_T[m] = 3.4 + L_e[m]/500", overhangFactor, laterWidthClause
 	}

@@ -44,7 +44,8 @@ func ultimateOne(name string, girder, cast, surfacing, live float64) girders.Com
 
 // Criteria gives the combinations and the limits.
 func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pretensioned.Criteria, err error) {
-	c.Ultimate, c.Min = ultimateOne("ULS 1", 1.1, 1.2, 1.5, 1.7), ultimateOne("ULS 1 with the least factors", 0.95, 0.9, 0.65, 0).AsLeast()
+	c.Ultimate = ultimateOne("ULS 1", 1.1, 1.2, 1.5, 1.7)
+	c.Min = ultimateOne("ULS 1 with the least factors", 0.95, 0.9, 0.65, 0).AsLeast()
 	c.TensionLive.Axles = girders.Factor("traffic, SLS 1", "γ_LL", 0.9, factorClause)
 	c.CompressionLive, c.FatigueFactor = c.TensionLive, girders.Factor("the truck, FLS", "γ_f", 1, factorClause)
 	_, c.BarFactor, c.StrandFactor = materialFactors()
@@ -77,7 +78,8 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 		{To: &c.Skin, Title: "Temperature steel on each face", Text: "a_s = 500[mm2/m]", Kind: unit.AreaPerWidth, Clause: girderSkinClause},
 		{To: &c.SkinSpacing, Title: "Greatest spacing of temperature bars", Text: "s_max = 300[mm]", Kind: unit.Size, Clause: girderSkinClause},
 	}, crackingStrength(g.Concrete), crackingStrength(g.AtTransfer).As("f_cri"))
-	c.Flexure, c.StrandLaw = girderFlexureClause, material.Strand(g.Strand.Modulus.V, g.Strand.Yield.V, g.Strand.Strength.V)
+	c.Flexure = girderFlexureClause
+	c.StrandLaw = material.Strand(g.Strand.Modulus.V, g.Strand.Yield.V, g.Strand.Strength.V)
 
 	part.Assume("The highway is of class A or B. The girder is kept uncracked in service, although the code allows cracks of limited width.")
 	part.Omit("The code's limit on deflection, which depends on the first natural frequency and on the use of the footway. The deflection is listed, and is checked only against a limit that the design gives.")

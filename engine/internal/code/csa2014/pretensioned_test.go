@@ -64,7 +64,8 @@ func TestTruckFractions(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	interior, exterior := csa2014.Distribute(&sheet.Part{}, layout, layout.Lines[0]), csa2014.Distribute(&sheet.Part{}, layout, layout.Lines[1])
+	interior := csa2014.Distribute(&sheet.Part{}, layout, layout.Lines[0])
+	exterior := csa2014.Distribute(&sheet.Part{}, layout, layout.Lines[1])
 	for _, c := range []struct {
 		what      string
 		got       sheet.Value

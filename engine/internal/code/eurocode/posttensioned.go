@@ -19,13 +19,13 @@ const (
 
 // PostTensioned is the rules for a post-tensioned girder.
 type PostTensioned struct {
-	annex    *Annex
-	design   *design.Design
-	concrete Concrete
-	atTransfer    ConcreteAtTransfer
-	strand   Strand
-	age      sheet.Value
-	fyk, fyd sheet.Value
+	annex      *Annex
+	design     *design.Design
+	concrete   Concrete
+	atTransfer ConcreteAtTransfer
+	strand     Strand
+	age        sheet.Value
+	fyk, fyd   sheet.Value
 }
 
 // NewPostTensioned reads the materials of a design that has a post-tensioned girder and a deck.
@@ -162,7 +162,7 @@ func (r *PostTensioned) Shear(w posttensioned.Web) posttensioned.WebResistance {
 		}
 	}
 	return posttensioned.WebResistance{
-		Shear:      truss.Resistance(truss.Slope(), r.annex.ShearCracked(c, truss.Width, depth, w.Steel, w.Compression)),
+		Shear:    truss.Resistance(truss.Slope(), r.annex.ShearCracked(c, truss.Width, depth, w.Steel, w.Compression)),
 		MinLinks: c.MinLinks(w.Width, r.fyk), MaxSpacing: MaxLinkSpacing(depth),
 		AddedMoment: sheet.Calc("Moment added by shear", "ΔM = ΔF_td*z", unit.Moment, ClauseShearLinks, truss.ChordForce(w.Shear, truss.Steepest(w.Shear)), lever),
 	}

@@ -66,7 +66,8 @@ func (r Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pret
 	c.Ultimate, c.Min = combination("ultimate", a.GammaG), combination("ultimate, least", a.GammaGInf)
 	c.Min.Live = girders.Factor("traffic that relieves", "γ_Q", 0, ClauseUltimate)
 	frequent := girders.LiveFactor{Axles: a.Psi1Tandem, Lane: a.Psi1Uniform}
-	c.TensionLive, c.CompressionLive.Axles = frequent, girders.Factor("traffic, characteristic", "γ_LL", 1, ClauseService)
+	c.TensionLive = frequent
+	c.CompressionLive.Axles = girders.Factor("traffic, characteristic", "γ_LL", 1, ClauseService)
 	c.UpperPrestress, c.LowerPrestress = a.Scatter(false)
 
 	atTransfer := girder.AtStrength(g.AtTransfer.Strength)
@@ -142,7 +143,8 @@ func (Pretensioned) EffectiveWidth(g *pretensioned.Girder, line girders.Line) sh
 // LongTermLoss is expression 5.46 on the girder alone. It is linear in its three causes, so each is listed apart.
 func (r Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *pretensioned.Prestress) sheet.Value {
 	ages := g.Input.Losses
-	from, to := sheet.Given("Age at transfer", "t_0", ages.TransferAge, unit.Time), sheet.Given("Final age", "t", ages.FinalAge, unit.Time)
+	from := sheet.Given("Age at transfer", "t_0", ages.TransferAge, unit.Time)
+	to := sheet.Given("Final age", "t", ages.FinalAge, unit.Time)
 	member := Drying{r.concrete(g.Concrete.Strength).Fcm, NotionalSize(g.Section.Area, g.Perimeter), humidity(g.Layout.Design)}
 	in := []sheet.Value{
 		steps.Add("creep_coefficient", creepUnder(r.annex.Creep(member, from, to), p.Compression, g.AtTransfer.Strength)),
@@ -165,7 +167,8 @@ func (r Pretensioned) Block(strength sheet.Value) pretensioned.Block {
 	depth, _, strain := c.StressBlock()
 	curve := material.ParabolaRectangle{Strength: c.Fcd.V, Peak: 0.002, Ultimate: strain.V, Exponent: 2}
 	if fck := min(strength.V/unit.MPa, 90); strength.V > highStrength {
-		curve.Peak, curve.Exponent = min(0.002+0.000085*math.Pow(fck-50, 0.53), strain.V), 1.4+23.4*math.Pow((90-fck)/100, 4)
+		curve.Peak = min(0.002+0.000085*math.Pow(fck-50, 0.53), strain.V)
+		curve.Exponent = 1.4 + 23.4*math.Pow((90-fck)/100, 4)
 	}
 	return pretensioned.Block{Intensity: c.Fcd, Depth: depth, Strain: strain.V, Curve: curve}
 }

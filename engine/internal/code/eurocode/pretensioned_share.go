@@ -23,7 +23,8 @@ func (p Placement) wheels(units unit.System) (wheels []float64, caption string) 
 	var axles []string
 	for _, lane := range lanes {
 		if lane.Axle.V*lane.TandemShare.V > 0 {
-			wheels, axles = append(wheels, lane.Centre-Track/2, lane.Centre+Track/2), append(axles, lane.Axle.Format(units))
+			wheels = append(wheels, lane.Centre-Track/2, lane.Centre+Track/2)
+			axles = append(axles, lane.Axle.Format(units))
 		}
 	}
 	caption = "No tandem reaches the marked girder."

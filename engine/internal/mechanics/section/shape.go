@@ -125,7 +125,8 @@ func (s Shape) Widths(bottom, top float64) (least, greatest float64) {
 	least = math.Inf(1)
 	for _, b := range s.bands {
 		if low, high := max(b.bottom, bottom), min(b.top, top); high-low > sameHeight {
-			least, greatest = min(least, b.widthAt(low), b.widthAt(high)), max(greatest, b.widthAt(low), b.widthAt(high))
+			least = min(least, b.widthAt(low), b.widthAt(high))
+			greatest = max(greatest, b.widthAt(low), b.widthAt(high))
 		}
 	}
 	return min(least, greatest), greatest

@@ -102,7 +102,8 @@ func inertia(weights []force, kh sheet.Value) force {
 // above the road reaches the seat with the uplift that its couple puts on the span.
 func (w *wall) seatForces(s *shape) (all []force) {
 	l := w.loads
-	x, y := s.calc("Bearings: from the toe", "x = b_t + b_f + b_s/2", unit.Length, ""), s.calc("Height of the seat", "y = t + h_s", unit.Length, "")
+	x := s.calc("Bearings: from the toe", "x = b_t + b_f + b_s/2", unit.Length, "")
+	y := s.calc("Height of the seat", "y = t + h_s", unit.Length, "")
 	for _, f := range [...]force{
 		{id: "components", title: "Superstructure", action: Components, v: l.dead},
 		{id: "surfacing", title: surfacingTitle, action: Surfacing, v: l.surfacing},

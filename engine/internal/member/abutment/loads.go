@@ -87,7 +87,8 @@ func (l *bridgeLoads) findTraffic(b *bridge.Bridge, rules Rules) error {
 	default:
 		return design.Refuse("abutment.loads.lanes", "the design has no roadway: give the number of lanes, or both the live load and the braking")
 	}
-	count, presence := sheet.Given("Loaded lanes", "N_L", float64(lanes.Count), unit.Number), lanes.MultiplePresence(lanes.Count).As("m")
+	count := sheet.Given("Loaded lanes", "N_L", float64(lanes.Count), unit.Number)
+	presence := lanes.MultiplePresence(lanes.Count).As("m")
 	lane, err := (&girders.Layout{Design: d, Span: l.span}).Traffic()
 	if err != nil {
 		return err

@@ -76,7 +76,8 @@ func (a *Arch) checkElasticBuckling(c *steelfloor.Checker) (criticals, error) {
 	if err != nil {
 		return criticals{}, design.Refuse("arch", err.Error())
 	}
-	g, force := c.Part.Group("Buckling in the plane"), steelfloor.Titled("Design compression at the quarter point", c.Compression(quarter))
+	g := c.Part.Group("Buckling in the plane")
+	force := steelfloor.Titled("Design compression at the quarter point", c.Compression(quarter))
 	factor := g.Add("buckling.factor", sheet.Found("Buckling factor by eigenvalue", "α_cr", alpha, unit.Number, force, a.rib.Inertia, a.Floor.Girder.Inertia).
 		Because("The least multiple of the design loads at which the whole frame buckles elastically, with the traffic placed for this compression."))
 	k := sheet.Given("Effective length factor", "k", 0.7, unit.Number).Because("For a fixed arch of any usual rise.").Under("Austin (1971), as Jóhannesson (2010) quotes him")
@@ -141,8 +142,10 @@ func (a *Arch) checkPosts(c *steelfloor.Checker) {
 		r := c.Rules.Resist(a.post, force)
 		euler := sheet.Calc("Euler load", "N_cr = π^2*E*I/l^2", unit.Force, "", modulus(), a.post.Inertia, steelfloor.GivenLength("Length of "+m.Name, "l", a.MemberLength(m)))
 		resistance := c.Rules.Buckle(r, euler).Resistance
-		check.Clause, check.Cases = resistance.Step().Clause, append(check.Cases, sheet.Case{X: m.Breaks[0], Demand: force, Capacity: resistance})
-		class.Clause, class.Cases = r.Class.Step().Clause, []sheet.Case{{Demand: a.post.FlangeRatio, Capacity: r.FlangeLimit}}
+		check.Clause = resistance.Step().Clause
+		check.Cases = append(check.Cases, sheet.Case{X: m.Breaks[0], Demand: force, Capacity: resistance})
+		class.Clause = r.Class.Step().Clause
+		class.Cases = []sheet.Case{{Demand: a.post.FlangeRatio, Capacity: r.FlangeLimit}}
 	}
 	if check.Cases != nil {
 		c.Part.Add(class)

@@ -50,7 +50,8 @@ func New(b *bridge.Bridge) (*Arch, error) {
 	if a.Floor, err = steelfloor.NewFloor(b, in.Floor, "arch"); err != nil {
 		return nil, err
 	}
-	a.rib, a.post = steel.Box(in.Rib), steel.Box(design.Rib{Depth: in.Posts.Width, Width: in.Posts.Width, Thickness: in.Posts.Thickness})
+	a.rib = steel.Box(in.Rib)
+	a.post = steel.Box(design.Rib{Depth: in.Posts.Width, Width: in.Posts.Width, Thickness: in.Posts.Thickness})
 	a.rodArea = sheet.Calc("Area of a hanger", "A_h = π*d^2/4", unit.Area, "", sheet.Given("Diameter of a hanger", "d", *in.Hangers.Diameter, unit.Size))
 	count := a.hangerCount()
 	a.Panels = []float64{0}

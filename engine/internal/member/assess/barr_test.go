@@ -67,7 +67,8 @@ func TestThreeGirdersWithFullAndHalfDeck(t *testing.T) {
 		approx.Relative(t, name+"the report's prestress, with its slips", reportedForce(t, s, strandHeight*unit.Inch)/(3.68*unit.Inch*unit.Inch), c.prestress*unit.Ksi, 3e-4)
 		nominal := evidence.Case{What: name + "approximate Mn", Published: c.nominal, Unit: "kip*ft", Within: 4e-4}
 		if c.girder == 1 && c.flange == 3 {
-			nominal.Right, nominal.Why = 1407.3, "It takes the section as flanged, but the 2.47 in block lies within the 3 in flange"
+			nominal.Right = 1407.3
+			nominal.Why = "It takes the section as flanged, but the 2.47 in block lies within the 3 in flange"
 		}
 		compare(t, s, "flexure.nominal", nominal)
 		// The report uses another curve for the strand.

@@ -20,7 +20,8 @@ func (s *specimen) failure() (load, deflection sheet.Value) {
 		return load, deflection
 	}
 	const loadTitle, deflectionTitle = "Greatest load in the test", "Measured deflection"
-	load, deflection = sheet.Optional(loadTitle, "F", test.Load, unit.Force), sheet.Optional(deflectionTitle, "Δ_m", test.Deflection, unit.Size)
+	load = sheet.Optional(loadTitle, "F", test.Load, unit.Force)
+	deflection = sheet.Optional(deflectionTitle, "Δ_m", test.Deflection, unit.Size)
 	if test.Load != nil {
 		return load, deflection
 	}

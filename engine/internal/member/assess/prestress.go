@@ -102,7 +102,8 @@ func (s *specimen) measuredPrestress(area, eccentricity sheet.Value) (stress she
 		}
 		force := sheet.Calc("Force that the test shows", formula, unit.Force, "", s.dead, s.bare, s.added, s.decompression, s.modulus, s.whole, s.Section.Area, eccentricity).
 			Because("As the crack opens, the stress at the soffit is zero.")
-		stress, path = sheet.Calc(effectiveTitle, "f_pe = P/A_ps", unit.Stress, "", force, area), "assessment.decompression"
+		stress = sheet.Calc(effectiveTitle, "f_pe = P/A_ps", unit.Stress, "", force, area)
+		path = "assessment.decompression"
 	}
 	if !(stress.V > 0 && stress.V < s.Strand.Yield.V) {
 		return stress, design.Refuse(path, "this gives the strands a stress of "+stress.Format(s.units)+", and they yield at "+s.Strand.Yield.Format(s.units))

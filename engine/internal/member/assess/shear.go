@@ -119,7 +119,8 @@ func (s *specimen) punch() {
 	if tests == nil {
 		return
 	}
-	length, width := sheet.Given("Length of the tyre", "l", tests.Length, unit.Size), sheet.Given("Width of the tyre", "w", tests.Width, unit.Size)
+	length := sheet.Given("Length of the tyre", "l", tests.Length, unit.Size)
+	width := sheet.Given("Width of the tyre", "w", tests.Width, unit.Size)
 	for i, test := range tests.Tests {
 		number, thickness := strconv.Itoa(i+1), sheet.Given("Thickness", "t", test.Thickness, unit.Size)
 		depth := sheet.Calc("Depth for shear", "d_v = t - c", unit.Size, "", thickness, sheet.Given("Soffit to the bars", "c", tests.Cover, unit.Size))

@@ -168,7 +168,11 @@ func TestYieldLinesCanStopAboveTheBreak(t *testing.T) {
 func TestNoLongerYieldLineEscapesTheEndBars(t *testing.T) {
 	s := enginetest.Check(t, gebre(t).SetYAML("barrier.end_vertical", "{size: D16, spacing: 150 mm}"))
 	value := func(id string) float64 { return enginetest.Value(t, s, "barrier."+id) }
-	reach, wall, heavy, light, resistance := value("end.bars_length"), value("end.moment_wall"), value("end.moment_cantilever"), value("interior.moment_cantilever"), value("end.resistance")
+	reach := value("end.bars_length")
+	wall := value("end.moment_wall")
+	heavy := value("end.moment_cantilever")
+	light := value("interior.moment_cantilever")
+	resistance := value("end.resistance")
 	for length := 1.1; length < 10; length += 0.01 {
 		work := wall/length + (heavy*min(length, reach)+light*max(length-reach, 0))/0.85
 		if force := work / (1 - 3.5*unit.Foot/(2*length)); force < resistance*(1-1e-9) {

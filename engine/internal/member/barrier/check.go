@@ -80,7 +80,10 @@ func Check(b *bridge.Bridge, rules Rules) error {
 	impact := rules.Impact(s.in.TestLevel)
 	inner := s.zone(rules, impact, *s.in.Vertical, *s.in.Horizontal, false)
 	end := s.zone(rules, impact, s.endBars(), *s.in.Horizontal, true)
-	b.Barrier.Moment, b.Barrier.Tension, b.Barrier.Length, b.Barrier.Height = inner.baseMoment, inner.Tension, inner.Length, s.height
+	b.Barrier.Moment = inner.baseMoment
+	b.Barrier.Tension = inner.Tension
+	b.Barrier.Length = inner.Length
+	b.Barrier.Height = s.height
 	b.Barrier.EndMoment, b.Barrier.EndTension, b.Barrier.EndLength = end.baseMoment, end.Tension, end.Length
 	b.Barrier.Vertical = sheet.Calc("Vertical force per length", "q_v = F_v/L_v", unit.LineLoad, "", impact.Vertical.As("F_v"), impact.VerticalLength.As("L_v"))
 	part.Provide("Horizontal bars", sheet.Cell{Text: strconv.Itoa(s.in.Horizontal.Count) + " × " + s.in.Horizontal.Size.String() + " on each face"})

@@ -26,7 +26,8 @@ func newSection(in *design.Barrier) *section {
 		fc:     sheet.Given("Concrete strength", "f'_c", in.Fc, unit.Stress),
 		fy:     sheet.Given("Yield strength of the bars", "f_y", in.Fy, unit.Stress),
 	}
-	top, toe := sheet.Given("Width at the top", "b_t", in.TopWidth, unit.Size), sheet.Given("Height of the toe", "h_0", in.Toe, unit.Size)
+	top := sheet.Given("Width at the top", "b_t", in.TopWidth, unit.Size)
+	toe := sheet.Given("Height of the toe", "h_0", in.Toe, unit.Size)
 	breakWidth, breakHeight := s.base.As("b_1"), toe.As("h_1")
 	if in.Break != nil {
 		breakWidth = sheet.Given("Width at the break", "b_1", in.Break.Width, unit.Size)

@@ -33,7 +33,7 @@ type Pad struct {
 
 	Length, Width, Area        sheet.Value // L, W, A
 	Layers, Layer, Cover, Shim sheet.Value // n_i, h_ri, h_c, h_s
-	ElastomerThickness, Height       sheet.Value // h_rt, h
+	ElastomerThickness, Height sheet.Value // h_rt, h
 	ShapeFactor                sheet.Value // S
 	EffectiveLayers, Modulus   sheet.Value // n, E_c
 	Movement, ShearForce       sheet.Value // Δ_s, H
@@ -42,7 +42,7 @@ type Pad struct {
 
 // Load is the service action of one girder on its pad.
 type Load struct {
-	Dead, MinDead                sheet.Value // P_D, and P_DC without the surfacing
+	Dead, MinDead                  sheet.Value // P_D, and P_DC without the surfacing
 	DeadStress, LiveStress, Stress sheet.Value // σ_D, σ_L, σ_s
 	StaticRotation, CyclicRotation sheet.Value // θ_st, θ_cy
 	LiveDeflection                 sheet.Value // δ_L

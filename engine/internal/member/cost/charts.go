@@ -18,7 +18,8 @@ func breakdown(lines []sheet.Value, currency string) figure.Figure {
 		var bars []figure.Point
 		for i, line := range lines {
 			if line.V > 0 || i == 0 {
-				chart.Categories, bars = append(chart.Categories, line.Step().Title), append(bars, figure.Point{X: float64(len(bars)), Y: line.V / scale})
+				chart.Categories = append(chart.Categories, line.Step().Title)
+				bars = append(bars, figure.Point{X: float64(len(bars)), Y: line.V / scale})
 			}
 		}
 		chart.Add("Cost", figure.Bars, bars...)

@@ -24,7 +24,8 @@ func (a *analysis) plotMoments(slabs [layerCount]rc.Slab) *figure.Chart {
 			at.region, at.arm = Cantilever, min(y, a.girder(0))
 		}
 		hogging, sagging := a.moments(at), a.moments(station{y: y, sign: 1})
-		least, most = append(least, figure.Point{X: y, Y: -hogging.factored.V}), append(most, figure.Point{X: y, Y: sagging.factored.V})
+		least = append(least, figure.Point{X: y, Y: -hogging.factored.V})
+		most = append(most, figure.Point{X: y, Y: sagging.factored.V})
 		dead = append(dead, figure.Point{X: y, Y: hogging.components.V + hogging.surfacing.V})
 	}
 	if !a.formula.IsSet() { // a formula gives no envelope between its sections

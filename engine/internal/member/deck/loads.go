@@ -77,7 +77,8 @@ func (s *strip) loadDead(b *bridge.Bridge) {
 	deck, width := s.Design.Deck, s.beam.Length()
 	slab := sheet.Calc("Weight of the slab", "q_s = γ_c*h", unit.Pressure, "", s.Materials.UnitWeight, s.Thickness)
 	// A barrier known only by its weight stands in the middle of the room beside the roadway.
-	wall, arm := b.WallWeight(), sheet.Calc("Barrier from the edge of the deck", "x_b = (W - W_r)/4", unit.Size, "", s.Width, s.Roadway)
+	wall := b.WallWeight()
+	arm := sheet.Calc("Barrier from the edge of the deck", "x_b = (W - W_r)/4", unit.Size, "", s.Width, s.Roadway)
 	if b.Barrier != nil {
 		arm = b.Barrier.Centroid
 	}

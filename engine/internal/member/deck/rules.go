@@ -47,7 +47,7 @@ type Layout struct {
 	FlangeRoot                sheet.Value // t_f: 0 for a girder without a flange
 	Girders                   int
 	Monolithic                bool // the girders are cast with the slab
-	Deicing                    bool // the top meets de-icing salts
+	Deicing                   bool // the top meets de-icing salts
 }
 
 // Region is a part of the strip with a width of its own.
@@ -84,10 +84,10 @@ type Wheels struct {
 	Length sheet.Value // from the first axle to the last; not set for a single axle
 	Lane   sheet.Value // a pressure that goes with the wheels; usually not set
 
-	WheelGauge         float64 // between the two lines of wheels; 0 for a lone wheel
-	Spread        float64 // of one wheel across the deck; 0 for a point load
-	Across, Along float64 // the print of one wheel on the top of the slab, for ShearSpread
-	VehicleSpacing         float64 // the least distance between the centres of two vehicles
+	WheelGauge     float64 // between the two lines of wheels; 0 for a lone wheel
+	Spread         float64 // of one wheel across the deck; 0 for a point load
+	Across, Along  float64 // the print of one wheel on the top of the slab, for ShearSpread
+	VehicleSpacing float64 // the least distance between the centres of two vehicles
 	// Clearance keeps a wheel's centre from the curb, and EdgeClearance does so for the overhang.
 	Clearance, EdgeClearance float64
 	// Abreast lists the ways of loading the lanes, as a factor for each vehicle.
@@ -103,8 +103,8 @@ type Tyre struct {
 // Factors are the load factors. The least ones apply where a dead load relieves.
 type Factors struct {
 	Components, MinComponents, Surfacing, MinSurfacing, Live float64
-	ServiceLive                                                  float64
-	Clause                                                       sheet.Clause
+	ServiceLive                                              float64
+	Clause                                                   sheet.Clause
 }
 
 // Detailing holds a code's limits. Each value carries its clause.

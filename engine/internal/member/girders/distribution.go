@@ -9,10 +9,10 @@ import (
 
 // Distribution is the share of the traffic that one girder carries, in lanes.
 type Distribution struct {
-	Moment, Shear         DistributionFactor
+	Moment, Shear               DistributionFactor
 	OneLaneMoment, OneLaneShear sheet.Value // one vehicle alone, without multiple presence: for fatigue and permits
-	Deflection            sheet.Value
-	Lever                 *Placement // the worst placement by the lever rule, for its drawing
+	Deflection                  sheet.Value
+	Lever                       *Placement // the worst placement by the lever rule, for its drawing
 }
 
 // List adds the governing shares to a group.

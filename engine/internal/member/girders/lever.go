@@ -14,12 +14,12 @@ const DistributionGroup = "Live-load distribution"
 
 // Lanes is how a code sets trucks across the roadway.
 type Lanes struct {
-	Count    int
-	Width    float64 // of a lane; lanes may stand anywhere on the roadway
-	Gauge    float64 // between the two wheels
-	Edge     float64 // the least from a wheel to the edge of its lane
+	Count            int
+	Width            float64 // of a lane; lanes may stand anywhere on the roadway
+	Gauge            float64 // between the two wheels
+	Edge             float64 // the least from a wheel to the edge of its lane
 	MultiplePresence func(loaded int) sheet.Value
-	Clause   sheet.Clause
+	Clause           sheet.Clause
 }
 
 // Placement is trucks at their worst for one girder.

@@ -129,7 +129,8 @@ func describeAxles(e traffic.Extreme, model traffic.Model, units unit.System) st
 	factor := 1.0
 	for _, a := range e.Axles {
 		if !a.LeftOut && !a.OffBeam {
-			axles, factor = append(axles, units.Format(a.Nominal, unit.Force)+" at "+units.Format(a.X, unit.Length)), a.Load/a.Nominal
+			axles = append(axles, units.Format(a.Nominal, unit.Force)+" at "+units.Format(a.X, unit.Length))
+			factor = a.Load / a.Nominal
 		}
 	}
 	const most = 8

@@ -25,9 +25,9 @@ type Web struct {
 
 	Stiffness sheet.Value // ΣEA of the developed steel on the tension side, as a force
 	// These four are unset without prestress.
-	StrandArea, StrandStrength sheet.Value // developed, on the tension side
-	Prestress, VerticalPrestress          sheet.Value // the mean compression P/A, and the vertical part of P
-	Debonded                   bool        // some strands are sheathed here
+	StrandArea, StrandStrength   sheet.Value // developed, on the tension side
+	Prestress, VerticalPrestress sheet.Value // the mean compression P/A, and the vertical part of P
+	Debonded                     bool        // some strands are sheathed here
 
 	Moment, Shear sheet.Value // factored
 	PeakMoment    sheet.Value // the greatest in the span, which caps the tie; it may be unset
@@ -40,7 +40,7 @@ type ShearResistance struct {
 	Strain, Beta, Angle  sheet.Value
 
 	RequiredArea, MinArea sheet.Value // stirrup area per length: for strength, and the code's minimum
-	MaxSpacing   sheet.Value
+	MaxSpacing            sheet.Value
 
 	Tie, EndTie sheet.Value // the force that the tension steel must develop here, and at the bearing for this shear
 

@@ -171,7 +171,8 @@ func (b *batch) fillWithAggregate() error {
 // weigh corrects for the water in the stockpiles. Only what the aggregate does not absorb joins the paste.
 func (b *batch) weigh() error {
 	m := b.materials
-	coarse, fine := percent("Moisture of the coarse aggregate", "m_c", m.Coarse.Moisture), percent("Moisture of the fine aggregate", "m_f", m.Fine.Moisture)
+	coarse := percent("Moisture of the coarse aggregate", "m_c", m.Coarse.Moisture)
+	fine := percent("Moisture of the fine aggregate", "m_f", m.Fine.Moisture)
 	entrainer := percent("Dose of air entrainer", "p", 0)
 	if b.entrained() {
 		entrainer.V = m.Admixtures.AirEntrainer

@@ -19,7 +19,8 @@ func batches(d *design.Design) (all []*batch) {
 		}
 		if members != nil {
 			b.materials, b.class = in, exposureOf(b.demand.Exposure)
-			b.fc, b.size = sheet.Given("Specified strength", "f'_c", *members, unit.Stress), sheet.Given("Aggregate size", "a_g", in.AggregateSize, unit.Size)
+			b.fc = sheet.Given("Specified strength", "f'_c", *members, unit.Stress)
+			b.size = sheet.Given("Aggregate size", "a_g", in.AggregateSize, unit.Size)
 			all = append(all, b)
 		}
 	}

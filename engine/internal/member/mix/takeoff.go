@@ -23,7 +23,8 @@ func addOrder(br *bridge.Bridge, all []*batch, part *sheet.Part) {
 				sheet.Given("Length of the bridge", "L", br.Design.Beam.Length(), unit.Length))
 		}
 		if sum.Len() > 0 {
-			measured, volumes[b] = append(measured, b), b.list("volume", sum.Calc("Volume of this concrete", "V = Σ", unit.Volume, ""))
+			measured = append(measured, b)
+			volumes[b] = b.list("volume", sum.Calc("Volume of this concrete", "V = Σ", unit.Volume, ""))
 		}
 	}
 	if measured != nil {

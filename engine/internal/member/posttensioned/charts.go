@@ -63,7 +63,8 @@ func (g *girder) zones() (outlines [][]figure.Point) {
 	for i, at := range g.stations {
 		zone := g.zone(at)
 		if !zone.isEmpty() {
-			low, high = append(low, figure.Point{X: at.x, Y: zone.low}), append(high, figure.Point{X: at.x, Y: zone.high})
+			low = append(low, figure.Point{X: at.x, Y: zone.low})
+			high = append(high, figure.Point{X: at.x, Y: zone.high})
 		}
 		if low != nil && (zone.isEmpty() || i == len(g.stations)-1) {
 			outlines, low, high = append(outlines, band(low, high)), nil, nil
@@ -143,7 +144,8 @@ func (g *girder) plotStresses(unit.System) *figure.Chart {
 	for _, f := range faces {
 		c.Add([...]string{"Soffit", "Top"}[f], figure.Region, g.envelope(func(at *station, tensionFace face) float64 {
 			moment := at.moment.in(Characteristic, tensionFace).V
-			early, late := g.faceStress(at, f, moment, state{initial, g.code.Upper}), g.faceStress(at, f, moment, state{final, g.code.Lower})
+			early := g.faceStress(at, f, moment, state{initial, g.code.Upper})
+			late := g.faceStress(at, f, moment, state{final, g.code.Lower})
 			if tensionFace == f {
 				return max(early, late)
 			}

@@ -29,7 +29,8 @@ func (g *girder) deflect(x float64) (d deflection, err error) {
 		return sheet.Found(title, symbol, clean(g.curvatures[when].effect(line)), unit.Size, g.jack.force, g.code.Ecm, g.dims.inSpan.inertia).
 			Because("The curvature from the prestress, integrated by virtual work.")
 	}
-	first, last := camber(initial, "Deflection from the prestress after transfer", "δ_P0"), camber(final, "Deflection from the prestress after all losses", "δ_P∞")
+	first := camber(initial, "Deflection from the prestress after transfer", "δ_P0")
+	last := camber(final, "Deflection from the prestress after all losses", "δ_P∞")
 	d.transfer = sheet.Calc("Deflection at transfer", "δ_0 = (δ_g + δ_P0)*E_cm/E_cm.t", unit.Size, "", e.self, first, g.code.Ecm.As("E_cm"), g.code.TransferEcm.As("E_cm.t"))
 	d.longTerm = sheet.Calc("Long-term deflection", "δ_∞ = (1 + φ)*δ_qp + δ_P∞ + φ*(δ_P0 + δ_P∞)/2", unit.Size, g.code.Clauses.Deflection,
 		g.creep.As("φ"), e.combined[0].QuasiPermanent.As("δ_qp"), first, last).Because("Creep acts on the mean of the prestress before and after its losses.")

@@ -102,7 +102,8 @@ func (g *girder) sizeWalls(in *design.Piers) *piers {
 
 // sizePiles takes the load of all the webs, with every lane loaded, and of the pier itself.
 func (g *girder) sizePiles(ps *piers, in *design.Pile) error {
-	ps.spacing, ps.capDepth = sheet.Given("Spacing of the piles", "s", in.Spacing, unit.Length), sheet.Given("Thickness of the cap", "t_cap", in.Cap, unit.Size)
+	ps.spacing = sheet.Given("Spacing of the piles", "s", in.Spacing, unit.Length)
+	ps.capDepth = sheet.Given("Thickness of the cap", "t_cap", in.Cap, unit.Size)
 	net := sheet.Calc("Resistance of a pile, less its part of the cap", "R_net = R_d - γ_G*γ_c*s^2*t_cap", unit.Force, "",
 		sheet.Given("Design resistance of a pile", "R_d", in.Resistance, unit.Force), g.code.PermanentFactor.As("γ_G"), ps.weight, ps.spacing, ps.capDepth)
 	if net.V < in.Resistance/10 {

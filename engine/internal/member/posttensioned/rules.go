@@ -54,10 +54,10 @@ type PierRules interface {
 
 // Provisions are the values that hold along the whole girder. Limits on compression are negative.
 type Provisions struct {
-	Fck, Ecm, Fctm, Fcd, Fctd             sheet.Value
-	TransferFck, TransferFctm, TransferEcm         sheet.Value // at transfer
-	BlockDepth, BlockStrength, BlockLimit sheet.Value // λ, η and the crushing strain
-	Es, Fyd, Fpd                          sheet.Value
+	Fck, Ecm, Fctm, Fcd, Fctd              sheet.Value
+	TransferFck, TransferFctm, TransferEcm sheet.Value // at transfer
+	BlockDepth, BlockStrength, BlockLimit  sheet.Value // λ, η and the crushing strain
+	Es, Fyd, Fpd                           sheet.Value
 
 	Jacking, Initial, TendonStress, BarStress sheet.Value // greatest stresses in the steel
 	Transfer, Characteristic, QuasiPermanent  sheet.Value // greatest compressions
@@ -137,7 +137,7 @@ type Web struct {
 // WebResistance is what a web can carry, and the links that it must have in any case.
 type WebResistance struct {
 	Shear, MinLinks, MaxSpacing sheet.Value
-	AddedMoment                      sheet.Value // the tension that the shear adds to a chord, times the lever arm
+	AddedMoment                 sheet.Value // the tension that the shear adds to a chord, times the lever arm
 }
 
 // CrackedFace is a face in tension.

@@ -145,7 +145,9 @@ func (d *demands) descent(j int, softness float64) float64 {
 	for k, slope := range d.slopes[j] {
 		if below := (d.now[k] - most) / softness; below > -12 {
 			weight := math.Exp(below)
-			gradient, curvature, steepest = gradient+weight*slope, curvature+weight*slope*slope, max(steepest, math.Abs(slope))
+			gradient = gradient + weight*slope
+			curvature = curvature + weight*slope*slope
+			steepest = max(steepest, math.Abs(slope))
 		}
 	}
 	if curvature < 1e-9 {

@@ -20,7 +20,7 @@ type criterion struct {
 
 // state is a stage of the prestress with its allowance for scatter.
 type state struct {
-	when    stage
+	when            stage
 	prestressFactor sheet.Value
 }
 
@@ -48,7 +48,8 @@ func (g *girder) stressLimits() (limits []stressLimit) {
 	most, least := state{initial, code.Upper}, state{final, code.Lower}
 	atTransfer, youngClause := code.TransferFctm, code.Clauses.Uncracked
 	if own.TransferTension != nil {
-		atTransfer, youngClause = sheet.Given("Your limit on tension at transfer", "σ_lim", *own.TransferTension, unit.Stress), ""
+		atTransfer = sheet.Given("Your limit on tension at transfer", "σ_lim", *own.TransferTension, unit.Stress)
+		youngClause = ""
 	}
 	add(criterion{"stress.transfer_compression", "Compression at transfer", "compression at transfer", code.Clauses.Transfer, SelfWeight, code.Transfer, false, false},
 		state{initial, meanPrestress()})

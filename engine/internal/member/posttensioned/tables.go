@@ -37,7 +37,9 @@ func (g *girder) addTables(part, tendon *sheet.Part) {
 		})
 	table(part, "stresses", "Stresses with the mean prestress: at transfer, and under characteristic load after all losses",
 		[]string{"Transfer, top", "Transfer, soffit", "Service, top", "Service, soffit"}, func(at *station) []sheet.Value {
-			early, late, service := state{initial, meanPrestress()}, state{final, meanPrestress()}, *at.moment.in(Characteristic, at.tensionFace())
+			early := state{initial, meanPrestress()}
+			late := state{final, meanPrestress()}
+			service := *at.moment.in(Characteristic, at.tensionFace())
 			return []sheet.Value{g.fibreStress(at, top, at.moment.self, early), g.fibreStress(at, bottom, at.moment.self, early),
 				g.fibreStress(at, top, service, late), g.fibreStress(at, bottom, service, late)}
 		})

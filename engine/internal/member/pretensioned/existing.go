@@ -22,7 +22,7 @@ type Existing struct {
 	Width, Flange       sheet.Value // b and h_f, of the concrete at the top
 	Length              sheet.Value // L_g
 	Dead                *girders.DeadLoads
-	BeforeTransfer              sheet.Value // f_pbt as the design gives it, or else the code's limit
+	BeforeTransfer      sheet.Value // f_pbt as the design gives it, or else the code's limit
 	StrandLaw           material.Law
 	Prestress           *Prestress
 
@@ -35,7 +35,8 @@ type Existing struct {
 func NewExisting(d *design.Design, rules Rules, barrier sheet.Value) (*Existing, error) {
 	alone := d.Deck == nil
 	if alone {
-		d, barrier = withoutDeck(d), sheet.Given("Weight of one barrier", "w_b", 0, unit.LineLoad).Because("The girder stands alone.")
+		d = withoutDeck(d)
+		barrier = sheet.Given("Weight of one barrier", "w_b", 0, unit.LineLoad).Because("The girder stands alone.")
 	}
 	m, err := newModel(d, rules)
 	if err != nil {
@@ -164,10 +165,12 @@ func (e *Existing) PrestressCamber() sheet.Value { return e.member.prestressCamb
 // steelMoment is the moment at which the lowest strands reach a part of their yield stress in the cracked, elastic section.
 func (b *member) steelMoment(s *station, part sheet.Value) sheet.Value {
 	r, lowest := b.reinforced(s.bending, s.z), math.Inf(1)
-	deck, own := material.Elastic{Modulus: b.ratio.V * b.Concrete.Modulus.V}, material.Elastic{Modulus: b.Concrete.Modulus.V}
+	deck := material.Elastic{Modulus: b.ratio.V * b.Concrete.Modulus.V}
+	own := material.Elastic{Modulus: b.Concrete.Modulus.V}
 	r.Regions = []section.Region{{Shape: b.slab, Law: deck}, {Shape: b.haunch, Law: deck}, {Shape: b.shape, Law: own}}
 	for i, l := range r.Layers {
-		r.Layers[i].Law, lowest = material.Bilinear{Modulus: b.Strand.Modulus.V, Yield: b.Strand.Strength.V}, min(lowest, l.Y)
+		r.Layers[i].Law = material.Bilinear{Modulus: b.Strand.Modulus.V, Yield: b.Strand.Strength.V}
+		lowest = min(lowest, l.Y)
 	}
 	strain := (part.V*b.Strand.Yield.V - b.Effective.V) / b.Strand.Modulus.V
 	plane := func(curvature float64) section.Plane {

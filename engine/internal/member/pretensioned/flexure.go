@@ -192,8 +192,8 @@ func (b *member) resistByBlock(f *bending, stress, depth sheet.Value) {
 func (b *member) leastResistance(s *station) sheet.Value {
 	g := s.girder
 	return b.rules.MinResistance(b.Girder, Cracking{
-		Precompression: sheet.Calc("Compression at the soffit from prestress", "f_cpe = P/A + P*e*y_b/I", unit.Stress, "", s.force, g.Area, s.eccentricity, g.Centroid, g.Inertia),
-		NoncompositeMoment:           s.noncompositeMoment, Factored: s.moment.As("M_u"),
+		Precompression:     sheet.Calc("Compression at the soffit from prestress", "f_cpe = P/A + P*e*y_b/I", unit.Stress, "", s.force, g.Area, s.eccentricity, g.Centroid, g.Inertia),
+		NoncompositeMoment: s.noncompositeMoment, Factored: s.moment.As("M_u"),
 		Modulus:   sheet.Calc("Section modulus of the girder at the soffit", "S_b = I/y_b", unit.Modulus, "", g.Inertia, g.Centroid),
 		Composite: s.soffitModulus(),
 	})

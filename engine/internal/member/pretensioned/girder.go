@@ -24,7 +24,7 @@ type model struct {
 
 	projection, length sheet.Value // beyond each bearing, and from end to end
 	weight             sheet.Value // per length
-	beforeTransfer             sheet.Value // the strands' stress just before transfer
+	beforeTransfer     sheet.Value // the strands' stress just before transfer
 	block              Block       // of the weaker concrete
 }
 

@@ -23,11 +23,11 @@ type line struct {
 
 // actions are the effects of the loads at one place.
 type actions struct {
-	place           sheet.Value
-	moments, shears girders.Effects
-	moment, shear   sheet.Value // factored
-	transferMoment        sheet.Value // M_gt: the girder's own moment at transfer
-	noncompositeMoment, compositeMoment     sheet.Value // M_nc and M_c: dead load on the girder alone, and on the composite section
+	place                               sheet.Value
+	moments, shears                     girders.Effects
+	moment, shear                       sheet.Value // factored
+	transferMoment                      sheet.Value // M_gt: the girder's own moment at transfer
+	noncompositeMoment, compositeMoment sheet.Value // M_nc and M_c: dead load on the girder alone, and on the composite section
 
 	tension, compression, fatigue sheet.Value // live moments in their combinations
 }
@@ -44,14 +44,19 @@ func (m *model) newLine(kind girders.Line) *line {
 		l.ratio = sheet.Given(ratio, "n", *method.ModularRatio, unit.Number)
 	}
 	under := m.Height.V + layout.Haunch.V
-	l.slab, l.haunch = section.Rect(l.width.V, under, m.Overall.V), section.Rect(min(m.TopWidth.V, l.width.V), m.Height.V, under)
+	l.slab = section.Rect(l.width.V, under, m.Overall.V)
+	l.haunch = section.Rect(min(m.TopWidth.V, l.width.V), m.Height.V, under)
 
 	slab := sheet.Calc("Transformed area of the slab", "A_s = n*b*t_s", unit.Area, "", l.ratio, l.width, layout.Slab)
 	inputs := []sheet.Value{m.Section.Area, m.Section.Centroid, m.Section.Inertia, m.Height, m.Overall, layout.Slab, layout.Haunch, slab}
-	area, moment, inertia := "A_c = A + A_s", "y_c = (A*y_b + A_s*(h_c - t_s/2)", "I_c = I + A*(y_c - y_b)^2 + A_s*(t_s^2/12 + (h_c - t_s/2 - y_c)^2)"
+	area := "A_c = A + A_s"
+	moment := "y_c = (A*y_b + A_s*(h_c - t_s/2)"
+	inertia := "I_c = I + A*(y_c - y_b)^2 + A_s*(t_s^2/12 + (h_c - t_s/2 - y_c)^2)"
 	if layout.Haunch.V > 0 {
 		inputs = append(inputs, sheet.Calc("Transformed area of the haunch", "A_h = n*min(b_top, b)*t_h", unit.Area, "", l.ratio, m.TopWidth, l.width, layout.Haunch))
-		area, moment, inertia = area+" + A_h", moment+" + A_h*(h + t_h/2)", inertia+" + A_h*(t_h^2/12 + (h + t_h/2 - y_c)^2)"
+		area = area + " + A_h"
+		moment = moment + " + A_h*(h + t_h/2)"
+		inertia = inertia + " + A_h*(t_h^2/12 + (h + t_h/2 - y_c)^2)"
 	}
 	c := &l.composite
 	c.Area = sheet.Calc("Composite area", area, unit.Area, "", inputs...)

@@ -20,7 +20,9 @@ func TestAgainstASeparateCalculation(t *testing.T) {
 	s := enginetest.Unaudited(t, withModuli(t))
 	// At 2.6 m the harped strands are above mid-depth and the others are not yet developed.
 	approx.Relative(t, "flexural resistance", enginetest.CaseAt(t, s, "interior.flexure", 2.6).Capacity.V, 6214.2, within)
-	shear, tie, joint := enginetest.CaseAt(t, s, "interior.shear", 2.6), enginetest.CaseAt(t, s, "interior.tie", 2.6), enginetest.CaseAt(t, s, "interior.interface", 2.6)
+	shear := enginetest.CaseAt(t, s, "interior.shear", 2.6)
+	tie := enginetest.CaseAt(t, s, "interior.tie", 2.6)
+	joint := enginetest.CaseAt(t, s, "interior.interface", 2.6)
 	approx.Relative(t, "factored shear", shear.Demand.V, 1015.22, within)
 	approx.Relative(t, "shear resistance", shear.Capacity.V, 2024.84, within)
 	approx.Relative(t, "tie force", tie.Demand.V, 2621.63, within)
@@ -40,12 +42,14 @@ func TestAgainstASeparateCalculation(t *testing.T) {
 }
 
 func TestTwoMethodsAgree(t *testing.T) {
-	gross, transformed := enginetest.Unaudited(t, withModuli(t)), enginetest.Unaudited(t, withModuli(t, input+"method.sections", "transformed"))
+	gross := enginetest.Unaudited(t, withModuli(t))
+	transformed := enginetest.Unaudited(t, withModuli(t, input+"method.sections", "transformed"))
 	// Gross sections differ only by the concrete that the strands displace.
 	const soffit = "interior.midspan.stress.transfer_bottom"
 	approx.Relative(t, "stress on the transformed section", enginetest.Value(t, transformed, soffit), enginetest.Value(t, gross, soffit), 0.015)
 	// The formula for the strands' stress is a little on the safe side of their curve.
-	block, curve := enginetest.Value(t, gross, "interior.midspan.flexure.by_stress_block"), enginetest.Value(t, gross, "interior.midspan.flexure.by_strain_compatibility")
+	block := enginetest.Value(t, gross, "interior.midspan.flexure.by_stress_block")
+	curve := enginetest.Value(t, gross, "interior.midspan.flexure.by_strain_compatibility")
 	if curve < block || curve > 1.03*block {
 		t.Errorf("strain compatibility gives %g and the block %g", curve, block)
 	}
@@ -93,7 +97,8 @@ func TestTheBearingsCarryTheWholeBridge(t *testing.T) {
 	}
 	var components, surfacing float64
 	for _, line := range b.Superstructure.Lines {
-		components, surfacing = components+2*float64(line.Count)*line.Components.V, surfacing+2*float64(line.Count)*line.Surfacing.V
+		components = components + 2*float64(line.Count)*line.Components.V
+		surfacing = surfacing + 2*float64(line.Count)*line.Surfacing.V
 		middle := line.Capacity.Sections[len(line.Capacity.Sections)-1]
 		approx.Relative(t, "rated resistance", middle.Flexure.V, 8298.1, 1e-3)
 		sheettest.AuditValues(t, line.Live, line.LiveStatic, line.DeadRotation, line.LiveRotation, line.Shortening, middle.Modulus)

@@ -41,8 +41,8 @@ type Girder struct {
 	Input   *design.Pretensioning
 
 	AtTransfer, Concrete, Deck girders.Concrete // f'_ci and E_ci; f'_c and E_c; f'_d and E_d
-	Strand                Strand
-	BarYield              sheet.Value // f_y
+	Strand                     Strand
+	BarYield                   sheet.Value // f_y
 
 	Section                         Section     // A, y_b, I
 	Height, Overall                 sheet.Value // h; h_c, with haunch and slab
@@ -62,11 +62,11 @@ type Section struct{ Area, Centroid, Inertia sheet.Value }
 
 // Criteria are a code's factors and limits for one girder. Limits on compression are negative.
 type Criteria struct {
-	Ultimate, Min              girders.Combination
+	Ultimate, Min                girders.Combination
 	TensionLive, CompressionLive girders.LiveFactor // in service
 
 	StrandAtTransfer, StrandInService sheet.Value // greatest stresses: just before transfer, and after all losses
-	MinPrestress                    sheet.Value // after all losses
+	MinPrestress                      sheet.Value // after all losses
 	TransferLoss                      sheet.Value // a lump sum in place of the elastic shortening
 	TransferLength                    sheet.Value
 	AnchorageLength                   sheet.Value // the transfer length at the ultimate limit state, where that differs
@@ -86,13 +86,13 @@ type Criteria struct {
 	// They help under a code whose ultimate loads ask for more strands than the girder can take at transfer.
 	LowerStresses []float64
 
-	Flexure      sheet.Clause
-	StrandLaw    material.Law // for strain compatibility
-	StrandStrain sheet.Value  // the greatest, which needs a Block.Curve
-	StrandFactor sheet.Value  // φ_p on the strands' force, where the law and the formula leave it out
-	BarFactor    sheet.Value  // φ_s on the force in plain bars
-	StrandTypeFactor   sheet.Value  // k in f_ps = f_pu(1 − k·c/d_p); unset, flexure is by strain compatibility
-	MaxNeutralAxis  sheet.Value  // the greatest c/d_p
+	Flexure          sheet.Clause
+	StrandLaw        material.Law // for strain compatibility
+	StrandStrain     sheet.Value  // the greatest, which needs a Block.Curve
+	StrandFactor     sheet.Value  // φ_p on the strands' force, where the law and the formula leave it out
+	BarFactor        sheet.Value  // φ_s on the force in plain bars
+	StrandTypeFactor sheet.Value  // k in f_ps = f_pu(1 − k·c/d_p); unset, flexure is by strain compatibility
+	MaxNeutralAxis   sheet.Value  // the greatest c/d_p
 
 	Fatigue                      *girders.Traffic // nil where fatigue is not checked
 	FatigueFactor                sheet.Value
@@ -102,7 +102,7 @@ type Criteria struct {
 
 	Deflection      *girders.Traffic // nil where deflection is not checked
 	DeflectionRatio sheet.Value      // span over the greatest live deflection
-	MinDepth      sheet.Value      // with the slab
+	MinDepth        sheet.Value      // with the slab
 
 	SplittingReach                       sheet.Value // from the end
 	ConfinementReach, ConfinementSpacing sheet.Value
@@ -115,9 +115,9 @@ type Criteria struct {
 
 // Prestress is the state of the strands at midspan, where the losses are found.
 type Prestress struct {
-	Area, Height, Eccentricity sheet.Value // A_ps, y_p, e
-	BeforeTransfer, AfterTransfer            sheet.Value // f_pbt and f_pt: the stress just before and just after transfer
-	Effective                  sheet.Value // f_pe; unset until the long-term loss is known
+	Area, Height, Eccentricity    sheet.Value // A_ps, y_p, e
+	BeforeTransfer, AfterTransfer sheet.Value // f_pbt and f_pt: the stress just before and just after transfer
+	Effective                     sheet.Value // f_pe; unset until the long-term loss is known
 
 	// At the level of the strands, both as positive numbers: the compression just after
 	// transfer, f_cgp, and its relief by the dead loads that come later, f_cds.
@@ -137,9 +137,9 @@ type Block struct {
 
 // Cracking is what the least resistance in flexure depends on.
 type Cracking struct {
-	Precompression     sheet.Value // f_cpe: at the soffit from prestress alone, positive
-	NoncompositeMoment, Factored     sheet.Value // M_nc on the girder alone, and M_u
-	Modulus, Composite sheet.Value // S_b and S_bc, for the soffit
+	Precompression               sheet.Value // f_cpe: at the soffit from prestress alone, positive
+	NoncompositeMoment, Factored sheet.Value // M_nc on the girder alone, and M_u
+	Modulus, Composite           sheet.Value // S_b and S_bc, for the soffit
 }
 
 // Moment is the whole moment at which the soffit reaches a tensile strength.
@@ -156,5 +156,5 @@ func (c Cracking) MinResistance(strength sheet.Value, clause sheet.Clause) sheet
 // InterfaceShear is the shear between girder and deck at one place. All stirrups cross it.
 type InterfaceShear struct {
 	Demand, Resistance sheet.Value // per length
-	Min, MaxSpacing sheet.Value // of the stirrups: area per length, and spacing
+	Min, MaxSpacing    sheet.Value // of the stirrups: area per length, and spacing
 }

@@ -50,8 +50,8 @@ func (b *member) webAt(s *station) girders.Web {
 			Because("The girder below half the whole depth."),
 		Stiffness:  sheet.Calc("Stiffness of the tension steel", "EA = E_p*A_pd", unit.Force, "", b.Strand.Modulus, area),
 		StrandArea: area, StrandStrength: b.Strand.Strength,
-		Prestress: sheet.Calc("Mean compression from prestress", "f_pc = A_ps*f_pe/A", unit.Stress, "", s.strandArea, b.Effective, b.Section.Area),
-		VerticalPrestress:    b.verticalPrestress(s), Moment: s.moment, Shear: s.shear,
+		Prestress:         sheet.Calc("Mean compression from prestress", "f_pc = A_ps*f_pe/A", unit.Stress, "", s.strandArea, b.Effective, b.Section.Area),
+		VerticalPrestress: b.verticalPrestress(s), Moment: s.moment, Shear: s.shear,
 		Debonded: slices.ContainsFunc(b.rows, func(r row) bool { return debonded(r) && s.z < r.debond+slack }),
 	}
 }

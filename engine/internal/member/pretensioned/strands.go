@@ -67,7 +67,8 @@ func (m *model) givenStrands() (strands, error) {
 		problems = append(problems, design.Problem{Path: inputPath + "." + path, Cause: cause})
 	}
 	above := "the strands lie outside the girder, which is " + m.Height.Format(units) + " deep"
-	half, highest := "half the girder's length, "+units.Format(m.length.V/2, unit.Length), m.Height.V-m.Strand.Diameter.V/2
+	half := "half the girder's length, " + units.Format(m.length.V/2, unit.Length)
+	highest := m.Height.V - m.Strand.Diameter.V/2
 	for i, given := range m.Input.Rows {
 		r, path := row{count: given.Count, height: given.Height, end: given.Height}, design.ItemPath("rows", i)
 		if given.EndHeight != nil {

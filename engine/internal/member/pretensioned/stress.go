@@ -26,13 +26,13 @@ func (f fibres) lesser() sheet.Value {
 
 // stresses are those of uncracked sections at a station.
 type stresses struct {
-	strandArea, strandHeight sheet.Value
-	force, eccentricity      sheet.Value // in service, on the girder
-	girder, transformedComposite            Section     // in service
+	strandArea, strandHeight     sheet.Value
+	force, eccentricity          sheet.Value // in service, on the girder
+	girder, transformedComposite Section     // in service
 
 	transfer, permanent fibres
 	service             fibres      // the top in the combination for compression, the soffit in that for tension
-	soffitCompression             sheet.Value // the soffit under permanent load, with the upper prestress
+	soffitCompression   sheet.Value // the soffit under permanent load, with the upper prestress
 }
 
 func (b *member) findStresses(s *station) {
@@ -40,7 +40,9 @@ func (b *member) findStresses(s *station) {
 	s.girder, s.transformedComposite = b.Section, b.composite
 	atTransfer, initial, final := b.Section, "P = A_ps*f_pt", "P = A_ps*f_pe"
 	if b.transformed() {
-		atTransfer, initial, final = b.withStrands(s, b.Section, b.AtTransfer.Modulus), "P = A_ps*f_pbt", "P = A_ps*(f_pbt - Δf_pLT)"
+		atTransfer = b.withStrands(s, b.Section, b.AtTransfer.Modulus)
+		initial = "P = A_ps*f_pbt"
+		final = "P = A_ps*(f_pbt - Δf_pLT)"
 		s.girder, s.transformedComposite = b.withStrands(s, b.Section, b.Concrete.Modulus), b.withStrands(s, b.composite, b.Concrete.Modulus)
 	}
 	eccentricity := func(g Section) sheet.Value {

@@ -58,7 +58,8 @@ func (r *rater) ageTees(found *bridge.Bridge, wear design.Deterioration) error {
 	depth := built.Depth.V - wear.DeckLoss
 	tees.Depth, tees.Web = &depth, &built.WebWidth.V
 	measured(&tees.Fy, wear.SteelFy)
-	found.Design.Girders.Reinforced, found.Corrosion = &tees, bridge.Corrosion{Bars: wear.BarLoss, Stirrups: wear.StirrupLoss}
+	found.Design.Girders.Reinforced = &tees
+	found.Corrosion = bridge.Corrosion{Bars: wear.BarLoss, Stirrups: wear.StirrupLoss}
 	return nil
 }
 

@@ -38,7 +38,7 @@ type Load struct {
 
 	Allowance sheet.Value // dynamic, on the axles; unset where the model holds its own
 	Notional  bool        // the model leaves out the axles that relieve, and Entry does not
-	OneLane      bool        // at the strength limit state, it is shared between the girders as the only vehicle on the bridge
+	OneLane   bool        // at the strength limit state, it is shared between the girders as the only vehicle on the bridge
 
 	// Load factors: at the strength limit state, for tension in the concrete, and for the
 	// stress in the steel. The last two are unset where that stress is not rated.

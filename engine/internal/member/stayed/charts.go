@@ -12,7 +12,9 @@ func stayForces(stays []steelfloor.TieForce) figure.Figure {
 		var least, dead, most []figure.Point
 		for _, t := range stays {
 			x := t.Breaks[0]
-			least, dead, most = append(least, figure.Point{X: x, Y: t.Min.V}), append(dead, figure.Point{X: x, Y: t.Dead}), append(most, figure.Point{X: x, Y: t.Max.V})
+			least = append(least, figure.Point{X: x, Y: t.Min.V})
+			dead = append(dead, figure.Point{X: x, Y: t.Dead})
+			most = append(most, figure.Point{X: x, Y: t.Max.V})
 		}
 		chart.Add("Least design", figure.Dots, least...)
 		chart.Add("Dead load", figure.Dots, dead...)

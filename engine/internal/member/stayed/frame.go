@@ -120,7 +120,8 @@ func (s *Stayed) placeStays() {
 	strand := sheet.Given("Area of a strand", "A_p", s.in.Stays.StrandArea, unit.Area)
 	for _, a := range arms {
 		for i := 1; i <= n; i++ {
-			st, strands := &stay{support: a.support, reach: a.step * float64(i), y: s.height, anchor: i == n && a.end >= 0}, *s.in.Stays.Strands
+			st := &stay{support: a.support, reach: a.step * float64(i), y: s.height, anchor: i == n && a.end >= 0}
+			strands := *s.in.Stays.Strands
 			if st.x = ends[a.support] + st.reach; st.anchor {
 				st.x, strands = ends[a.end], numeric.Or(s.in.Stays.AnchorStrands, strands)
 			} else {
@@ -163,7 +164,8 @@ func (s *Stayed) layPylon(support int) {
 		below = y
 	}
 	s.Supports[support] = append(s.Supports[support], nodes[0])
-	number, stiffness := strconv.Itoa(support), frame.Member{EA: s.leg.modulus.V * s.leg.area.V, EI: s.leg.modulus.V * s.leg.inertia.V}
+	number := strconv.Itoa(support)
+	stiffness := frame.Member{EA: s.leg.modulus.V * s.leg.area.V, EI: s.leg.modulus.V * s.leg.inertia.V}
 	s.pylons = append(s.pylons, s.Chain(steelfloor.Member{ID: "pylon-" + number, Name: "Pylon " + number, Role: steelfloor.Pylon, Breaks: breaks}, stiffness, concreteWeight*s.leg.area.V, nodes...))
 }
 

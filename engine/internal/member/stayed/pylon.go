@@ -32,14 +32,17 @@ func (s *Stayed) checkPylons(c *steelfloor.Checker, rules Rules, column Column) 
 	var foot sheet.Value // the greatest compression
 	for _, pylon := range s.pylons {
 		for _, station := range pylon.JointStations() {
-			at, where := s.Place(pylon, station), pylon.Name+", "+c.Units.Format(station.Position, unit.Length)+" above its foot."
-			axial, moment := c.EffectAt(frame.Axial, at), c.Magnitude("Design moment from the frame", c.EffectAt(frame.Moment, at))
+			at := s.Place(pylon, station)
+			where := pylon.Name + ", " + c.Units.Format(station.Position, unit.Length) + " above its foot."
+			axial := c.EffectAt(frame.Axial, at)
+			moment := c.Magnitude("Design moment from the frame", c.EffectAt(frame.Moment, at))
 			for _, sense := range [...]float64{-1, 1} {
 				force := sheet.Calc("Design compression", "N_Ed = -N", unit.Force, "", c.Ultimate(axial, sense).As("N")).Because(where)
 				demand := c.Amplified(rules.ColumnMoment(moment, force, height, s.leg.depth)).Because(where)
 				resistance := sheet.Found("Moment resistance at this compression", "M_Rd", section.resistance(force.V), unit.Moment, append([]sheet.Value{force}, from...)...).
 					Because("By plane sections, with the bars spread along the middle of the walls.").Under(column.Clause)
-				check.Cases, demands = append(check.Cases, sheet.Case{Demand: demand, Capacity: resistance}), append(demands, figure.Point{X: demand.V, Y: force.V})
+				check.Cases = append(check.Cases, sheet.Case{Demand: demand, Capacity: resistance})
+				demands = append(demands, figure.Point{X: demand.V, Y: force.V})
 				if !foot.IsSet() || force.V > foot.V {
 					foot = force
 				}

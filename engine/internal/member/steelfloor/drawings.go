@@ -18,7 +18,8 @@ func band(axis []figure.Point, depth float64) []figure.Point {
 	for i, p := range axis {
 		before, after := axis[max(i-1, 0)], axis[min(i+1, len(axis)-1)]
 		sin, cos := math.Sincos(math.Atan2(after.Y-before.Y, after.X-before.X))
-		outline[i], outline[len(outline)-1-i] = pt(p.X-sin*depth/2, p.Y+cos*depth/2), pt(p.X+sin*depth/2, p.Y-cos*depth/2)
+		outline[i] = pt(p.X-sin*depth/2, p.Y+cos*depth/2)
+		outline[len(outline)-1-i] = pt(p.X+sin*depth/2, p.Y-cos*depth/2)
 	}
 	return outline
 }

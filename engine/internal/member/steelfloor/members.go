@@ -106,7 +106,8 @@ func (c *Checker) checkGirderBuckling(r steel.Resistance, demands []Demand) {
 	check := sheet.Check{ID: "girder.buckling", Title: "Main girder: buckling with bending", Placed: true}
 	for _, d := range demands {
 		used := c.Rules.BeamColumn(r, b, d.Compression, d.FirstOrder)
-		check.Clause, check.Cases = used.Step().Clause, append(check.Cases, sheet.Case{X: d.x, Demand: used, Capacity: Unity()})
+		check.Clause = used.Step().Clause
+		check.Cases = append(check.Cases, sheet.Case{X: d.x, Demand: used, Capacity: Unity()})
 	}
 	c.Part.Add(check)
 }

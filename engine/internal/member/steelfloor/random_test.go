@@ -21,7 +21,8 @@ func TestRandomDesignsGiveAResultOrAProblem(t *testing.T) {
 	calculated := 0
 	for i := range designs {
 		span := between(8, 600)
-		part, edits := "arch", fmt.Sprintf("beam.spans=[%.2f m]; arch.rise=%.2f m; arch.deck_level=%.2f m; arch.hangers={spacing: %.2f m, diameter: %.0f mm}; arch.type=%s; arch.shape=%s; arch.rib={depth: %.0f mm, width: 600 mm, thickness: 20 mm}",
+		part := "arch"
+		edits := fmt.Sprintf("beam.spans=[%.2f m]; arch.rise=%.2f m; arch.deck_level=%.2f m; arch.hangers={spacing: %.2f m, diameter: %.0f mm}; arch.type=%s; arch.shape=%s; arch.rib={depth: %.0f mm, width: 600 mm, thickness: 20 mm}",
 			span, span*between(0.04, 0.5), span*r.Float64()*0.3*float64(r.IntN(2)), min(max(span*between(0.03, 0.9), 1), 200), between(10, 400), pick("fixed", "two-hinged"), pick("circle", "parabola"), between(200, 3000))
 		if i%2 == 1 {
 			part, edits = "stayed", fmt.Sprintf("beam.spans=[%.2f m, %.2f m%s]; stayed.type=%s; stayed.stays={count: %.0f, strands: %.0f}; stayed.pylon.height=%.2f m; stayed.pylon.below_deck=%s",
