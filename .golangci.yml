@@ -31,6 +31,15 @@ linters:
 formatters:
   enable:
     - gofmt
+    - golines
+  settings:
+    golines:
+      max-len: 120
+      tab-len: 4
+      reformat-tags: false
+  exclusions:
+    paths:
+      - node_modules
 
 issues:
   max-issues-per-linter: 0

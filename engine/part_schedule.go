@@ -6,6 +6,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -31,7 +32,9 @@ func addSchedule(b *bridge.Bridge) error {
 		count := sheet.Found("Number of bars "+mark, "n", float64(bar.Count), unit.Number).Because("Counted over the whole bridge: " + bar.Part + ", " + bar.Use + ".")
 		length := sheet.Found("Length of bar "+mark, "l", bar.Length, unit.Length).Because("From the dimensions of the part, without laps.")
 		area := sheet.Given("Area of a "+bar.Size+" bar", "A_b", bar.Area, unit.Area)
-		masses[i] = sheet.Calc("Mass of bars "+mark, "m = n*l*A_b*ρ_s", unit.Mass, "", count, length, area, density)
+		masses[i] = calc.Mass("Mass of bars "+mark,
+			"m = n*l*A_b*ρ_s",
+			count, length, area, density)
 		total += masses[i].V
 		table.Rows = append(table.Rows, sheet.Row{Label: mark, Cells: []sheet.Cell{
 			{Text: bar.Part}, {Text: bar.Use}, {Text: bar.Size}, {Text: bar.Shape}, {Value: count}, {Value: length}, {Value: masses[i]},

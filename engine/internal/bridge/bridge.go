@@ -5,6 +5,7 @@ package bridge
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -39,7 +40,9 @@ type Barrier struct {
 // BarrierWeight is the weight per length along each edge of the deck: a barrier, and its curb if there is one.
 func (b *Bridge) BarrierWeight() sheet.Value {
 	if curb := b.CurbWeight(); curb.IsSet() {
-		return sheet.Calc("Weight of one barrier and its curb", "w_b = w_wall + w_curb", unit.LineLoad, "", b.WallWeight().As("w_wall"), curb)
+		return calc.LineLoad("Weight of one barrier and its curb",
+			"w_b = w_wall + w_curb",
+			b.WallWeight().As("w_wall"), curb)
 	}
 	return b.WallWeight()
 }
@@ -50,10 +53,12 @@ func (b *Bridge) CurbWeight() sheet.Value {
 	if deck == nil || deck.Curb == 0 {
 		return sheet.Value{}
 	}
-	return sheet.Calc("Weight of one curb", "w_curb = γ_c*h_curb*(W - W_r)/2", unit.LineLoad, "",
+	return calc.LineLoad("Weight of one curb",
+		"w_curb = γ_c*h_curb*(W - W_r)/2",
 		sheet.Given("Unit weight of the deck", "γ_c", deck.Concrete.UnitWeight, unit.UnitWeight),
 		sheet.Given("Curb height", "h_curb", deck.Curb, unit.Size),
-		sheet.Given("Deck width", "W", deck.Width, unit.Length), sheet.Given("Roadway width", "W_r", deck.Roadway, unit.Length))
+		sheet.Given("Deck width", "W", deck.Width, unit.Length),
+		sheet.Given("Roadway width", "W_r", deck.Roadway, unit.Length))
 }
 
 // WallWeight is the weight per length of each of the two barriers: as given, or else from its section.

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -28,5 +29,7 @@ func (s *Superstructure) Total(title, symbol string, reaction func(GirderLine) s
 		terms = append(terms, "N_"+n+"*R_"+n)
 		inputs = append(inputs, sheet.Given("Number of "+line.Part+" girders", "N_"+n, float64(line.Count), unit.Number), reaction(line).As("R_"+n))
 	}
-	return sheet.Calc(title, symbol+" = "+strings.Join(terms, " + "), unit.Force, "", inputs...)
+	return calc.Force(title,
+		symbol+" = "+strings.Join(terms, " + "),
+		inputs...)
 }

@@ -1,6 +1,7 @@
 package aashto2017
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/abutment"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -21,13 +22,17 @@ func (Abutments) Lanes(roadway float64) girders.Lanes { return DesignLanes(roadw
 // Braking is a quarter of the design truck, which outweighs the tandem, or a twentieth of it with the lane load.
 func (Abutments) Braking(lane *girders.Traffic, length sheet.Value) sheet.Value {
 	hl93 := lane.DesignModel("hl93")
-	return sheet.Calc("Braking in one lane", "F = max(0.25*W, 0.05*(W + w*L_b))", unit.Force, brakingClause, length.As("L_b"),
-		sheet.Given("Weight of the design truck", "W", hl93.Vehicle().Weight(), unit.Force), sheet.Given("Lane load", "w", hl93.Lane(), unit.LineLoad))
+	return calc.Force("Braking in one lane",
+		"F = max(0.25*W, 0.05*(W + w*L_b))",
+		length.As("L_b"), sheet.Given("Weight of the design truck", "W", hl93.Vehicle().Weight(), unit.Force),
+		sheet.Given("Lane load", "w", hl93.Lane(), unit.LineLoad)).Under(brakingClause)
 }
 
 // WindOnTraffic is the value for usual girder bridges.
 func (Abutments) WindOnTraffic(length sheet.Value) sheet.Value {
-	return sheet.Calc("Wind on traffic", "F_WL = 0.04[kip/ft]*L_b", unit.Force, "AASHTO LRFD 3.8.1.3"+sheet.Unconfirmed, length.As("L_b"))
+	return calc.Force("Wind on traffic",
+		"F_WL = 0.04[kip/ft]*L_b",
+		length.As("L_b")).Under("AASHTO LRFD 3.8.1.3" + sheet.Unconfirmed)
 }
 
 // TrafficHeight is 6 ft.
@@ -37,7 +42,9 @@ func (Abutments) TrafficHeight() sheet.Value {
 
 // SurchargeHeight is the table's 4, 3 and 2 ft at 5, 10 and 20 ft, joined by straight lines.
 func (Abutments) SurchargeHeight(wall sheet.Value) sheet.Value {
-	return sheet.Calc("Soil that stands for traffic", "h_eq[ft] = min(4, max(5 - H[ft]/5, 4 - H[ft]/10, 2))", unit.Length, "AASHTO LRFD Table 3.11.6.4-1", wall.As("H"))
+	return calc.Length("Soil that stands for traffic",
+		"h_eq[ft] = min(4, max(5 - H[ft]/5, 4 - H[ft]/10, 2))",
+		wall.As("H")).Under("AASHTO LRFD Table 3.11.6.4-1")
 }
 
 // Clauses are those of sections 3, 10 and 11.

@@ -1,6 +1,7 @@
 package aashto2017
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/barrier"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -43,14 +44,21 @@ func (Barrier) YieldLine(w barrier.Wall, length sheet.Value, atJoint bool) (m ba
 		formulas = [...]string{"L_c = L_t/2 + sqrt((L_t/2)^2 + H*M_w/M_c)", "R_w = 2/(2*L_c - L_t)*(M_w + M_c*L_c^2/H)", "T = R_w/(L_c + H)"}
 		spread += sheet.Unconfirmed
 	}
-	m.Length = sheet.Calc("Critical length", formulas[0], unit.Length, clause, length, w.Height, w.Horizontal, w.Cantilever)
-	m.Resistance = sheet.Calc("Resistance of the wall", formulas[1], unit.Force, clause, m.Length, length, w.Height, w.Horizontal, w.Cantilever)
-	m.Tension = sheet.Calc("Tension handed to the deck", formulas[2], unit.LineLoad, spread, m.Resistance, m.Length, w.Height)
+	m.Length = calc.Length("Critical length",
+		formulas[0],
+		length, w.Height, w.Horizontal, w.Cantilever).Under(clause)
+	m.Resistance = calc.Force("Resistance of the wall",
+		formulas[1],
+		m.Length, length, w.Height, w.Horizontal, w.Cantilever).Under(clause)
+	m.Tension = calc.LineLoad("Tension handed to the deck",
+		formulas[2],
+		m.Resistance, m.Length, w.Height).Under(spread)
 	return m
 }
 
 // BaseShear is shear friction on a joint that is clean but not roughened. Only the bars of the traffic face count.
 func (Barrier) BaseShear(fc, fy, width, steel, weight sheet.Value) sheet.Value {
-	return sheet.Calc("Shear resistance of the joint", "V_n = min(0.075[ksi]*b + 0.6*(A_vf*min(f_y, 60[ksi]) + P_c), 0.2*f'_c*b, 0.8[ksi]*b)", unit.LineLoad, "AASHTO LRFD 5.7.4",
-		width.As("b"), steel.As("A_vf"), fy, weight.As("P_c"), fc).Because("The joint is taken as clean but not roughened.")
+	return calc.LineLoad("Shear resistance of the joint",
+		"V_n = min(0.075[ksi]*b + 0.6*(A_vf*min(f_y, 60[ksi]) + P_c), 0.2*f'_c*b, 0.8[ksi]*b)",
+		width.As("b"), steel.As("A_vf"), fy, weight.As("P_c"), fc).Under("AASHTO LRFD 5.7.4").Because("The joint is taken as clean but not roughened.")
 }

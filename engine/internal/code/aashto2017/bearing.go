@@ -3,6 +3,7 @@ package aashto2017
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/bearing"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -48,33 +49,45 @@ func (Bearings) Elastomer(hardness string) bearing.ElastomerProperties {
 
 // ShearMovement puts the load factor for deformations on the thermal part.
 func (Bearings) ShearMovement(thermal, shortening sheet.Value) sheet.Value {
-	return sheet.Calc("Shear movement", "Δ_s = 1.2*Δ_T + Δ_sh", unit.Size, padMovementClause, thermal, shortening)
+	return calc.Size("Shear movement",
+		"Δ_s = 1.2*Δ_T + Δ_sh",
+		thermal, shortening).Under(padMovementClause)
 }
 
 // EffectiveLayers counts each thick cover as half a layer.
 func (Bearings) EffectiveLayers(p bearing.Pad) sheet.Value {
 	const title = "Layers that share the rotation"
 	if p.Cover.V >= p.Layer.V/2*(1-1e-9) {
-		return sheet.Calc(title, "n = n_i + 1", unit.Number, padStrainClause, p.Layers).Because("Each cover is at least half as thick as an inner layer, and counts as half of one.")
+		return calc.Number(title,
+			"n = n_i + 1",
+			p.Layers).Under(padStrainClause).Because("Each cover is at least half as thick as an inner layer, and counts as half of one.")
 	}
-	return sheet.Calc(title, "n = n_i", unit.Number, padStrainClause, p.Layers).Because("The covers are less than half as thick as an inner layer.")
+	return calc.Number(title,
+		"n = n_i",
+		p.Layers).Under(padStrainClause).Because("The covers are less than half as thick as an inner layer.")
 }
 
 // CompressionModulus is the effective modulus of a bonded layer.
 func (Bearings) CompressionModulus(p bearing.Pad) sheet.Value {
-	return sheet.Calc("Compression modulus", "E_c = 4.8*G*S^2", unit.Stress, padDeflectionClause, p.GMin, p.ShapeFactor)
+	return calc.Stress("Compression modulus",
+		"E_c = 4.8*G*S^2",
+		p.GMin, p.ShapeFactor).Under(padDeflectionClause)
 }
 
 // CheckPad checks the covers, the shear movement and the limits of Method A.
 func (Bearings) CheckPad(p bearing.Pad, r bearing.Record) {
-	r.Limit("cover", "Cover layer thickness", padLayersClause, p.Cover, sheet.Calc("Thickest cover", "h_c.max = 0.7*h_ri", unit.Size, padLayersClause, p.Layer))
+	r.Limit("cover", "Cover layer thickness", padLayersClause, p.Cover, calc.Size("Thickest cover",
+		"h_c.max = 0.7*h_ri",
+		p.Layer).Under(padLayersClause))
 	if !p.Input.Fixed {
 		clause := padShearClause
 		if p.Input.Method == "a" {
 			clause = methodAShearClause
 		}
 		r.Limit(bearing.ShearCheck, "Shear deformation", clause,
-			sheet.Calc("Elastomer needed for the movement", "h_rt.min = 2*Δ_s", unit.Size, clause, p.Movement), p.ElastomerThickness)
+			calc.Size("Elastomer needed for the movement",
+				"h_rt.min = 2*Δ_s",
+				p.Movement).Under(clause), p.ElastomerThickness)
 	}
 	if g := p.GMin.V / unit.Ksi; g < 0.080*0.85 || g > 0.175 {
 		r.Warn("The elastomer is outside the range of shear modulus for laminated bearings, which is about 50 to 60 Shore A.")
@@ -91,10 +104,14 @@ func (Bearings) CheckPad(p bearing.Pad, r bearing.Record) {
 		return
 	}
 	r.Limit(bearing.SlendernessCheck, "Range of Method A", methodARangeClause,
-		r.List("layer_ratio", sheet.Calc("Stiffness in rotation", "r_S = S^2/n", unit.Number, methodARangeClause, p.ShapeFactor, p.EffectiveLayers)),
+		r.List("layer_ratio", calc.Number("Stiffness in rotation",
+			"r_S = S^2/n",
+			p.ShapeFactor, p.EffectiveLayers).Under(methodARangeClause)),
 		sheet.Given("Limit of Method A", "r_S.max", 22, unit.Number).Under(methodARangeClause))
 	r.Limit("stability", "Stability", methodAHeightClause, p.Height,
-		r.List("height_limit", sheet.Calc("Greatest stable height", "h_max = min(L, W)/3", unit.Size, methodAHeightClause, p.Length, p.Width)))
+		r.List("height_limit", calc.Size("Greatest stable height",
+			"h_max = min(L, W)/3",
+			p.Length, p.Width).Under(methodAHeightClause)))
 }
 
 // CheckLoaded checks the elastomer by the chosen method, and then shims, deflection and anchorage.
@@ -104,12 +121,16 @@ func (Bearings) CheckLoaded(p bearing.Pad, l bearing.Load, r bearing.Record) {
 	} else {
 		checkMethodB(p, l, r)
 	}
-	service := r.List("shim.service", sheet.Calc("Shim needed for strength", "h_s.s = 3*h_ri*σ_s/F_y", unit.Size, padShimClause,
-		p.Layer, l.Stress, sheet.Given("Yield strength of the shims", "F_y", p.Input.Steel.Fy, unit.Stress)))
-	fatigue := r.List("shim.fatigue", sheet.Calc("Shim needed for fatigue", "h_s.f = 2*h_ri*σ_L/ΔF_TH", unit.Size, padShimClause,
-		p.Layer, l.LiveStress, sheet.Given("Fatigue threshold", "ΔF_TH", p.Input.Steel.Threshold, unit.Stress)))
+	service := r.List("shim.service", calc.Size("Shim needed for strength",
+		"h_s.s = 3*h_ri*σ_s/F_y",
+		p.Layer, l.Stress, sheet.Given("Yield strength of the shims", "F_y", p.Input.Steel.Fy, unit.Stress)).Under(padShimClause))
+	fatigue := r.List("shim.fatigue", calc.Size("Shim needed for fatigue",
+		"h_s.f = 2*h_ri*σ_L/ΔF_TH",
+		p.Layer, l.LiveStress, sheet.Given("Fatigue threshold", "ΔF_TH", p.Input.Steel.Threshold, unit.Stress)).Under(padShimClause))
 	r.Limit(bearing.ShimCheck, "Shim thickness", padShimClause,
-		sheet.Calc("Shim needed", "h_s.min = max(h_s.s, h_s.f, 0.0625[in])", unit.Size, padShimClause, service, fatigue), p.Shim)
+		calc.Size("Shim needed",
+			"h_s.min = max(h_s.s, h_s.f, 0.0625[in])",
+			service, fatigue).Under(padShimClause), p.Shim)
 	r.Limit("deflection", "Live-load deflection", padDeflectionClause, l.LiveDeflection,
 		sheet.Given("Greatest step at a joint", "δ_max", 0.125*unit.Inch, unit.Size).Under(padDeflectionClause))
 	switch {
@@ -117,7 +138,9 @@ func (Bearings) CheckLoaded(p bearing.Pad, l bearing.Load, r bearing.Record) {
 		checkAnchors(p, p.Input.Anchors, l, r)
 	case !p.Input.Fixed:
 		r.Limit(bearing.SlipCheck, "Slip without anchors", padSlipClause, p.ShearForce,
-			r.List("friction", sheet.Calc("Friction under the least dead load", "H_f = 0.2*P_DC", unit.Force, padSlipClause, l.MinDead)))
+			r.List("friction", calc.Force("Friction under the least dead load",
+				"H_f = 0.2*P_DC",
+				l.MinDead).Under(padSlipClause)))
 	}
 }
 
@@ -125,10 +148,14 @@ func (Bearings) CheckLoaded(p bearing.Pad, l bearing.Load, r bearing.Record) {
 func (Bearings) CheckConcrete(p bearing.Pad, line bridge.GirderLine, in *design.Girders, r bearing.Record) {
 	const clause = "AASHTO LRFD 5.6.5" + sheet.Unconfirmed
 	r.Limit("concrete", "Bearing on the girder's concrete", clause,
-		r.List("load.ultimate", sheet.Calc("Factored reaction", "P_u = η*(1.25*P_DC + 1.5*P_DW + 1.75*P_LL)", unit.Force, combinationClause,
-			sheet.Given("Load modifier", "η", in.Loading.Modifier, unit.Number), line.Components.As("P_DC"), line.Surfacing.As("P_DW"), line.Live.As("P_LL"))),
-		sheet.Calc("Bearing resistance of the concrete", "P_r = 0.7*0.85*f'_c*A*m", unit.Force, clause, p.Area,
-			sheet.Given("Strength of the girder", "f'_c", in.Concrete.Fc, unit.Stress), sheet.Given("Confinement", "m", p.Input.Confinement, unit.Number)))
+		r.List("load.ultimate", calc.Force("Factored reaction",
+			"P_u = η*(1.25*P_DC + 1.5*P_DW + 1.75*P_LL)",
+			sheet.Given("Load modifier", "η", in.Loading.Modifier, unit.Number), line.Components.As("P_DC"),
+			line.Surfacing.As("P_DW"), line.Live.As("P_LL")).Under(combinationClause)),
+		calc.Force("Bearing resistance of the concrete",
+			"P_r = 0.7*0.85*f'_c*A*m",
+			p.Area, sheet.Given("Strength of the girder", "f'_c", in.Concrete.Fc, unit.Stress),
+			sheet.Given("Confinement", "m", p.Input.Confinement, unit.Number)).Under(clause))
 }
 
 func checkMethodA(p bearing.Pad, l bearing.Load, r bearing.Record) {
@@ -137,11 +164,16 @@ func checkMethodA(p bearing.Pad, l bearing.Load, r bearing.Record) {
 		formula = "σ_max = 1.1*min(1.25*G*S, 1.25[ksi])"
 	}
 	r.Limit("compression", "Compressive stress", methodAStressClause, l.Stress,
-		r.List("stress.limit", sheet.Calc("Stress limit", formula, unit.Stress, methodAStressClause, p.GMin, p.ShapeFactor)))
+		r.List("stress.limit", calc.Stress("Stress limit",
+			formula,
+			p.GMin, p.ShapeFactor).Under(methodAStressClause)))
 	r.Limit("layer_strain", "Compression of a layer", methodAStrainClause,
-		r.List("strain.compressive", sheet.Calc("Compressive strain", "ε = σ_s/E_c", unit.Number, methodAStrainClause, l.Stress, p.Modulus)),
+		r.List("strain.compressive", calc.Number("Compressive strain",
+			"ε = σ_s/E_c",
+			l.Stress, p.Modulus).Under(methodAStrainClause)),
 		sheet.Given("Strain limit", "ε_max", 0.09, unit.Number).Under(methodAStrainClause))
-	contact := r.List("stress.contact", sheet.Calc("Stress that keeps the edge in contact", "σ_c = 0.5*G_max*S*(L/h_ri)^2*(θ_st + θ_cy)/n", unit.Stress, "",
+	contact := r.List("stress.contact", calc.Stress("Stress that keeps the edge in contact",
+		"σ_c = 0.5*G_max*S*(L/h_ri)^2*(θ_st + θ_cy)/n",
 		p.GMax, p.ShapeFactor, p.Length, p.Layer, l.StaticRotation, l.CyclicRotation, p.EffectiveLayers).
 		Because("The rotation rule of earlier editions, for information. Method A now limits S²/n in its place."))
 	if contact.V > l.Stress.V {
@@ -159,13 +191,21 @@ func checkAnchors(p bearing.Pad, bolts *design.BearingAnchors, l bearing.Load, r
 	case bolts.Force != nil:
 		other = sheet.Given(title, "H_e", *bolts.Force, unit.Force)
 	case p.Input.Fixed:
-		other = sheet.Calc(title, "H_e = 0.25*2*P_D", unit.Force, anchorForceClause, l.Dead).Because("The least connection force in seismic zone 1. A fixed bearing holds the whole girder.")
+		other = calc.Force(title,
+			"H_e = 0.25*2*P_D",
+			l.Dead).Under(anchorForceClause).Because("The least connection force in seismic zone 1. A fixed bearing holds the whole girder.")
 	default:
-		other = sheet.Calc(title, "H_e = 0.25*P_D", unit.Force, anchorForceClause, l.Dead).Because("The least connection force in seismic zone 1.")
+		other = calc.Force(title,
+			"H_e = 0.25*P_D",
+			l.Dead).Under(anchorForceClause).Because("The least connection force in seismic zone 1.")
 	}
 	r.Limit("anchors", "Anchor bolts in shear", anchorShearClause,
-		r.List("anchors.force", sheet.Calc("Force on the anchors", "H_u = max(H, H_e)", unit.Force, "", p.ShearForce, other)),
-		r.List("anchors.resistance", sheet.Calc("Shear resistance of the anchors", "R_r = 0.75*0.5*N*π*d^2/4*F_ub", unit.Force, anchorShearClause,
-			sheet.Given("Number of bolts", "N", float64(bolts.Count), unit.Number), sheet.Given("Bolt diameter", "d", bolts.Diameter, unit.Size),
-			sheet.Given("Tensile strength of the bolts", "F_ub", bolts.Fu, unit.Stress))))
+		r.List("anchors.force", calc.Force("Force on the anchors",
+			"H_u = max(H, H_e)",
+			p.ShearForce, other)),
+		r.List("anchors.resistance", calc.Force("Shear resistance of the anchors",
+			"R_r = 0.75*0.5*N*π*d^2/4*F_ub",
+			sheet.Given("Number of bolts", "N", float64(bolts.Count), unit.Number),
+			sheet.Given("Bolt diameter", "d", bolts.Diameter, unit.Size),
+			sheet.Given("Tensile strength of the bolts", "F_ub", bolts.Fu, unit.Stress)).Under(anchorShearClause)))
 }

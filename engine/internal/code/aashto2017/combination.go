@@ -3,6 +3,7 @@ package aashto2017
 import (
 	"strings"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
@@ -24,7 +25,9 @@ func StrengthI(modifier float64) (greatest, least girders.Combination) {
 			Live:       girders.Factor("traffic", "γ_LL", live, combinationClause),
 		}
 	}
-	inverse := sheet.Calc("Load modifier with the least factors", "η_min = min(1/η, 1)", unit.Number, modifierClause, eta)
+	inverse := calc.Number("Load modifier with the least factors",
+		"η_min = min(1/η, 1)",
+		eta).Under(modifierClause)
 	return combine("Strength I", eta, 1.25, 1.5, 1.75), combine("Strength I with the least factors", inverse, 0.9, 0.65, 0).AsLeast()
 }
 

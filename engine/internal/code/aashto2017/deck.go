@@ -2,6 +2,7 @@ package aashto2017
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/deck"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -23,8 +24,9 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 	if l.Design.Lanes()[0].Model == "hl93-si" {
 		wheel, foot = 72.5, 0.3
 	}
-	load := sheet.Calc("Wheel with its dynamic allowance", "P = 1.33*P_w", unit.Force, "AASHTO LRFD 3.6.1.3.3, 3.6.2",
-		sheet.Given("Wheel of the design truck", "P_w", wheel, unit.Force))
+	load := calc.Force("Wheel with its dynamic allowance",
+		"P = 1.33*P_w",
+		sheet.Given("Wheel of the design truck", "P_w", wheel, unit.Force)).Under("AASHTO LRFD 3.6.1.3.3, 3.6.2")
 	lanes := int(l.Roadway.V/(12*foot) + 1e-9)
 	if l.Roadway.V >= 20*foot-1e-9 {
 		lanes = max(lanes, 2)
@@ -34,17 +36,24 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 		Abreast: deck.Abreast(lanes, 1.2, 1, 0.85),
 	}
 	if l.Spacing.V > 15*unit.Foot+1e-9 {
-		wheels.Lane = sheet.Calc("Lane load as a pressure", "q = 1.2*0.64[klf]/10[ft]", unit.Pressure, "AASHTO LRFD 3.6.1.3.3"+sheet.Unconfirmed).
+		wheels.Lane = calc.Pressure("Lane load as a pressure",
+			"q = 1.2*0.64[klf]/10[ft]").Under("AASHTO LRFD 3.6.1.3.3" + sheet.Unconfirmed).
 			Because("It joins the wheels on a span over 15 ft, here with the factor for one loaded lane.")
 	}
 	const title, clause = "Design section, from the centre of the girder", "AASHTO LRFD 4.6.2.1.6"
-	section := sheet.Calc(title, "e = min(b_f/3, 15[in])", unit.Size, clause, l.Flange)
+	section := calc.Size(title,
+		"e = min(b_f/3, 15[in])",
+		l.Flange).Under(clause)
 	if l.Monolithic {
-		section = sheet.Calc(title, "e = b_w/2", unit.Size, clause, l.Web)
+		section = calc.Size(title,
+			"e = b_w/2",
+			l.Web).Under(clause)
 	}
 	return deck.Loading{
 		Wheels: []deck.Wheels{wheels}, Section: section, StripWidth: l.EquivalentStrips("AASHTO LRFD Table 4.6.2.1.3-1"),
-		Tyre: deck.NewTyre(sheet.Calc("One wheel, with one lane loaded", "P = 1.2*P_1", unit.Force, "AASHTO LRFD 3.6.1.1.2", load.As("P_1")),
+		Tyre: deck.NewTyre(calc.Force("One wheel, with one lane loaded",
+			"P = 1.2*P_1",
+			load.As("P_1")).Under("AASHTO LRFD 3.6.1.1.2"),
 			20*unit.Inch, 10*unit.Inch, "AASHTO LRFD 3.6.1.2.5"+sheet.Unconfirmed),
 		Factors: slabFactors(l.Design.Deck.Reinforcement.Modifier),
 	}
@@ -77,14 +86,23 @@ func (Deck) Detailing(l *deck.Layout) deck.Detailing {
 	return deck.Detailing{
 		Span: l.SpanBetweenFlanges("AASHTO LRFD 9.7.2.3" + sheet.Unconfirmed), Thickness: thickness,
 		TopCover: deck.Limit("Least top cover", "c_min", topCover, clauseBarCover), BottomCover: deck.Limit("Least bottom cover", "c_min", inch, clauseBarCover),
-		Spacing:          sheet.Calc("Widest spacing", "s_max = min(1.5*h, 18[in])", unit.Size, "AASHTO LRFD 5.10.3.2"+sheet.Unconfirmed, l.Thickness),
-		SecondarySpacing: sheet.Calc("Widest spacing along the bridge", "s_max = min(3*h, 18[in])", unit.Size, shrinkage, l.Thickness),
+		Spacing: calc.Size("Widest spacing",
+			"s_max = min(1.5*h, 18[in])",
+			l.Thickness).Under("AASHTO LRFD 5.10.3.2" + sheet.Unconfirmed),
+		SecondarySpacing: calc.Size("Widest spacing along the bridge",
+			"s_max = min(3*h, 18[in])",
+			l.Thickness).Under(shrinkage),
 		Distribution: func(span sheet.Value) sheet.Value {
-			return sheet.Calc("Share of the bottom steel", "p = min(2.2/sqrt(S_e[ft]), 0.67)", unit.Percent, "AASHTO LRFD 9.7.3.2", span)
+			return calc.Percent("Share of the bottom steel",
+				"p = min(2.2/sqrt(S_e[ft]), 0.67)",
+				span).Under("AASHTO LRFD 9.7.3.2")
 		},
-		Temperature: sheet.Calc("Least shrinkage and temperature steel", "A_t[in2/ft] = min(max(1.3*W[in]*h[in]/(2*(W[in] + h[in])*min(f_y[ksi], 75)), 0.11), 0.6)",
-			unit.AreaPerWidth, shrinkage, l.Width, l.Thickness, l.Materials.Fy),
-		Deflection: sheet.Calc("Greatest deflection", "δ_max = S/800", unit.Size, "AASHTO LRFD 9.5.2"+sheet.Unconfirmed, l.Spacing),
+		Temperature: calc.AreaPerWidth("Least shrinkage and temperature steel",
+			"A_t[in2/ft] = min(max(1.3*W[in]*h[in]/(2*(W[in] + h[in])*min(f_y[ksi], 75)), 0.11), 0.6)",
+			l.Width, l.Thickness, l.Materials.Fy).Under(shrinkage),
+		Deflection: calc.Size("Greatest deflection",
+			"δ_max = S/800",
+			l.Spacing).Under("AASHTO LRFD 9.5.2" + sheet.Unconfirmed),
 	}
 }
 
@@ -101,30 +119,41 @@ func (Deck) Minimum(s rc.Slab, factored, resistance sheet.Value) sheet.Case {
 
 // Cracking limits the stress in the bars for their spacing, under Service I.
 func (Deck) Cracking(s rc.Slab, _, service sheet.Value, salted bool) (sheet.Case, sheet.Value) {
-	edge := sheet.Calc("From the face to the centre of the bars", "d_c = c_c + d_b/2", unit.Size, "", s.Cover, s.Diameter)
+	edge := calc.Size("From the face to the centre of the bars",
+		"d_c = c_c + d_b/2",
+		s.Cover, s.Diameter)
 	cracked := service.V > 0.8*s.CrackingMoment(Rupture(s.Fc, s.UnitWeight)).V
 	return sheet.Case{Demand: s.Stress(service), Capacity: crackStress(s.Thickness, edge, s.Spacing, s.Fy, salted, cracked)}, sheet.Value{}
 }
 
 // OneWayShear takes β = 2. The commentary to 4.6.2.1.6 leaves shear unchecked in usual decks.
 func (Deck) OneWayShear(s rc.Slab) (sheet.Value, bool) {
-	return sheet.Calc("Shear resistance of the strip", "V_r[kip/in] = 0.9*0.0316*2*λ*sqrt(f'_c[ksi])*max(0.9*d[in], 0.72*h[in])", unit.LineLoad, "AASHTO LRFD 5.7.3.3",
-		DensityFactor(s.UnitWeight), s.Fc, s.Depth, s.Thickness), false
+	return calc.LineLoad("Shear resistance of the strip",
+		"V_r[kip/in] = 0.9*0.0316*2*λ*sqrt(f'_c[ksi])*max(0.9*d[in], 0.72*h[in])",
+		DensityFactor(s.UnitWeight), s.Fc, s.Depth, s.Thickness).Under("AASHTO LRFD 5.7.3.3"), false
 }
 
 // Punching is two-way shear around the tyre.
 func (Deck) Punching(across, along rc.Slab, tyre deck.Tyre) sheet.Value {
 	const clause = "AASHTO LRFD 5.12.8.6.3" + sheet.Unconfirmed
-	depth := sheet.Calc("Shear depth", "d_v = max(0.9*d, 0.72*h)", unit.Size, clause, rc.MeanDepth(across, along), across.Thickness)
-	stress := sheet.Calc("Punching strength", "v_n[ksi] = min(0.063 + 0.126*l_t/b_t, 0.126)*λ*sqrt(f'_c[ksi])", unit.Stress, clause, tyre.Along, tyre.Across, DensityFactor(across.UnitWeight), across.Fc)
-	return sheet.Calc("Punching resistance", "V_r = 0.9*v_n*b_o*d_v", unit.Force, clause, stress, rc.Perimeter(tyre.Across, tyre.Along, depth), depth)
+	depth := calc.Size("Shear depth",
+		"d_v = max(0.9*d, 0.72*h)",
+		rc.MeanDepth(across, along), across.Thickness).Under(clause)
+	stress := calc.Stress("Punching strength",
+		"v_n[ksi] = min(0.063 + 0.126*l_t/b_t, 0.126)*λ*sqrt(f'_c[ksi])",
+		tyre.Along, tyre.Across, DensityFactor(across.UnitWeight), across.Fc).Under(clause)
+	return calc.Force("Punching resistance",
+		"V_r = 0.9*v_n*b_o*d_v",
+		stress, rc.Perimeter(tyre.Across, tyre.Along, depth), depth).Under(clause)
 }
 
 // Collision is design case 1 of A13.4.1, with all factors at 1.
 func (Deck) Collision(s rc.Slab, moment, tension, permanent sheet.Value) sheet.Case {
 	const clause = "AASHTO LRFD A13.4.2"
 	return sheet.Case{
-		Demand:   sheet.Calc("Moment in a collision", "M_u = M_ct + M_p", unit.MomentPerWidth, clause, moment.As("M_ct"), permanent.As("M_p")).Because("Extreme Event II, with a factor of 1 on the dead load."),
+		Demand: calc.MomentPerWidth("Moment in a collision",
+			"M_u = M_ct + M_p",
+			moment.As("M_ct"), permanent.As("M_p")).Under(clause).Because("Extreme Event II, with a factor of 1 on the dead load."),
 		Capacity: s.BendInTension(barBlock(s.Fc, s.Fy), tension).Under(clause),
 	}
 }

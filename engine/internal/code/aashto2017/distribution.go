@@ -1,6 +1,7 @@
 package aashto2017
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -33,8 +34,9 @@ func DesignLanes(roadway float64) girders.Lanes {
 // LongitudinalStiffness is Kg from the girder's modulus over the deck's, the
 // girder's own inertia and area, and the distance between their centroids.
 func LongitudinalStiffness(ratio, inertia, area, offset sheet.Value) sheet.Value {
-	return sheet.Calc("Longitudinal stiffness", "K_g = n*(I + A*e_g^2)", unit.Inertia, "AASHTO LRFD 4.6.2.2.1",
-		ratio.As("n"), inertia.As("I"), area.As("A"), offset.As("e_g"))
+	return calc.Inertia("Longitudinal stiffness",
+		"K_g = n*(I + A*e_g^2)",
+		ratio.As("n"), inertia.As("I"), area.As("A"), offset.As("e_g")).Under("AASHTO LRFD 4.6.2.2.1")
 }
 
 // distributionFactors holds a share with one lane loaded and with several. The second is unset on a one-lane bridge.
@@ -62,7 +64,9 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, kg sheet
 	}
 	count := sheet.Found("Design lanes", "N_L", float64(d.lanes.Count), unit.Number, l.Roadway).Under("AASHTO LRFD 3.6.1.1.1").
 		Because("The whole 12 ft lanes that fit the roadway; one of 20 to 24 ft has two.")
-	d.stiffness = sheet.Calc("Stiffness term", "K = K_g/(L*t_s^3)", unit.Number, interiorMomentClause, kg.As("K_g"), l.Span, l.Slab)
+	d.stiffness = calc.Number("Stiffness term",
+		"K = K_g/(L*t_s^3)",
+		kg.As("K_g"), l.Span, l.Slab).Under(interiorMomentClause)
 	one, several := l.Lever(line, d.lanes, 1, 1), l.Lever(line, d.lanes, 2, d.lanes.Count)
 	d.lever = distributionFactors{one.Share, several.Share}
 	moment, shear := d.factors(kg)
@@ -88,7 +92,9 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, kg sheet
 	}
 	result.Moment.Axles, result.OneLaneMoment = governingFactors("moment", moment, rigid, momentSkew)
 	result.Shear.Axles, result.OneLaneShear = governingFactors("shear", shear, rigid, shearSkew)
-	result.Deflection = sheet.Calc("Lanes per girder for deflection", "g = m*N_L/N_b", unit.Number, "AASHTO LRFD 2.5.2.6.2", MultiplePresence(d.lanes.Count), count, l.Count)
+	result.Deflection = calc.Number("Lanes per girder for deflection",
+		"g = m*N_L/N_b",
+		MultiplePresence(d.lanes.Count), count, l.Count).Under("AASHTO LRFD 2.5.2.6.2")
 	return result
 }
 
@@ -96,10 +102,17 @@ func governingFactors(effect string, own, rigid distributionFactors, skew sheet.
 	all = girders.Greatest("Lanes per girder for "+effect, distributionClause, own.one, own.several, rigid.one, rigid.several)
 	oneLane = girders.Greatest("One lane, "+effect, distributionClause, own.one, rigid.one)
 	if skew.IsSet() {
-		all = sheet.Calc("Lanes per girder for "+effect+", with skew", "g = r*g_0", unit.Number, distributionClause, skew, all.As("g_0"))
-		oneLane = sheet.Calc("One lane, "+effect+", with skew", "g = r*g_0", unit.Number, distributionClause, skew, oneLane.As("g_0"))
+		all = calc.Number("Lanes per girder for "+effect+", with skew",
+			"g = r*g_0",
+			skew, all.As("g_0")).Under(distributionClause)
+		oneLane = calc.Number("One lane, "+effect+", with skew",
+			"g = r*g_0",
+			skew, oneLane.As("g_0")).Under(distributionClause)
 	}
-	return all, sheet.Calc("Share of one truck for "+effect, "g_f = g/m", unit.Number, "AASHTO LRFD 3.6.1.1.2", oneLane, MultiplePresence(1))
+	oneLane = calc.Number("Share of one truck for "+effect,
+		"g_f = g/m",
+		oneLane, MultiplePresence(1)).Under("AASHTO LRFD 3.6.1.1.2")
+	return all, oneLane
 }
 
 func (d *distributor) factors(kg sheet.Value) (moment, shear distributionFactors) {
@@ -122,7 +135,8 @@ func (d *distributor) factors(kg sheet.Value) (moment, shear distributionFactors
 	moment, shear = d.formulas()
 	if d.Count.V == 3 {
 		d.part.Assume("With three girders, moment takes the lesser of formula and lever rule, and shear takes the lever rule.")
-		moment, shear = d.withLever(moment, "Three girders", "g = min(g_f, g_l)"), d.lever
+		moment, shear = d.withLever(moment, "Three girders",
+			"g = min(g_f, g_l)"), d.lever
 	}
 	if d.outside {
 		const title, greater = "Outside the formula's range", "g = max(g_f, g_l)"
@@ -132,9 +146,13 @@ func (d *distributor) factors(kg sheet.Value) (moment, shear distributionFactors
 }
 
 func (d *distributor) withLever(s distributionFactors, title, formula string) distributionFactors {
-	s.one = sheet.Calc(title+", one lane", formula, unit.Number, distributionClause, s.one.As("g_f"), d.lever.one.As("g_l"))
+	s.one = calc.Number(title+", one lane",
+		formula,
+		s.one.As("g_f"), d.lever.one.As("g_l")).Under(distributionClause)
 	if s.several.IsSet() {
-		s.several = sheet.Calc(title+", several lanes", formula, unit.Number, distributionClause, s.several.As("g_f"), d.lever.several.As("g_l"))
+		s.several = calc.Number(title+", several lanes",
+			formula,
+			s.several.As("g_f"), d.lever.several.As("g_l")).Under(distributionClause)
 	}
 	return s
 }
@@ -152,22 +170,34 @@ func (d *distributor) requireRange(name string, v sheet.Value, low, high float64
 
 func (d *distributor) formulas() (moment, shear distributionFactors) {
 	s, span, k := d.Spacing, d.Span, d.stiffness
-	moment.one = sheet.Calc("Moment, one lane", "g = 0.06 + (S[ft]/14)^0.4*(S/L)^0.3*K^0.1", unit.Number, interiorMomentClause, s, span, k)
-	shear.one = sheet.Calc("Shear, one lane", "g = 0.36 + S[ft]/25", unit.Number, interiorShearClause, s)
+	moment.one = calc.Number("Moment, one lane",
+		"g = 0.06 + (S[ft]/14)^0.4*(S/L)^0.3*K^0.1",
+		s, span, k).Under(interiorMomentClause)
+	shear.one = calc.Number("Shear, one lane",
+		"g = 0.36 + S[ft]/25",
+		s).Under(interiorShearClause)
 	if d.line.Exterior {
 		moment.one, shear.one = d.lever.one, d.lever.one
 	}
 	if d.lanes.Count == 1 {
 		return moment, shear
 	}
-	moment.several = sheet.Calc("Interior moment, several lanes", "g = 0.075 + (S[ft]/9.5)^0.6*(S/L)^0.2*K^0.1", unit.Number, interiorMomentClause, s, span, k)
-	shear.several = sheet.Calc("Interior shear, several lanes", "g = 0.2 + S[ft]/12 - (S[ft]/35)^2", unit.Number, interiorShearClause, s)
+	moment.several = calc.Number("Interior moment, several lanes",
+		"g = 0.075 + (S[ft]/9.5)^0.6*(S/L)^0.2*K^0.1",
+		s, span, k).Under(interiorMomentClause)
+	shear.several = calc.Number("Interior shear, several lanes",
+		"g = 0.2 + S[ft]/12 - (S[ft]/35)^2",
+		s).Under(interiorShearClause)
 	if d.line.Exterior {
 		if d.Curb.V > 0 { // below −1 ft the specification takes −1 ft
 			d.requireRange("distance from the exterior girder to the curb", d.Curb, -unit.Foot, 5.5*unit.Foot)
 		}
-		moment.several = sheet.Calc("Exterior moment, several lanes", "g = (0.77 + max(d_e[ft], -1)/9.1)*g_int", unit.Number, exteriorMomentClause, d.Curb, moment.several.As("g_int"))
-		shear.several = sheet.Calc("Exterior shear, several lanes", "g = (0.6 + max(d_e[ft], -1)/10)*g_int", unit.Number, exteriorShearClause, d.Curb, shear.several.As("g_int"))
+		moment.several = calc.Number("Exterior moment, several lanes",
+			"g = (0.77 + max(d_e[ft], -1)/9.1)*g_int",
+			d.Curb, moment.several.As("g_int")).Under(exteriorMomentClause)
+		shear.several = calc.Number("Exterior shear, several lanes",
+			"g = (0.6 + max(d_e[ft], -1)/10)*g_int",
+			d.Curb, shear.several.As("g_int")).Under(exteriorShearClause)
 	}
 	return moment, shear
 }
@@ -182,9 +212,13 @@ func (d *distributor) skewFactors() (moment, shear sheet.Value) {
 		d.part.Omit("The refined analysis that a skew beyond 60° needs.")
 	}
 	d.part.Assume("The skew correction for shear at the obtuse corner is applied to every girder along its whole length.")
-	shear = sheet.Calc("Skew factor for shear", "r = 1 + 0.2*(1/K)^0.3*tan(θ)", unit.Number, "AASHTO LRFD Table 4.6.2.2.3c-1", d.stiffness, d.Skew)
+	shear = calc.Number("Skew factor for shear",
+		"r = 1 + 0.2*(1/K)^0.3*tan(θ)",
+		d.stiffness, d.Skew).Under("AASHTO LRFD Table 4.6.2.2.3c-1")
 	if d.Skew.V >= 30*unit.Degree-1e-9 && !d.outside && d.Count.V >= 4 && d.Spacing.V <= 16*unit.Foot+girders.Slack {
-		moment = sheet.Calc("Skew factor for moment", "r = 1 - 0.25*K^0.25*(S/L)^0.5*tan(min(θ, 60[deg]))^1.5", unit.Number, "AASHTO LRFD Table 4.6.2.2.2e-1", d.stiffness, d.Spacing, d.Span, d.Skew)
+		moment = calc.Number("Skew factor for moment",
+			"r = 1 - 0.25*K^0.25*(S/L)^0.5*tan(min(θ, 60[deg]))^1.5",
+			d.stiffness, d.Spacing, d.Span, d.Skew).Under("AASHTO LRFD Table 4.6.2.2.2e-1")
 	}
 	return moment, shear
 }

@@ -1,6 +1,7 @@
 package aashto2017
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
@@ -47,36 +48,59 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 	if g.Input.Method.Exposure == "severe" {
 		tension = "f_lim[ksi] = min(0.0948*λ*sqrt(f'_c[ksi]), 0.3)"
 	}
-	g.Evaluate([]pretensioned.Formula{
-		{To: &c.StrandAtTransfer, Title: "Limit on strand stress before transfer", Text: strand, Kind: unit.Stress, Clause: strandLimitClause},
-		{To: &c.StrandInService, Title: "Limit on strand stress after losses", Text: "f_lim = 0.8*f_py", Kind: unit.Stress, Clause: strandLimitClause},
-		{To: &c.TransferLength, Title: "Transfer length", Text: "l_t = 60*d_b", Kind: unit.Size, Clause: strandBondClause},
-		{To: &c.TransferCompression, Title: "Limit on compression at transfer", Text: "f_lim = -0.65*f'_ci", Kind: unit.Stress, Clause: transferLimitClause},
-		{To: &c.TransferTension, Title: "Limit on tension at transfer", Text: "f_lim[ksi] = min(0.0948*λ*sqrt(f'_ci[ksi]), 0.2)", Kind: unit.Stress, Clause: transferLimitClause},
-		{To: &c.BondedTension, Title: "Limit on tension where bars carry it", Text: "f_lim[ksi] = 0.24*λ*sqrt(f'_ci[ksi])", Kind: unit.Stress, Clause: transferLimitClause},
-		{To: &c.BarStress, Title: "Stress in the top bars", Text: "f_s = min(0.5*f_y, 30[ksi])", Kind: unit.Stress, Clause: transferLimitClause + sheet.Unconfirmed},
-		{To: &c.Tension, Title: "Limit on tension in service", Text: tension, Kind: unit.Stress, Clause: serviceLimitClause},
-		{To: &c.Compression, Title: "Limit on compression in service", Text: "f_lim = -0.6*f'_c", Kind: unit.Stress, Clause: serviceLimitClause},
-		{To: &c.PermanentCompression, Title: "Limit on permanent compression", Text: "f_lim = -0.45*f'_c", Kind: unit.Stress, Clause: serviceLimitClause},
-		{To: &c.DeckCompression, Title: "Limit on compression in the deck", Text: "f_lim = -0.6*f'_d", Kind: unit.Stress, Clause: serviceLimitClause},
-		{To: &c.StrandTypeFactor, Title: "Factor for the type of strand", Text: "k = 2*(1.04 - f_py/f_pu)", Clause: "AASHTO LRFD 5.6.3.1.1"},
-		{To: &c.MaxNeutralAxis, Title: "Neutral axis of a compression-controlled section", Text: "ξ_lim = 0.003/(0.003 + 0.002)", Clause: "AASHTO LRFD 5.6.2.1"},
-		{To: &c.FatigueCompression, Title: "Limit on compression for fatigue", Text: "f_lim = -0.4*f'_c", Kind: unit.Stress, Clause: concreteFatigueClause},
-		{To: &c.StrandRange, Title: "Limit on stress range in straight strands", Text: "Δf_lim = 18[ksi]", Kind: unit.Stress, Clause: "AASHTO LRFD 5.5.3.3"},
-		{To: &c.BentStrandRange, Title: "Limit on stress range at a hold-down", Text: "Δf_lim = 10[ksi]", Kind: unit.Stress, Clause: "AASHTO LRFD 5.5.3.3"},
-		{To: &c.DeflectionRatio, Title: "Span over live deflection", Text: "r = 800", Clause: "AASHTO LRFD 2.5.2.6.2"},
-		{To: &c.MinDepth, Title: "Least depth with the deck", Text: "h_min = 0.045*L", Kind: unit.Size, Clause: "AASHTO LRFD 2.5.2.6.3"},
-		{To: &c.SplittingReach, Title: "Length of the end zone", Text: "l = h/4", Kind: unit.Size, Clause: splittingClause},
-		{To: &c.ConfinementReach, Title: "Length to be confined", Text: "l = 1.5*h", Kind: unit.Size, Clause: confinementClause},
-		{To: &c.ConfinementSpacing, Title: "Greatest spacing of the ties", Text: "s_max = 6[in]", Kind: unit.Size, Clause: confinementClause},
-		{To: &c.Debonded, Title: "Most strands debonded", Text: "r_max = 0.25", Kind: unit.Percent, Clause: debondingClause},
-		{To: &c.DebondedInRow, Title: "Most of a row debonded", Text: "r_max = 0.4", Kind: unit.Percent, Clause: debondingClause},
-		{To: &c.DebondedTogether, Title: "Most debonding to end at one place", Text: "r_max = 0.4", Kind: unit.Percent, Clause: debondingClause},
-		{To: &c.Skin, Title: "Temperature steel on each face", Kind: unit.AreaPerWidth, Clause: girderSkinClause,
-			Text: "a_s[in2/ft] = min(max(1.3*b_w[in]*h[in]/(2*(b_w[in] + h[in])*f_y[ksi]), 0.11), 0.6)"},
-		{To: &c.SkinSpacing, Title: "Greatest spacing of temperature bars", Text: "s_max = min(3*b_w, 18[in])", Kind: unit.Size, Clause: girderSkinClause},
-		{To: &c.SkinPrestress, Title: "Prestress that replaces temperature bars", Text: "f_min = 0.15[ksi]", Kind: unit.Stress, Clause: girderSkinClause},
-	}, DensityFactor(g.Concrete.UnitWeight))
+	at := g.Scope(DensityFactor(g.Concrete.UnitWeight))
+	c.StrandAtTransfer = at.Stress("Limit on strand stress before transfer", strand).Under(strandLimitClause)
+	c.StrandInService = at.Stress("Limit on strand stress after losses",
+		"f_lim = 0.8*f_py").Under(strandLimitClause)
+	c.TransferLength = at.Size("Transfer length",
+		"l_t = 60*d_b").Under(strandBondClause)
+	c.TransferCompression = at.Stress("Limit on compression at transfer",
+		"f_lim = -0.65*f'_ci").Under(transferLimitClause)
+	c.TransferTension = at.Stress("Limit on tension at transfer",
+		"f_lim[ksi] = min(0.0948*λ*sqrt(f'_ci[ksi]), 0.2)").Under(transferLimitClause)
+	c.BondedTension = at.Stress("Limit on tension where bars carry it",
+		"f_lim[ksi] = 0.24*λ*sqrt(f'_ci[ksi])").Under(transferLimitClause)
+	c.BarStress = at.Stress("Stress in the top bars",
+		"f_s = min(0.5*f_y, 30[ksi])").Under(transferLimitClause + sheet.Unconfirmed)
+	c.Tension = at.Stress("Limit on tension in service", tension).Under(serviceLimitClause)
+	c.Compression = at.Stress("Limit on compression in service",
+		"f_lim = -0.6*f'_c").Under(serviceLimitClause)
+	c.PermanentCompression = at.Stress("Limit on permanent compression",
+		"f_lim = -0.45*f'_c").Under(serviceLimitClause)
+	c.DeckCompression = at.Stress("Limit on compression in the deck",
+		"f_lim = -0.6*f'_d").Under(serviceLimitClause)
+	c.StrandTypeFactor = at.Number("Factor for the type of strand",
+		"k = 2*(1.04 - f_py/f_pu)").Under("AASHTO LRFD 5.6.3.1.1")
+	c.MaxNeutralAxis = at.Number("Neutral axis of a compression-controlled section",
+		"ξ_lim = 0.003/(0.003 + 0.002)").Under("AASHTO LRFD 5.6.2.1")
+	c.FatigueCompression = at.Stress("Limit on compression for fatigue",
+		"f_lim = -0.4*f'_c").Under(concreteFatigueClause)
+	c.StrandRange = at.Stress("Limit on stress range in straight strands",
+		"Δf_lim = 18[ksi]").Under("AASHTO LRFD 5.5.3.3")
+	c.BentStrandRange = at.Stress("Limit on stress range at a hold-down",
+		"Δf_lim = 10[ksi]").Under("AASHTO LRFD 5.5.3.3")
+	c.DeflectionRatio = at.Number("Span over live deflection",
+		"r = 800").Under("AASHTO LRFD 2.5.2.6.2")
+	c.MinDepth = at.Size("Least depth with the deck",
+		"h_min = 0.045*L").Under("AASHTO LRFD 2.5.2.6.3")
+	c.SplittingReach = at.Size("Length of the end zone",
+		"l = h/4").Under(splittingClause)
+	c.ConfinementReach = at.Size("Length to be confined",
+		"l = 1.5*h").Under(confinementClause)
+	c.ConfinementSpacing = at.Size("Greatest spacing of the ties",
+		"s_max = 6[in]").Under(confinementClause)
+	c.Debonded = at.Percent("Most strands debonded",
+		"r_max = 0.25").Under(debondingClause)
+	c.DebondedInRow = at.Percent("Most of a row debonded",
+		"r_max = 0.4").Under(debondingClause)
+	c.DebondedTogether = at.Percent("Most debonding to end at one place",
+		"r_max = 0.4").Under(debondingClause)
+	c.Skin = at.AreaPerWidth("Temperature steel on each face",
+		"a_s[in2/ft] = min(max(1.3*b_w[in]*h[in]/(2*(b_w[in] + h[in])*f_y[ksi]), 0.11), 0.6)").Under(girderSkinClause)
+	c.SkinSpacing = at.Size("Greatest spacing of temperature bars",
+		"s_max = min(3*b_w, 18[in])").Under(girderSkinClause)
+	c.SkinPrestress = at.Stress("Prestress that replaces temperature bars",
+		"f_min = 0.15[ksi]").Under(girderSkinClause)
 	c.Flexure, c.FatigueFactor, c.StrandRangeWaived = strandFlexureClause, FatigueI(), true
 	c.StrandLaw = material.Strand(g.Strand.Modulus.V, g.Strand.Yield.V, g.Strand.Strength.V)
 	remarkOnPretensioning(part, g)
@@ -121,13 +145,19 @@ func lightweight(c girders.Concrete) bool {
 
 // EffectiveWidth is the tributary width.
 func (Pretensioned) EffectiveWidth(_ *pretensioned.Girder, line girders.Line) sheet.Value {
-	return sheet.Calc("Effective width of the slab", "b = b_t", unit.Length, "AASHTO LRFD 4.6.2.6.1", line.Tributary)
+	return calc.Length("Effective width of the slab",
+		"b = b_t",
+		line.Tributary).Under("AASHTO LRFD 4.6.2.6.1")
 }
 
 // Distribute uses the formulas for a concrete deck on precast girders.
 func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line girders.Line) girders.Distribution {
-	ratio := sheet.Calc("Modulus of the girder over that of the deck", "n = E_c/E_d", unit.Number, "", g.Concrete.Modulus, g.Deck.Modulus)
-	offset := sheet.Calc("Between the centroids of girder and slab", "e_g = h_c - t_s/2 - y_b", unit.Size, "", g.Overall, g.Layout.Slab, g.Section.Centroid)
+	ratio := calc.Number("Modulus of the girder over that of the deck",
+		"n = E_c/E_d",
+		g.Concrete.Modulus, g.Deck.Modulus)
+	offset := calc.Size("Between the centroids of girder and slab",
+		"e_g = h_c - t_s/2 - y_b",
+		g.Overall, g.Layout.Slab, g.Section.Centroid)
 	return Distribute(part, g.Layout, line, LongitudinalStiffness(ratio, g.Section.Inertia, g.Section.Area, offset))
 }
 
@@ -141,15 +171,19 @@ func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestres
 	} else if g.Height.V <= 24*unit.Inch+girders.Slack {
 		kappa, why = 1, "The girder is no more than 24 in deep."
 	}
-	return sheet.Calc(title, "l_d[in] = κ*(f_ps[ksi] - 2/3*f_pe[ksi])*d_b[in]", unit.Size, strandBondClause,
-		sheet.Given("Factor on the development length", "κ", kappa, unit.Number).Because(why), stress, p.Effective, g.Strand.Diameter)
+	return calc.Size(title,
+		"l_d[in] = κ*(f_ps[ksi] - 2/3*f_pe[ksi])*d_b[in]",
+		sheet.Given("Factor on the development length", "κ", kappa, unit.Number).Because(why), stress, p.Effective,
+		g.Strand.Diameter).Under(strandBondClause)
 }
 
 // Block is that of 5.6.2.2.
 func (Pretensioned) Block(strength sheet.Value) pretensioned.Block {
 	return pretensioned.Block{
-		Intensity: sheet.Calc("Stress in the block", "f_cb = α_1*f'_c", unit.Stress, "AASHTO LRFD 5.6.2.2", Alpha1(strength), strength.As("f'_c")),
-		Depth:     Beta1(strength), Strain: CrushingStrain,
+		Intensity: calc.Stress("Stress in the block",
+			"f_cb = α_1*f'_c",
+			Alpha1(strength), strength.As("f'_c")).Under("AASHTO LRFD 5.6.2.2"),
+		Depth: Beta1(strength), Strain: CrushingStrain,
 	}
 }
 
@@ -160,9 +194,13 @@ func (Pretensioned) FlexureFactor(neutralAxis, deepest sheet.Value) sheet.Value 
 
 // MinResistance is the lesser of the factored cracking moment and 1.33 times the demand.
 func (Pretensioned) MinResistance(g *pretensioned.Girder, c pretensioned.Cracking) sheet.Value {
-	cracking := sheet.Calc("Factored cracking moment", "M_cr = (1.6*f_r + 1.1*f_cpe)*S_bc - M_nc*(S_bc/S_b - 1)", unit.Moment, girderCrackingClause,
-		Rupture(g.Concrete.Strength, g.Concrete.UnitWeight), c.Precompression, c.Composite, c.NoncompositeMoment, c.Modulus)
-	return sheet.Calc("Least flexural resistance", "M_min = min(M_cr, 1.33*M_u)", unit.Moment, girderCrackingClause, cracking, c.Factored)
+	cracking := calc.Moment("Factored cracking moment",
+		"M_cr = (1.6*f_r + 1.1*f_cpe)*S_bc - M_nc*(S_bc/S_b - 1)",
+		Rupture(g.Concrete.Strength, g.Concrete.UnitWeight), c.Precompression, c.Composite, c.NoncompositeMoment,
+		c.Modulus).Under(girderCrackingClause)
+	return calc.Moment("Least flexural resistance",
+		"M_min = min(M_cr, 1.33*M_u)",
+		cracking, c.Factored).Under(girderCrackingClause)
 }
 
 // ShearDepth is dv.
@@ -183,22 +221,34 @@ func (Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) (j pretensi
 			surface[3] = 1.3
 		}
 	}
-	j.Demand = sheet.Calc("Shear flow at the joint", "q_u = V_u/d_v", unit.LineLoad, girderJointClause, w.Shear.As("V_u"), w.Depth.As("d_v"))
+	j.Demand = calc.LineLoad("Shear flow at the joint",
+		"q_u = V_u/d_v",
+		w.Shear.As("V_u"), w.Depth.As("d_v")).Under(girderJointClause)
 	in := []sheet.Value{
 		sheet.Given("Cohesion", "c", surface[0]*unit.Ksi, unit.Stress), sheet.Given("Friction factor", "μ", surface[1], unit.Number),
 		sheet.Given("Limit as a part of the strength", "K_1", surface[2], unit.Number), sheet.Given("Limit on the shear stress", "K_2", surface[3]*unit.Ksi, unit.Stress),
-		sheet.Calc("Yield stress that counts at the joint", "f_yj = min(f_y, 60[ksi])", unit.Stress, girderJointClause, g.BarYield),
+		calc.Stress("Yield stress that counts at the joint",
+			"f_yj = min(f_y, 60[ksi])",
+			g.BarYield).Under(girderJointClause),
 		shearFactor(w), g.TopWidth, w.Stirrups.Area, w.Stirrups.Spacing, g.Weaker().Strength.As("f'_c"), j.Demand, g.Height,
 	}
-	j.Resistance = sheet.Calc("Resistance of the joint", "q_r = φ_v*min(c*b_top + μ*A_v*f_yj/s, K_1*f'_c*b_top, K_2*b_top)", unit.LineLoad, girderJointClause, in...)
-	j.MaxSpacing = sheet.Calc("Greatest spacing across the joint", "s_max = min(h, 48[in])", unit.Size, girderJointClause, in...)
+	j.Resistance = calc.LineLoad("Resistance of the joint",
+		"q_r = φ_v*min(c*b_top + μ*A_v*f_yj/s, K_1*f'_c*b_top, K_2*b_top)",
+		in...).Under(girderJointClause)
+	j.MaxSpacing = calc.Size("Greatest spacing across the joint",
+		"s_max = min(h, 48[in])",
+		in...).Under(girderJointClause)
 	if !rough || j.Demand.V >= 0.21*unit.Ksi*g.TopWidth.V { // below that stress a roughened joint needs no minimum
-		j.Min = sheet.Calc("Least steel across the joint", "a_min = min(0.05[ksi]*b_top, max(1.33*q_u/φ_v - c*b_top, 0)/μ)/f_yj", unit.AreaPerWidth, girderJointClause, in...)
+		j.Min = calc.AreaPerWidth("Least steel across the joint",
+			"a_min = min(0.05[ksi]*b_top, max(1.33*q_u/φ_v - c*b_top, 0)/μ)/f_yj",
+			in...).Under(girderJointClause)
 	}
 	return j
 }
 
 // Splitting takes 4 % of the prestress at 20 ksi.
 func (Pretensioned) Splitting(_ *pretensioned.Girder, strandArea, stress sheet.Value) sheet.Value {
-	return sheet.Calc("Splitting steel needed", "A_s = 0.04*A_ps*f_pbt/20[ksi]", unit.Area, splittingClause, strandArea, stress)
+	return calc.Area("Splitting steel needed",
+		"A_s = 0.04*A_ps*f_pbt/20[ksi]",
+		strandArea, stress).Under(splittingClause)
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/internal/member/rating"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -45,7 +46,9 @@ func (LoadRating) Factors(d *design.Design) rating.Factors {
 		Surfacing:   girders.Factor("surfacing", "γ_DW", 1.5, ratingFactorsClause),
 		SteelStress: sheet.Given("Limit on the steel's stress, over its yield stress", "k_y", 0.9, unit.Number).Under(permitServiceClause),
 	}
-	f.Flexure = sheet.Calc("Condition and system factors together", "φ_cs = max(φ_c*φ_s, 0.85)", unit.Number, ratingClause, f.Condition, f.System)
+	f.Flexure = calc.Number("Condition and system factors together",
+		"φ_cs = max(φ_c*φ_s, 0.85)",
+		f.Condition, f.System).Under(ratingClause)
 	f.Shear, f.Usable = f.Condition, usableResistance
 	return f
 }
@@ -53,12 +56,18 @@ func (LoadRating) Factors(d *design.Design) rating.Factors {
 // usableResistance applies K = Mr/min(Mcr, 1.33 Mu). At the rated load Mu = K Mr, so where 1.33 Mu governs, Mu = Mr/√1.33.
 func usableResistance(resistance sheet.Value, least func(moment sheet.Value) sheet.Value) sheet.Value {
 	resistance = resistance.As("M_0")
-	needed := least(sheet.Calc("Moment at which the reduced resistance is used up", "M_u = M_0/sqrt(1.33)", unit.Moment, "", resistance))
+	needed := least(calc.Moment("Moment at which the reduced resistance is used up",
+		"M_u = M_0/sqrt(1.33)",
+		resistance))
 	if needed.V <= resistance.V {
 		return resistance
 	}
-	factor := sheet.Calc("Factor for less than the least steel", "K = M_0/M_min", unit.Number, leastSteelClause, resistance, needed.As("M_min"))
-	return sheet.Calc("Reduced flexural resistance", "M_r = K*M_0", unit.Moment, leastSteelClause, factor, resistance)
+	factor := calc.Number("Factor for less than the least steel",
+		"K = M_0/M_min",
+		resistance, needed.As("M_min")).Under(leastSteelClause)
+	return calc.Moment("Reduced flexural resistance",
+		"M_r = K*M_0",
+		factor, resistance).Under(leastSteelClause)
 }
 
 func systemFactor(d *design.Design) sheet.Value {
@@ -90,8 +99,10 @@ func (LoadRating) Loads(d *design.Design, part *sheet.Part) ([]rating.Load, erro
 		part.Assume("The number of trucks a day is not known, so the load factors are those for 5000.")
 	}
 	legal := rating.Load{Clause: legalClause, Allowance: allowance, Advisory: !r.Service,
-		Tension:  girders.Factor("legal vehicles, Service III", "γ_LL", 1, ratingFactorsClause),
-		Strength: sheet.Calc("Load factor on legal vehicles", "γ_LL = 1.3 + 0.15*min(max(ADTT - 1000, 0), 4000)/4000", unit.Number, legalClause, trucks)}
+		Tension: girders.Factor("legal vehicles, Service III", "γ_LL", 1, ratingFactorsClause),
+		Strength: calc.Number("Load factor on legal vehicles",
+			"γ_LL = 1.3 + 0.15*min(max(ADTT - 1000, 0), 4000)/4000",
+			trucks).Under(legalClause)}
 	hauling, emergency := legal, legal
 	hauling.Clause = haulingClause
 	emergency.Clause = emergencyClause
@@ -158,11 +169,15 @@ func vehicleWeight(v traffic.Vehicle) sheet.Value {
 }
 
 func legalPosting(rf, weight sheet.Value) sheet.Value {
-	return sheet.Calc("Posting load", "W_p = W*min(max((RF - 0.3)/0.7, 0), 1)", unit.Force, "AASHTO MBE 6A.8.3", rf, weight)
+	return calc.Force("Posting load",
+		"W_p = W*min(max((RF - 0.3)/0.7, 0), 1)",
+		rf, weight).Under("AASHTO MBE 6A.8.3")
 }
 
 func emergencyPosting(rf, weight sheet.Value) sheet.Value {
-	return sheet.Calc("Posting load", "W_p = W*min(RF, 1)", unit.Force, emergencyClause, rf, weight)
+	return calc.Force("Posting load",
+		"W_p = W*min(RF, 1)",
+		rf, weight).Under(emergencyClause)
 }
 
 // laneTypeLoad is three quarters of a Type 3-3 with a lane load. It is posted as a Type 3-3.
@@ -213,10 +228,10 @@ func routinePermitFactor(v traffic.Vehicle, trucks sheet.Value) sheet.Value {
 	case intensity < 3:
 		column, note = [3]float64{1.2, 1.25, 1.35}, "from 2 to 3 kip/ft"
 	}
-	return sheet.Calc("Load factor on a routine permit", "γ_LL = γ_1 + (γ_2 - γ_1)*min(max(ADTT - 100, 0), 900)/900 + (γ_3 - γ_2)*min(max(ADTT - 1000, 0), 4000)/4000",
-		unit.Number, permitClause, trucks,
-		girders.Factor("a routine permit, 100 trucks a day", "γ_1", column[0], permitClause),
+	return calc.Number("Load factor on a routine permit",
+		"γ_LL = γ_1 + (γ_2 - γ_1)*min(max(ADTT - 100, 0), 900)/900 + (γ_3 - γ_2)*min(max(ADTT - 1000, 0), 4000)/4000",
+		trucks, girders.Factor("a routine permit, 100 trucks a day", "γ_1", column[0], permitClause),
 		girders.Factor("a routine permit, 1000 trucks a day", "γ_2", column[1], permitClause),
-		girders.Factor("a routine permit, 5000 trucks a day", "γ_3", column[2], permitClause)).
+		girders.Factor("a routine permit, 5000 trucks a day", "γ_3", column[2], permitClause)).Under(permitClause).
 		Because("The weight over the length between the outer axles is " + note + ".")
 }

@@ -1,6 +1,7 @@
 package aashto2017
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/internal/member/tbeam"
@@ -65,12 +66,16 @@ func (TBeam) CrackStress(height, edge, spacing, fy sheet.Value, severe bool) she
 
 // FatigueRange is the threshold for straight bars.
 func (TBeam) FatigueRange(least, fy sheet.Value) sheet.Value {
-	return sheet.Calc("Fatigue threshold", "ΔF_TH[ksi] = 26 - 22*f_min[ksi]/max(f_y[ksi], 60)", unit.Stress, "AASHTO LRFD 5.5.3.2"+sheet.Unconfirmed, least.As("f_min"), fy)
+	return calc.Stress("Fatigue threshold",
+		"ΔF_TH[ksi] = 26 - 22*f_min[ksi]/max(f_y[ksi], 60)",
+		least.As("f_min"), fy).Under("AASHTO LRFD 5.5.3.2" + sheet.Unconfirmed)
 }
 
 // DeflectionLimit is for a bridge without pedestrians.
 func (TBeam) DeflectionLimit(span sheet.Value) sheet.Value {
-	return sheet.Calc("Greatest deflection", "Δ_max = L/800", unit.Size, "AASHTO LRFD 2.5.2.6.2", span)
+	return calc.Size("Greatest deflection",
+		"Δ_max = L/800",
+		span).Under("AASHTO LRFD 2.5.2.6.2")
 }
 
 // LongTerm counts no steel in compression.
@@ -86,16 +91,22 @@ func (TBeam) Shrinkage() sheet.Value {
 
 // Depth is the traditional least for a simple span.
 func (TBeam) Depth(span sheet.Value) sheet.Value {
-	return sheet.Calc("Depth that the code suggests", "h_min = 0.07*L", unit.Size, "AASHTO LRFD Table 2.5.2.6.3-1", span)
+	return calc.Size("Depth that the code suggests",
+		"h_min = 0.07*L",
+		span).Under("AASHTO LRFD Table 2.5.2.6.3-1")
 }
 
 // Placing is for aggregate up to 25 mm.
 func (TBeam) Placing(diameter sheet.Value) tbeam.Placing {
 	const clause = "AASHTO LRFD 5.10.3.1" + sheet.Unconfirmed
 	return tbeam.Placing{
-		Cover:          sheet.Given("Least cover to the stirrups", "c_min", 38*unit.Millimetre, unit.Size).Under(clauseBarCover),
-		Gap:            sheet.Calc("Least gap within a layer", "s_c = max(1.5*d_b, 1.5[in])", unit.Size, clause, diameter),
-		LayerGap:       sheet.Calc("Gap between layers", "s_l = max(d_b, 1[in])", unit.Size, clause, diameter),
+		Cover: sheet.Given("Least cover to the stirrups", "c_min", 38*unit.Millimetre, unit.Size).Under(clauseBarCover),
+		Gap: calc.Size("Least gap within a layer",
+			"s_c = max(1.5*d_b, 1.5[in])",
+			diameter).Under(clause),
+		LayerGap: calc.Size("Gap between layers",
+			"s_l = max(d_b, 1[in])",
+			diameter).Under(clause),
 		Continuing:     sheet.Given("Least share that reaches the supports", "p_min", 1.0/3, unit.Percent).Under(clauseBarCutoff),
 		StoppingAtOnce: sheet.Given("Greatest share that stops at one section", "p_max", 0.5, unit.Percent).Under(clauseBarCutoff),
 	}
@@ -109,17 +120,23 @@ func (TBeam) Development(m rc.Materials, diameter, nearest sheet.Value, high boo
 	if high || m.Fc.V > 10*unit.Ksi {
 		location = sheet.Given("Factor for the place of the bars", "λ_rl", 1.3, unit.Number).Because("More than 12 in of fresh concrete lies under the top layer, or f′c is above 10 ksi.")
 	}
-	confinement := sheet.Calc("Factor for confinement", "λ_rc = min(max(d_b/c_b, 0.4), 1)", unit.Number, clause, diameter, nearest.As("c_b"))
-	straight = sheet.Calc("Development length", "l_d[in] = max(2.4*d_b[in]*f_y[ksi]/sqrt(f'_c[ksi])*λ_rl*λ_rc/λ, 12)", unit.Size, clause,
-		diameter, m.Fy, m.Fc, location, confinement, lambda)
-	hooked = sheet.Calc("Development length of a hook", "l_dh[in] = max(38*d_b[in]*f_y[ksi]/(60*λ*sqrt(f'_c[ksi])), 8*d_b[in], 6)", unit.Size, "AASHTO LRFD 5.10.8.2.4",
-		diameter, m.Fy, lambda, m.Fc)
+	confinement := calc.Number("Factor for confinement",
+		"λ_rc = min(max(d_b/c_b, 0.4), 1)",
+		diameter, nearest.As("c_b")).Under(clause)
+	straight = calc.Size("Development length",
+		"l_d[in] = max(2.4*d_b[in]*f_y[ksi]/sqrt(f'_c[ksi])*λ_rl*λ_rc/λ, 12)",
+		diameter, m.Fy, m.Fc, location, confinement, lambda).Under(clause)
+	hooked = calc.Size("Development length of a hook",
+		"l_dh[in] = max(38*d_b[in]*f_y[ksi]/(60*λ*sqrt(f'_c[ksi])), 8*d_b[in], 6)",
+		diameter, m.Fy, lambda, m.Fc).Under("AASHTO LRFD 5.10.8.2.4")
 	return straight, hooked
 }
 
 // Extension allows for the shift of tension by shear, and for loads out of place.
 func (TBeam) Extension(depth, diameter, span sheet.Value) sheet.Value {
-	return sheet.Calc("Extension past the theoretical cut-off", "l_x = max(d, 15*d_b, L/20)", unit.Length, clauseBarCutoff, depth.As("d"), diameter, span)
+	return calc.Length("Extension past the theoretical cut-off",
+		"l_x = max(d, 15*d_b, L/20)",
+		depth.As("d"), diameter, span).Under(clauseBarCutoff)
 }
 
 // Skin is needed where the lowest bars lie more than 3 ft deep.
@@ -129,7 +146,12 @@ func (TBeam) Skin(outerDepth, mainArea sheet.Value) (area, spacing sheet.Value) 
 		return area, spacing
 	}
 	depth := outerDepth.As("d_l")
-	return sheet.Calc("Least skin steel on each side", "A_sk[in2/ft] = min(0.012*(d_l[in] - 30), A_s[in2]/(2*d_l[ft]))", unit.AreaPerWidth, clause, depth, mainArea.As("A_s")).
-			Because("Over half the depth, one side need not have more than a quarter of the main bars."),
-		sheet.Calc("Widest spacing of the skin bars", "s_max = min(d_l/6, 12[in])", unit.Size, clause, depth)
+	area = calc.AreaPerWidth("Least skin steel on each side",
+		"A_sk[in2/ft] = min(0.012*(d_l[in] - 30), A_s[in2]/(2*d_l[ft]))",
+		depth, mainArea.As("A_s")).Under(clause).
+		Because("Over half the depth, one side need not have more than a quarter of the main bars.")
+	spacing = calc.Size("Widest spacing of the skin bars",
+		"s_max = min(d_l/6, 12[in])",
+		depth).Under(clause)
+	return area, spacing
 }

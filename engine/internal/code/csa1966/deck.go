@@ -1,6 +1,7 @@
 package csa1966
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/deck"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -25,8 +26,12 @@ func (Deck) TensileStrength(m rc.Materials) sheet.Value {
 
 // Loading has Westergaard's formula between the girders, and a wheel on a strip for the overhang.
 func (Deck) Loading(l *deck.Layout) deck.Loading {
-	impact := sheet.Calc("Impact", "I = min(50/(S[ft] + 125), 0.3)", unit.Number, clauseSlab, l.Spacing)
-	load := sheet.Calc("Wheel with impact", "P = (1 + I)*P_w", unit.Force, clauseSlab, impact, sheet.Given("Rear wheel of the truck", "P_w", 16*unit.Kip, unit.Force))
+	impact := calc.Number("Impact",
+		"I = min(50/(S[ft] + 125), 0.3)",
+		l.Spacing).Under(clauseSlab)
+	load := calc.Force("Wheel with impact",
+		"P = (1 + I)*P_w",
+		impact, sheet.Given("Rear wheel of the truck", "P_w", 16*unit.Kip, unit.Force)).Under(clauseSlab)
 	inner := l.EquivalentStrips("")
 	return deck.Loading{
 		Wheels: []deck.Wheels{{
@@ -37,10 +42,14 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 			if region != deck.Cantilever {
 				return inner(region, arm)
 			}
-			return sheet.Calc("Strip for the overhang", "E[ft] = 0.8*X[ft] + 3.75", unit.Length, clauseSlab, arm)
+			return calc.Length("Strip for the overhang",
+				"E[ft] = 0.8*X[ft] + 3.75",
+				arm).Under(clauseSlab)
 		},
 		Formula: func(span sheet.Value) sheet.Value {
-			return sheet.Calc("Live moment", "M_LL = k_c*(S_e[ft] + 2)/32*P", unit.MomentPerWidth, clauseSlab, l.Continuity(), span, load)
+			return calc.MomentPerWidth("Live moment",
+				"M_LL = k_c*(S_e[ft] + 2)/32*P",
+				l.Continuity(), span, load).Under(clauseSlab)
 		},
 		Section: l.MidFlange(""), Tyre: deck.NewTyre(load, 20*unit.Inch, 8*unit.Inch, clauseSlab),
 		Factors: deck.Factors{Components: 1.5, MinComponents: 1, Surfacing: 1.5, Live: 2.5, ServiceLive: 1, Clause: "CSA S6-66 9.3.1.5" + sheet.Unconfirmed},
@@ -49,7 +58,9 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 
 // Detailing has the limits as Eren gives them.
 func (Deck) Detailing(l *deck.Layout) deck.Detailing {
-	span := sheet.Calc("Effective span", "S_e = S - b_f + h", unit.Length, clauseSlab, l.Spacing, l.Flange, l.Thickness)
+	span := calc.Length("Effective span",
+		"S_e = S - b_f + h",
+		l.Spacing, l.Flange, l.Thickness).Under(clauseSlab)
 	// A flange wider than four slab thicknesses is too slender to hold the slab at its tip.
 	if l.Monolithic || l.Flange.V > 4*l.Thickness.V {
 		span = l.SpanBetweenFlanges(clauseSlab)
@@ -60,46 +71,70 @@ func (Deck) Detailing(l *deck.Layout) deck.Detailing {
 		TopCover: deck.Limit("Least top cover", "c_min", 50, clauseSlab), BottomCover: deck.Limit("Least bottom cover", "c_min", 25, clauseSlab),
 		Spacing: spacing, SecondarySpacing: spacing,
 		Distribution: func(span sheet.Value) sheet.Value {
-			return sheet.Calc("Share of the bottom steel", "p = min(2.2/sqrt(S_e[ft]), 0.67)", unit.Percent, clauseSlab, span)
+			return calc.Percent("Share of the bottom steel",
+				"p = min(2.2/sqrt(S_e[ft]), 0.67)",
+				span).Under(clauseSlab)
 		},
-		Temperature: sheet.Calc("Least shrinkage and temperature steel", "A_t = 0.002*h", unit.AreaPerWidth, clauseSlab, l.Thickness),
-		Deflection:  sheet.Calc("Greatest deflection", "δ_max = S/800", unit.Size, clauseSlab, l.Spacing),
+		Temperature: calc.AreaPerWidth("Least shrinkage and temperature steel",
+			"A_t = 0.002*h",
+			l.Thickness).Under(clauseSlab),
+		Deflection: calc.Size("Greatest deflection",
+			"δ_max = S/800",
+			l.Spacing).Under(clauseSlab),
 	}
 }
 
 // Flexure is by ultimate strength, with Eren's factors on the materials.
 func (Deck) Flexure(s rc.Slab) (sheet.Value, sheet.Case) {
 	bending := s.Bend(rc.Block{
-		Concrete: sheet.Calc("Factored stress in the block", "f_cd = 0.75*0.85*f'_c", unit.Stress, clauseSlab, s.Fc),
-		Steel:    sheet.Calc("Factored yield strength", "f_yd = 0.9*f_y", unit.Stress, clauseSlab, s.Fy),
-		Depth:    sheet.Calc("Depth factor of the block", "β_1 = min(max(0.85 - 0.05*(f'_c[ksi] - 4), 0.65), 0.85)", unit.Number, clauseSlab, s.Fc),
-		Strain:   sheet.Given("Crushing strain", "ε_cu", 0.003, unit.Strain), Clause: clauseSlab,
+		Concrete: calc.Stress("Factored stress in the block",
+			"f_cd = 0.75*0.85*f'_c",
+			s.Fc).Under(clauseSlab),
+		Steel: calc.Stress("Factored yield strength",
+			"f_yd = 0.9*f_y",
+			s.Fy).Under(clauseSlab),
+		Depth: calc.Number("Depth factor of the block",
+			"β_1 = min(max(0.85 - 0.05*(f'_c[ksi] - 4), 0.65), 0.85)",
+			s.Fc).Under(clauseSlab),
+		Strain: sheet.Given("Crushing strain", "ε_cu", 0.003, unit.Strain), Clause: clauseSlab,
 	})
-	return sheet.Calc("Factored resistance", "M_r = M_n", unit.MomentPerWidth, clauseSlab, bending.Moment), rc.AxisLimit(bending.Axis, s.Depth, 0.5, clauseSlab)
+	return calc.MomentPerWidth("Factored resistance",
+		"M_r = M_n",
+		bending.Moment).Under(clauseSlab), rc.AxisLimit(bending.Axis, s.Depth, 0.5, clauseSlab)
 }
 
 // Minimum keeps the slab from failing as it cracks.
 func (d Deck) Minimum(s rc.Slab, _, resistance sheet.Value) sheet.Case {
-	return sheet.Case{Demand: sheet.Calc("Least resistance", "M_min = 1.2*M_cr", unit.MomentPerWidth, clauseSlab, s.CrackingMoment(d.TensileStrength(s.Materials))), Capacity: resistance}
+	return sheet.Case{Demand: calc.MomentPerWidth("Least resistance",
+		"M_min = 1.2*M_cr",
+		s.CrackingMoment(d.TensileStrength(s.Materials))).Under(clauseSlab), Capacity: resistance}
 }
 
 // Cracking limits the parameter z to 25 000 N/mm.
 func (Deck) Cracking(s rc.Slab, _, service sheet.Value, _ bool) (sheet.Case, sheet.Value) {
-	edge := sheet.Calc("From the face to the centre of the bars", "d_c = min(c_c, 50[mm]) + d_b/2", unit.Size, clauseSlab, s.Cover, s.Diameter)
-	limit := sheet.Calc("Allowable stress in the bars", "f_sa[MPa] = min(25000/(2*d_c[mm]^2*s[mm])^(1/3), 0.6*f_y[MPa])", unit.Stress, clauseSlab, edge, s.Spacing, s.Fy).
+	edge := calc.Size("From the face to the centre of the bars",
+		"d_c = min(c_c, 50[mm]) + d_b/2",
+		s.Cover, s.Diameter).Under(clauseSlab)
+	limit := calc.Stress("Allowable stress in the bars",
+		"f_sa[MPa] = min(25000/(2*d_c[mm]^2*s[mm])^(1/3), 0.6*f_y[MPa])",
+		edge, s.Spacing, s.Fy).Under(clauseSlab).
 		Because("The crack control parameter z = 25 000 N/mm, solved for the stress.")
 	return sheet.Case{Demand: s.Stress(service), Capacity: limit}, sheet.Value{}
 }
 
 // OneWayShear is not required: a slab designed by the formula is taken as safe in shear.
 func (Deck) OneWayShear(s rc.Slab) (sheet.Value, bool) {
-	return sheet.Calc("Shear resistance of the strip", "V_r[lb/in] = 0.85*2*sqrt(f'_c[psi])*d[in]", unit.LineLoad, clauseSlab, s.Fc, s.Depth), false
+	return calc.LineLoad("Shear resistance of the strip",
+		"V_r[lb/in] = 0.85*2*sqrt(f'_c[psi])*d[in]",
+		s.Fc, s.Depth).Under(clauseSlab), false
 }
 
 // Punching is two-way shear around the tyre.
 func (Deck) Punching(across, along rc.Slab, tyre deck.Tyre) sheet.Value {
 	depth := rc.MeanDepth(across, along)
-	return sheet.Calc("Punching resistance", "V_r[lb] = 0.85*4*sqrt(f'_c[psi])*b_o[in]*d[in]", unit.Force, clauseSlab, across.Fc, rc.Perimeter(tyre.Across, tyre.Along, depth), depth)
+	return calc.Force("Punching resistance",
+		"V_r[lb] = 0.85*4*sqrt(f'_c[psi])*b_o[in]*d[in]",
+		across.Fc, rc.Perimeter(tyre.Across, tyre.Along, depth), depth).Under(clauseSlab)
 }
 
 // Remark says how far these rules can be trusted.

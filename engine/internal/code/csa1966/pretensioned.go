@@ -3,6 +3,7 @@ package csa1966
 import (
 	"math"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
@@ -26,7 +27,9 @@ type Pretensioned struct{}
 
 // Modulus takes no account of the unit weight.
 func (Pretensioned) Modulus(strength, _ sheet.Value) sheet.Value {
-	return sheet.Calc("Modulus of the concrete", "E_c[MPa] = 5000*sqrt(f'_c[MPa])", unit.Stress, prestressClause, strength.As("f'_c"))
+	return calc.Stress("Modulus of the concrete",
+		"E_c[MPa] = 5000*sqrt(f'_c[MPa])",
+		strength.As("f'_c")).Under(prestressClause)
 }
 
 // Criteria gives the combinations and the limits.
@@ -43,21 +46,32 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 	if g.Strand.LowRelaxation {
 		strand = "f_lim = 0.75*f_pu"
 	}
-	g.Evaluate([]pretensioned.Formula{
-		{To: &c.StrandAtTransfer, Title: "Limit on strand stress before transfer", Text: strand, Kind: stress, Clause: strandClause},
-		{To: &c.StrandInService, Title: "Limit on strand stress after losses", Text: "f_lim = 0.8*f_py", Kind: stress, Clause: strandClause},
-		{To: &c.TransferLoss, Title: "Loss at transfer, as a lump sum", Text: "Δf_pES = 105[MPa]", Kind: stress, Clause: clause},
-		{To: &c.TransferLength, Title: "Transfer length", Text: "l_t = 50*d_b", Kind: unit.Size, Clause: clause},
-		{To: &c.TransferCompression, Title: "Limit on compression at transfer", Text: "f_lim = -0.6*f'_ci", Kind: stress, Clause: clause},
-		{To: &c.TransferTension, Title: "Limit on tension at transfer", Text: "f_lim[MPa] = 0.25*sqrt(f'_ci[MPa])", Kind: stress, Clause: clause},
-		{To: &c.Tension, Title: "Limit on tension in service", Text: "f_lim[MPa] = 0.5*sqrt(f'_c[MPa])", Kind: stress, Clause: clause},
-		{To: &c.Compression, Title: "Limit on compression in service", Text: "f_lim = -0.45*f'_c", Kind: stress, Clause: clause},
-		{To: &c.DeckCompression, Title: "Limit on compression in the deck", Text: "f_lim = -0.4*f'_d", Kind: stress, Clause: clause},
-		{To: &c.StrandTypeFactor, Title: "Factor for the type of strand", Text: "k = 2*(1.04 - f_py/f_pu)", Clause: clause},
-		{To: &c.MaxNeutralAxis, Title: "Neutral axis at a steel index of 0.3", Text: "ξ_lim = 0.3/0.85^2", Clause: clause},
-		{To: &c.DeflectionRatio, Title: "Span over live deflection", Text: "r = 800", Clause: clause},
-		{To: &c.Skin, Title: "Temperature steel on each face", Text: "a_s = 425[mm2/m]", Kind: unit.AreaPerWidth, Clause: clause},
-	})
+	at := g.Scope()
+	c.StrandAtTransfer = at.Of(stress, "Limit on strand stress before transfer", strand).Under(strandClause)
+	c.StrandInService = at.Of(stress, "Limit on strand stress after losses",
+		"f_lim = 0.8*f_py").Under(strandClause)
+	c.TransferLoss = at.Of(stress, "Loss at transfer, as a lump sum",
+		"Δf_pES = 105[MPa]").Under(clause)
+	c.TransferLength = at.Size("Transfer length",
+		"l_t = 50*d_b").Under(clause)
+	c.TransferCompression = at.Of(stress, "Limit on compression at transfer",
+		"f_lim = -0.6*f'_ci").Under(clause)
+	c.TransferTension = at.Of(stress, "Limit on tension at transfer",
+		"f_lim[MPa] = 0.25*sqrt(f'_ci[MPa])").Under(clause)
+	c.Tension = at.Of(stress, "Limit on tension in service",
+		"f_lim[MPa] = 0.5*sqrt(f'_c[MPa])").Under(clause)
+	c.Compression = at.Of(stress, "Limit on compression in service",
+		"f_lim = -0.45*f'_c").Under(clause)
+	c.DeckCompression = at.Of(stress, "Limit on compression in the deck",
+		"f_lim = -0.4*f'_d").Under(clause)
+	c.StrandTypeFactor = at.Number("Factor for the type of strand",
+		"k = 2*(1.04 - f_py/f_pu)").Under(clause)
+	c.MaxNeutralAxis = at.Number("Neutral axis at a steel index of 0.3",
+		"ξ_lim = 0.3/0.85^2").Under(clause)
+	c.DeflectionRatio = at.Number("Span over live deflection",
+		"r = 800").Under(clause)
+	c.Skin = at.AreaPerWidth("Temperature steel on each face",
+		"a_s = 425[mm2/m]").Under(clause)
 	c.Flexure, c.Deflection = clause, g.Traffic
 	c.StrandLaw = material.Strand(g.Strand.Modulus.V, g.Strand.Yield.V, g.Strand.Strength.V)
 	part.Warn("CSA S6-66 is withdrawn, and its rules here rest on one worked design and on memory. Use them for comparison, not for a new bridge.")
@@ -72,7 +86,9 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 
 // EffectiveWidth is the least of the tributary width, a quarter of the span, and twelve slabs and the top flange.
 func (Pretensioned) EffectiveWidth(g *pretensioned.Girder, line girders.Line) sheet.Value {
-	return sheet.Calc("Effective width of the slab", "b = min(b_t, L/4, 12*t_s + b_top)", unit.Length, prestressClause, line.Tributary, g.Layout.Span, g.Layout.Slab, g.TopWidth)
+	return calc.Length("Effective width of the slab",
+		"b = min(b_t, L/4, 12*t_s + b_top)",
+		line.Tributary, g.Layout.Span, g.Layout.Slab, g.TopWidth).Under(prestressClause)
 }
 
 func lanePresence(loaded int) sheet.Value {
@@ -94,7 +110,9 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 	var share, lever sheet.Value
 	clause := stringerClause
 	if l.Count.V > 1 && l.Spacing.V <= widest+girders.Slack {
-		share = sheet.Calc("Lanes on an interior girder", formula, unit.Number, stringerClause, l.Spacing).Because("The standard gives wheel lines, of which a lane has two.")
+		share = calc.Number("Lanes on an interior girder",
+			formula,
+			l.Spacing).Under(stringerClause).Because("The standard gives wheel lines, of which a lane has two.")
 	} else {
 		part.Warn("The girders are too far apart, or too few, for the standard's fraction of a wheel, so the lever rule is used.")
 	}
@@ -104,7 +122,9 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 	}
 	d.Moment.Axles = girders.Greatest("Lanes per girder for moment", clause, share, lever)
 	d.Shear.Axles = girders.Greatest("Lanes per girder for shear", clause, share, lever)
-	d.Deflection = sheet.Calc("Lanes per girder for deflection", "g = m*N_L/N_b", unit.Number, sharingClause, lanePresence(count), designLanes, l.Count)
+	d.Deflection = calc.Number("Lanes per girder for deflection",
+		"g = m*N_L/N_b",
+		lanePresence(count), designLanes, l.Count).Under(sharingClause)
 	if l.Skew.V > 0 {
 		part.Omit("The effect of skew on the sharing of traffic.")
 	}
@@ -113,14 +133,20 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 
 // LongTermLoss is what is left of the lump sum of 240 MPa after the 105 MPa at transfer, or a smaller loss that is given.
 func (Pretensioned) LongTermLoss(_ *sheet.Group, _ *pretensioned.Girder, p *pretensioned.Prestress) sheet.Value {
-	return sheet.Calc("Long-term loss", "Δf_pLT = 240[MPa] - min(f_pbt - f_pt, 105[MPa])", unit.Stress, prestressClause, p.BeforeTransfer, p.AfterTransfer).Because("The lump sum for all losses, less that for the loss at transfer.")
+	return calc.Stress("Long-term loss",
+		"Δf_pLT = 240[MPa] - min(f_pbt - f_pt, 105[MPa])",
+		p.BeforeTransfer, p.AfterTransfer).Under(prestressClause).Because("The lump sum for all losses, less that for the loss at transfer.")
 }
 
 // Development is the length that the codes of the time gave, doubled for a debonded strand.
 func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestress, stress sheet.Value, debonded bool) sheet.Value {
-	length := sheet.Calc("Development length", "l_d[in] = (f_ps[ksi] - 2/3*f_pe[ksi])*d_b[in]", unit.Size, prestressClause, stress, p.Effective, g.Strand.Diameter)
+	length := calc.Size("Development length",
+		"l_d[in] = (f_ps[ksi] - 2/3*f_pe[ksi])*d_b[in]",
+		stress, p.Effective, g.Strand.Diameter).Under(prestressClause)
 	if debonded {
-		return sheet.Calc("Development length of a debonded strand", "l_dd = 2*l_d", unit.Size, prestressClause, length)
+		return calc.Size("Development length of a debonded strand",
+			"l_dd = 2*l_d",
+			length).Under(prestressClause)
 	}
 	return length
 }
@@ -128,8 +154,10 @@ func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestres
 // Block is Whitney's.
 func (Pretensioned) Block(strength sheet.Value) pretensioned.Block {
 	return pretensioned.Block{
-		Intensity: sheet.Calc("Stress in the block", "f_cb = 0.85*f'_c", unit.Stress, prestressClause, strength.As("f'_c")),
-		Depth:     sheet.Given("Depth factor of the stress block", "β_1", 0.85, unit.Number).Under(prestressClause), Strain: 0.003,
+		Intensity: calc.Stress("Stress in the block",
+			"f_cb = 0.85*f'_c",
+			strength.As("f'_c")).Under(prestressClause),
+		Depth: sheet.Given("Depth factor of the stress block", "β_1", 0.85, unit.Number).Under(prestressClause), Strain: 0.003,
 	}
 }
 
@@ -143,18 +171,32 @@ func (Pretensioned) MinResistance(g *pretensioned.Girder, c pretensioned.Crackin
 
 // ShearDepth is the lever arm of the stirrups.
 func (Pretensioned) ShearDepth(steel, _, height sheet.Value) sheet.Value {
-	return sheet.Calc("Depth for shear", "d_v = max(0.9*d, 0.72*h)", unit.Size, prestressClause, steel.As("d"), height.As("h"))
+	return calc.Size("Depth for shear",
+		"d_v = max(0.9*d, 0.72*h)",
+		steel.As("d"), height.As("h")).Under(prestressClause)
 }
 
 // Shear is a fixed stress in the concrete and a truss at 45°. The concrete acts over the depth for shear.
 func (Pretensioned) Shear(w girders.Web) (r girders.ShearResistance) {
 	dv, fy := w.Depth.As("d_v"), w.Stirrups.Yield.As("f_y")
-	stress := sheet.Calc("Shear stress in the concrete", "v_c[MPa] = 0.33*sqrt(f'_c[MPa])", unit.Stress, prestressClause, w.Concrete.Strength.As("f'_c"))
-	r.Concrete = sheet.Calc("Shear in the concrete", "V_c = v_c*b_v*d_v", unit.Force, prestressClause, stress, w.Width.As("b_v"), dv)
-	r.Steel = sheet.Calc("Shear in the stirrups", "V_s = A_v*f_y*d_v/s", unit.Force, prestressClause, w.Stirrups.Area.As("A_v"), fy, dv, w.Stirrups.Spacing.As("s"))
-	r.Resistance = sheet.Calc("Shear resistance", "V_r = V_c + V_s", unit.Force, prestressClause, r.Concrete, r.Steel)
-	r.RequiredArea = sheet.Calc("Stirrups needed", "a_v = max(V_u - V_c, 0)/(f_y*d_v)", unit.AreaPerWidth, prestressClause, w.Shear.As("V_u"), r.Concrete, fy, dv)
-	r.MaxSpacing = sheet.Calc("Greatest stirrup spacing", "s_max = 0.5*d_v", unit.Size, prestressClause, dv)
+	stress := calc.Stress("Shear stress in the concrete",
+		"v_c[MPa] = 0.33*sqrt(f'_c[MPa])",
+		w.Concrete.Strength.As("f'_c")).Under(prestressClause)
+	r.Concrete = calc.Force("Shear in the concrete",
+		"V_c = v_c*b_v*d_v",
+		stress, w.Width.As("b_v"), dv).Under(prestressClause)
+	r.Steel = calc.Force("Shear in the stirrups",
+		"V_s = A_v*f_y*d_v/s",
+		w.Stirrups.Area.As("A_v"), fy, dv, w.Stirrups.Spacing.As("s")).Under(prestressClause)
+	r.Resistance = calc.Force("Shear resistance",
+		"V_r = V_c + V_s",
+		r.Concrete, r.Steel).Under(prestressClause)
+	r.RequiredArea = calc.AreaPerWidth("Stirrups needed",
+		"a_v = max(V_u - V_c, 0)/(f_y*d_v)",
+		w.Shear.As("V_u"), r.Concrete, fy, dv).Under(prestressClause)
+	r.MaxSpacing = calc.Size("Greatest stirrup spacing",
+		"s_max = 0.5*d_v",
+		dv).Under(prestressClause)
 	return r
 }
 
@@ -169,5 +211,7 @@ func (Pretensioned) Splitting(_ *pretensioned.Girder, _, _ sheet.Value) sheet.Va
 }
 
 func rupture(strength sheet.Value, clause sheet.Clause) sheet.Value {
-	return sheet.Calc("Modulus of rupture", "f_r[MPa] = 0.6*sqrt(f'_c[MPa])", unit.Stress, clause, strength)
+	return calc.Stress("Modulus of rupture",
+		"f_r[MPa] = 0.6*sqrt(f'_c[MPa])",
+		strength).Under(clause)
 }

@@ -1,6 +1,7 @@
 package csa2014
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -13,13 +14,20 @@ const (
 )
 
 func concreteModulus(strength, unitWeight sheet.Value) sheet.Value {
-	return sheet.Calc("Modulus of the concrete", "E_c[MPa] = (3000*sqrt(f'_c[MPa]) + 6900)*(γ_c/22.555[kN/m3])^1.5", unit.Stress, "CSA S6-14 8.4.1.7"+sheet.Unconfirmed, strength.As("f'_c"), unitWeight.As("γ_c"))
+	return calc.Stress("Modulus of the concrete",
+		"E_c[MPa] = (3000*sqrt(f'_c[MPa]) + 6900)*(γ_c/22.555[kN/m3])^1.5",
+		strength.As("f'_c"), unitWeight.As("γ_c")).Under("CSA S6-14 8.4.1.7" + sheet.Unconfirmed)
 }
 
 // blockFactors are α1 and β1 of the stress block.
 func blockFactors(strength sheet.Value) (intensity, depth sheet.Value) {
-	return sheet.Calc("Intensity factor of the stress block", "α_1 = max(0.85 - 0.0015*f'_c[MPa], 0.67)", unit.Number, blockClause, strength),
-		sheet.Calc("Depth factor of the stress block", "β_1 = max(0.97 - 0.0025*f'_c[MPa], 0.67)", unit.Number, blockClause, strength)
+	intensity = calc.Number("Intensity factor of the stress block",
+		"α_1 = max(0.85 - 0.0015*f'_c[MPa], 0.67)",
+		strength).Under(blockClause)
+	depth = calc.Number("Depth factor of the stress block",
+		"β_1 = max(0.97 - 0.0025*f'_c[MPa], 0.67)",
+		strength).Under(blockClause)
+	return intensity, depth
 }
 
 func materialFactors() (concrete, bars, strands sheet.Value) {
@@ -41,6 +49,8 @@ func crackingCoefficient(c girders.Concrete) float64 {
 }
 
 func crackingStrength(c girders.Concrete) sheet.Value {
-	return sheet.Calc("Cracking strength", "f_cr[MPa] = k*sqrt(f'_c[MPa])", unit.Stress, "CSA S6-14 8.4.1.8"+sheet.Unconfirmed,
-		sheet.Given("Coefficient for the density of the concrete", "k", crackingCoefficient(c), unit.Number), c.Strength.As("f'_c"))
+	return calc.Stress("Cracking strength",
+		"f_cr[MPa] = k*sqrt(f'_c[MPa])",
+		sheet.Given("Coefficient for the density of the concrete", "k", crackingCoefficient(c), unit.Number),
+		c.Strength.As("f'_c")).Under("CSA S6-14 8.4.1.8" + sheet.Unconfirmed)
 }

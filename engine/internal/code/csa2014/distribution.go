@@ -1,6 +1,7 @@
 package csa2014
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -91,13 +92,13 @@ func (f fractions) shear(several string) truckRow {
 
 func (f fractions) fraction(title, formula string, row truckRow, clause sheet.Clause, further ...sheet.Value) sheet.Value {
 	further = append(further,
-		sheet.Calc("Width over which a truck is spread", row.width, unit.Length, clause, f.in...),
-		sheet.Calc("Lane width parameter", row.lambda, unit.Number, clause, f.in...),
-		sheet.Calc("Truck modification factor", row.gamma, unit.Number, clause, f.in...))
+		calc.Length("Width over which a truck is spread", row.width, f.in...).Under(clause),
+		calc.Number("Lane width parameter", row.lambda, f.in...).Under(clause),
+		calc.Number("Truck modification factor", row.gamma, f.in...).Under(clause))
 	if clause.Confirmed() {
 		clause = fractionClause
 	}
-	return sheet.Calc(title, formula, unit.Number, clause, append(further, f.in...)...)
+	return calc.Number(title, formula, append(further, f.in...)...).Under(clause)
 }
 
 // all gives the fractions for moment and shear, and then the same for fatigue.
@@ -106,8 +107,12 @@ func (f fractions) all() [4]sheet.Value {
 	none := sheet.Given("Factor for the truck's distance from the edge", "γ_e", 0, unit.Number)
 	edge := none
 	if f.exterior {
-		distance := sheet.Calc("Wheels to the edge of the deck", "D_VE = min((W - W_c)/2 + W_e/2 - 0.9[m], 3[m])", unit.Length, laterWidthClause, append(f.in, f.Width, f.Roadway)...)
-		edge = sheet.Calc(none.Step().Title, "γ_e = 0.28*(D_VE[m] - 1)*(1 + 160*(D_VE[m] - 1)^2/max(L_e[m], 20)^2)", unit.Number, laterWidthClause, append(f.in, distance)...)
+		distance := calc.Length("Wheels to the edge of the deck",
+			"D_VE = min((W - W_c)/2 + W_e/2 - 0.9[m], 3[m])",
+			append(f.in, f.Width, f.Roadway)...).Under(laterWidthClause)
+		edge = calc.Number(none.Step().Title,
+			"γ_e = 0.28*(D_VE[m] - 1)*(1 + 160*(D_VE[m] - 1)^2/max(L_e[m], 20)^2)",
+			append(f.in, distance)...).Under(laterWidthClause)
 	}
 	row, clause := f.ultimateMoment()
 	shearClause := widthClause
@@ -116,9 +121,13 @@ func (f fractions) all() [4]sheet.Value {
 	}
 	return [...]sheet.Value{
 		f.fraction("Truck fraction for moment", ultimate, row, clause),
-		f.fraction("Truck fraction for shear", ultimate, f.shear("D_T = 3.4[m]"), shearClause),
+		f.fraction("Truck fraction for shear", ultimate,
+			f.shear("D_T = 3.4[m]"),
+			shearClause),
 		f.fraction("Truck fraction for fatigue moment", fatigue, f.fatigueMoment(), laterWidthClause, edge),
-		f.fraction("Truck fraction for fatigue shear", fatigue, f.shear("D_T = 3.6[m]"), laterWidthClause, none),
+		f.fraction("Truck fraction for fatigue shear", fatigue,
+			f.shear("D_T = 3.6[m]"),
+			laterWidthClause, none),
 	}
 }
 
@@ -131,12 +140,18 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line) (d girde
 	for _, lanes := range laneCounts(l.Roadway.V) {
 		count = sheet.Found("Design lanes", "n", float64(lanes), unit.Number, l.Roadway).Under("CSA S6-14 Table 3.5").
 			Because("By the width of the roadway. From 10 to 13.5 m, both two and three lanes are checked.")
-		width := sheet.Calc("Width of a design lane", "W_e = W_c/n", unit.Length, "CSA S6-14 3.8.2", l.Roadway, count)
+		width := calc.Length("Width of a design lane",
+			"W_e = W_c/n",
+			l.Roadway, count).Under("CSA S6-14 3.8.2")
 		if l.Count.V >= 3 {
 			f := fractions{l, line.Exterior, lanes, []sheet.Value{
 				l.Spacing, l.Count, l.Overhang, count, lanePresence(lanes), width,
-				sheet.Calc("Equivalent span", "L_e = min(max(L, 3[m]), 60[m])", unit.Length, "CSA S6-14 5.6.4.6"+sheet.Unconfirmed, l.Span),
-				sheet.Calc("Lane width factor", "μ = min((W_e[m] - 3.3)/0.6, 1)", unit.Number, "CSA S6-14 5.6.4.4", width),
+				calc.Length("Equivalent span",
+					"L_e = min(max(L, 3[m]), 60[m])",
+					l.Span).Under("CSA S6-14 5.6.4.6" + sheet.Unconfirmed),
+				calc.Number("Lane width factor",
+					"μ = min((W_e[m] - 3.3)/0.6, 1)",
+					width).Under("CSA S6-14 5.6.4.4"),
 			}}
 			for i, share := range f.all() {
 				candidates[i] = append(candidates[i], share)
@@ -163,14 +178,20 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line) (d girde
 	}
 	if line.Exterior && l.Skew.V > 0 && l.Count.V > 1 {
 		const clause = "CSA S6-14 5.6.6.2" + sheet.Unconfirmed
-		skew := sheet.Calc("Skew factor for shear", "F_S = 1.2 - 2/(10 + L/S*tan(θ))", unit.Number, clause, l.Span, l.Spacing, l.Skew)
+		skew := calc.Number("Skew factor for shear",
+			"F_S = 1.2 - 2/(10 + L/S*tan(θ))",
+			l.Span, l.Spacing, l.Skew).Under(clause)
 		part.Group(girders.DistributionGroup).Add("distribution.skew_shear", skew)
 		for _, share := range [...]*sheet.Value{&d.Shear.Axles, &d.OneLaneShear} {
-			*share = sheet.Calc(share.Step().Title+", with skew", "g = F_S*F_T", unit.Number, clause, skew, share.As("F_T"))
+			*share = calc.Number(share.Step().Title+", with skew",
+				"g = F_S*F_T",
+				skew, share.As("F_T")).Under(clause)
 		}
 		part.Omit("The increase that skew gives to the exterior girder's dead-load shear.")
 	}
-	d.Deflection = sheet.Calc("Lanes per girder for deflection", "g = F_T", unit.Number, laterWidthClause, d.OneLaneMoment.As("F_T"))
+	d.Deflection = calc.Number("Lanes per girder for deflection",
+		"g = F_T",
+		d.OneLaneMoment.As("F_T")).Under(laterWidthClause)
 	return d
 }
 

@@ -2,6 +2,7 @@ package csa2014
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
@@ -56,28 +57,46 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 		}
 		strand, strandSource = "f_lim = 0.7*f_pu", customaryLimit
 	}
-	g.Evaluate([]pretensioned.Formula{
-		{To: &c.StrandAtTransfer, Title: "Limit on strand stress before transfer", Text: strand, Kind: unit.Stress, Clause: strandSource},
-		{To: &c.MinPrestress, Title: "Least effective prestress", Text: "f_min = 0.45*f_pu", Kind: unit.Stress, Clause: "CSA S6-14 8.7.1" + sheet.Unconfirmed},
-		{To: &c.TransferLength, Title: "Transfer length", Text: "l_t = 50*d_b", Kind: unit.Size, Clause: "CSA S6-14 8.9.1.8" + sheet.Unconfirmed},
-		{To: &c.TransferCompression, Title: "Limit on compression at transfer", Text: "f_lim = -0.6*f'_ci", Kind: unit.Stress, Clause: concreteLimitClause},
-		{To: &c.TransferTension, Title: "Limit on tension at transfer", Text: "f_lim = 0.5*f_cri", Kind: unit.Stress, Clause: concreteLimitClause},
-		{To: &c.BondedTension, Title: "Limit on tension where bars carry it", Text: "f_lim = f_cri", Kind: unit.Stress, Clause: concreteLimitClause},
-		{To: &c.BarStress, Title: "Stress in the top bars", Text: "f_s = min(0.6*f_y, 240[MPa])", Kind: unit.Stress, Clause: concreteLimitClause},
-		{To: &c.Tension, Title: "Limit on tension in service", Text: "f_lim = f_cr", Kind: unit.Stress, Clause: concreteLimitClause},
-		{To: &c.Compression, Title: "Limit on compression in service", Text: "f_lim = -0.45*f'_c", Kind: unit.Stress, Clause: customaryLimit},
-		{To: &c.DeckCompression, Title: "Limit on compression in the deck", Text: "f_lim = -0.45*f'_d", Kind: unit.Stress, Clause: customaryLimit},
-		{To: &c.StrandTypeFactor, Title: "Factor for the type of strand", Text: "k = 3*(1 - f_py/f_pu)", Clause: girderFlexureClause},
-		{To: &c.MaxNeutralAxis, Title: "Greatest relative depth of the neutral axis", Text: "ξ_lim = 0.5", Clause: girderFlexureClause},
-		{To: &c.StrandRange, Title: "Limit on stress range in straight strands", Text: "Δf_lim = 125[MPa]", Kind: unit.Stress, Clause: strandFatigueClause},
-		{To: &c.BentStrandRange, Title: "Limit on stress range at a hold-down", Text: "Δf_lim = 70[MPa]", Kind: unit.Stress, Clause: strandFatigueClause},
-		{To: &c.SplittingReach, Title: "Length of the end zone", Text: "l = h/4", Kind: unit.Size, Clause: endZoneClause},
-		{To: &c.ConfinementReach, Title: "Length to be confined", Text: "l = h", Kind: unit.Size, Clause: endZoneClause},
-		{To: &c.ConfinementSpacing, Title: "Greatest spacing of the ties", Text: "s_max = 150[mm]", Kind: unit.Size, Clause: endZoneClause},
-		{To: &c.Debonded, Title: "Most strands debonded", Text: "r_max = 0.25", Kind: unit.Percent, Clause: bondClause},
-		{To: &c.Skin, Title: "Temperature steel on each face", Text: "a_s = 500[mm2/m]", Kind: unit.AreaPerWidth, Clause: girderSkinClause},
-		{To: &c.SkinSpacing, Title: "Greatest spacing of temperature bars", Text: "s_max = 300[mm]", Kind: unit.Size, Clause: girderSkinClause},
-	}, crackingStrength(g.Concrete), crackingStrength(g.AtTransfer).As("f_cri"))
+	at := g.Scope(crackingStrength(g.Concrete), crackingStrength(g.AtTransfer).As("f_cri"))
+	c.StrandAtTransfer = at.Stress("Limit on strand stress before transfer", strand).Under(strandSource)
+	c.MinPrestress = at.Stress("Least effective prestress",
+		"f_min = 0.45*f_pu").Under("CSA S6-14 8.7.1" + sheet.Unconfirmed)
+	c.TransferLength = at.Size("Transfer length",
+		"l_t = 50*d_b").Under("CSA S6-14 8.9.1.8" + sheet.Unconfirmed)
+	c.TransferCompression = at.Stress("Limit on compression at transfer",
+		"f_lim = -0.6*f'_ci").Under(concreteLimitClause)
+	c.TransferTension = at.Stress("Limit on tension at transfer",
+		"f_lim = 0.5*f_cri").Under(concreteLimitClause)
+	c.BondedTension = at.Stress("Limit on tension where bars carry it",
+		"f_lim = f_cri").Under(concreteLimitClause)
+	c.BarStress = at.Stress("Stress in the top bars",
+		"f_s = min(0.6*f_y, 240[MPa])").Under(concreteLimitClause)
+	c.Tension = at.Stress("Limit on tension in service",
+		"f_lim = f_cr").Under(concreteLimitClause)
+	c.Compression = at.Stress("Limit on compression in service",
+		"f_lim = -0.45*f'_c").Under(customaryLimit)
+	c.DeckCompression = at.Stress("Limit on compression in the deck",
+		"f_lim = -0.45*f'_d").Under(customaryLimit)
+	c.StrandTypeFactor = at.Number("Factor for the type of strand",
+		"k = 3*(1 - f_py/f_pu)").Under(girderFlexureClause)
+	c.MaxNeutralAxis = at.Number("Greatest relative depth of the neutral axis",
+		"ξ_lim = 0.5").Under(girderFlexureClause)
+	c.StrandRange = at.Stress("Limit on stress range in straight strands",
+		"Δf_lim = 125[MPa]").Under(strandFatigueClause)
+	c.BentStrandRange = at.Stress("Limit on stress range at a hold-down",
+		"Δf_lim = 70[MPa]").Under(strandFatigueClause)
+	c.SplittingReach = at.Size("Length of the end zone",
+		"l = h/4").Under(endZoneClause)
+	c.ConfinementReach = at.Size("Length to be confined",
+		"l = h").Under(endZoneClause)
+	c.ConfinementSpacing = at.Size("Greatest spacing of the ties",
+		"s_max = 150[mm]").Under(endZoneClause)
+	c.Debonded = at.Percent("Most strands debonded",
+		"r_max = 0.25").Under(bondClause)
+	c.Skin = at.AreaPerWidth("Temperature steel on each face",
+		"a_s = 500[mm2/m]").Under(girderSkinClause)
+	c.SkinSpacing = at.Size("Greatest spacing of temperature bars",
+		"s_max = 300[mm]").Under(girderSkinClause)
 	c.Flexure = girderFlexureClause
 	c.StrandLaw = material.Strand(g.Strand.Modulus.V, g.Strand.Yield.V, g.Strand.Strength.V)
 
@@ -109,8 +128,10 @@ func (Pretensioned) EffectiveWidth(g *pretensioned.Girder, line girders.Line) sh
 	const clause, title = "CSA S6-14 5.8.1" + sheet.Unconfirmed, "Effective width of the slab"
 	l := g.Layout
 	side := func(formula string) sheet.Value {
-		whole := sheet.Calc("Slab beside the web", formula, unit.Length, "", l.Spacing, l.Overhang, g.WebWidth)
-		return sheet.Calc("Effective slab beside the web", "b_e = b_0*(1 - max(1 - L/(15*b_0), 0)^3)", unit.Length, clause, whole, l.Span)
+		whole := calc.Length("Slab beside the web", formula, l.Spacing, l.Overhang, g.WebWidth)
+		return calc.Length("Effective slab beside the web",
+			"b_e = b_0*(1 - max(1 - L/(15*b_0), 0)^3)",
+			whole, l.Span).Under(clause)
 	}
 	inner, outer := side("b_0 = max(S - b_w, 1[mm])/2"), side("b_0 = max(S_c - b_w/2, 1[mm])")
 	if l.Count.V == 1 {
@@ -118,7 +139,9 @@ func (Pretensioned) EffectiveWidth(g *pretensioned.Girder, line girders.Line) sh
 	} else if !line.Exterior {
 		outer = inner
 	}
-	return sheet.Calc(title, "b = b_w + b_1 + b_2", unit.Length, clause, g.WebWidth, inner.As("b_1"), outer.As("b_2"))
+	return calc.Length(title,
+		"b = b_w + b_1 + b_2",
+		g.WebWidth, inner.As("b_1"), outer.As("b_2")).Under(clause)
 }
 
 // Distribute is the simplified method.
@@ -130,12 +153,14 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 func (Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *pretensioned.Prestress) (total sheet.Value) {
 	var creep, shrinkage, relaxation sheet.Value
 	const relaxed = "Δf_pR = max(max(f_pt/f_pu - 0.55, 0)*(0.34 - (Δf_pCR + Δf_pSR)/(1.25*f_pu))*f_pu/3, 0.002*f_pu)"
-	g.Evaluate([]pretensioned.Formula{
-		{To: &creep, Title: "Loss by creep", Text: "Δf_pCR = (1.37 - 0.77*H^2)*2*E_p/E_c*max(f_cgp - f_cds, 0)", Kind: unit.Stress, Clause: lossClause},
-		{To: &shrinkage, Title: "Loss by shrinkage", Text: "Δf_pSR[MPa] = 117 - 105*H", Kind: unit.Stress, Clause: lossClause},
-		{To: &relaxation, Title: "Loss by relaxation", Text: relaxed, Kind: unit.Stress, Clause: lossClause},
-		{To: &total, Title: "Long-term loss", Text: "Δf_pLT = Δf_pCR + Δf_pSR + Δf_pR", Kind: unit.Stress, Clause: lossClause},
-	}, p.Compression, p.DeadLoadRelief, p.AfterTransfer)
+	at := g.Scope(p.Compression, p.DeadLoadRelief, p.AfterTransfer)
+	creep = at.Stress("Loss by creep",
+		"Δf_pCR = (1.37 - 0.77*H^2)*2*E_p/E_c*max(f_cgp - f_cds, 0)").Under(lossClause)
+	shrinkage = at.Stress("Loss by shrinkage",
+		"Δf_pSR[MPa] = 117 - 105*H").Under(lossClause)
+	relaxation = at.Stress("Loss by relaxation", relaxed).Under(lossClause)
+	total = at.Stress("Long-term loss",
+		"Δf_pLT = Δf_pCR + Δf_pSR + Δf_pR").Under(lossClause)
 	steps.Add("loss.creep", creep)
 	steps.Add("loss.shrinkage", shrinkage)
 	steps.Add("loss.relaxation", relaxation)
@@ -144,10 +169,13 @@ func (Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *
 
 // Development is doubled for a debonded strand.
 func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestress, stress sheet.Value, debonded bool) sheet.Value {
-	length := sheet.Calc("Development length", "l_d[mm] = max(1.5*f_pbt/f'_ci*d_b[mm] - 117, 50*d_b[mm]) + 0.18*max(f_ps[MPa] - f_pe[MPa], 0)*d_b[mm]", unit.Size, bondClause,
-		p.BeforeTransfer, g.AtTransfer.Strength, g.Strand.Diameter, stress, p.Effective)
+	length := calc.Size("Development length",
+		"l_d[mm] = max(1.5*f_pbt/f'_ci*d_b[mm] - 117, 50*d_b[mm]) + 0.18*max(f_ps[MPa] - f_pe[MPa], 0)*d_b[mm]",
+		p.BeforeTransfer, g.AtTransfer.Strength, g.Strand.Diameter, stress, p.Effective).Under(bondClause)
 	if debonded {
-		return sheet.Calc("Development length of a debonded strand", "l_dd = 2*l_d", unit.Size, bondClause, length)
+		return calc.Size("Development length of a debonded strand",
+			"l_dd = 2*l_d",
+			length).Under(bondClause)
 	}
 	return length
 }
@@ -158,9 +186,11 @@ func (Pretensioned) Block(strength sheet.Value) pretensioned.Block {
 	strength = strength.As("f'_c")
 	alpha, beta := blockFactors(strength)
 	return pretensioned.Block{
-		Intensity: sheet.Calc("Factored stress in the block", "f_cb = α_1*φ_c*f'_c", unit.Stress, blockClause, alpha, concrete, strength),
-		Depth:     beta,
-		Strain:    crushingStrain,
+		Intensity: calc.Stress("Factored stress in the block",
+			"f_cb = α_1*φ_c*f'_c",
+			alpha, concrete, strength).Under(blockClause),
+		Depth:  beta,
+		Strain: crushingStrain,
 	}
 }
 
@@ -175,5 +205,7 @@ func (Pretensioned) MinResistance(g *pretensioned.Girder, c pretensioned.Crackin
 // Splitting takes 8 % of the strands' strength.
 func (Pretensioned) Splitting(g *pretensioned.Girder, strandArea, _ sheet.Value) sheet.Value {
 	_, bars, _ := materialFactors()
-	return sheet.Calc("Splitting steel needed", "A_s = 0.08*A_ps*f_pu/(φ_s*f_y)", unit.Area, endZoneClause, strandArea, g.Strand.Strength, bars, g.BarYield)
+	return calc.Area("Splitting steel needed",
+		"A_s = 0.08*A_ps*f_pu/(φ_s*f_y)",
+		strandArea, g.Strand.Strength, bars, g.BarYield).Under(endZoneClause)
 }

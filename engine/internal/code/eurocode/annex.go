@@ -2,6 +2,7 @@ package eurocode
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -71,22 +72,28 @@ type Actions struct{ Permanent, Tandem, Uniform sheet.Value }
 func (e Actions) combine(title, formula string, clause sheet.Clause, factors ...sheet.Value) sheet.Value {
 	kind := e.Permanent.Step().Kind
 	inputs := append(make([]sheet.Value, 0, 3+len(factors)), e.Permanent.As("E_G"), e.Tandem.As("E_TS"), e.Uniform.As("E_UDL"))
-	return sheet.Calc(title, formula, kind, clause, append(inputs, factors...)...)
+	return calc.Of(kind, title, formula, append(inputs, factors...)...).Under(clause)
 }
 
 // Characteristic is the rare combination, without prestress.
 func (a *Annex) Characteristic(e Actions) sheet.Value {
-	return e.combine("Characteristic combination", "E_k = E_G + E_TS + E_UDL", ClauseService)
+	return e.combine("Characteristic combination",
+		"E_k = E_G + E_TS + E_UDL",
+		ClauseService)
 }
 
 // Frequent is the frequent combination, without prestress.
 func (a *Annex) Frequent(e Actions) sheet.Value {
-	return e.combine("Frequent combination", "E_fr = E_G + ψ_1.TS*E_TS + ψ_1.UDL*E_UDL", ClauseService, a.Psi1Tandem, a.Psi1Uniform)
+	return e.combine("Frequent combination",
+		"E_fr = E_G + ψ_1.TS*E_TS + ψ_1.UDL*E_UDL",
+		ClauseService, a.Psi1Tandem, a.Psi1Uniform)
 }
 
 // QuasiPermanent is the quasi-permanent combination, without prestress.
 func (a *Annex) QuasiPermanent(e Actions) sheet.Value {
-	return e.combine("Quasi-permanent combination", "E_qp = E_G + ψ_2*(E_TS + E_UDL)", ClauseService, a.Psi2)
+	return e.combine("Quasi-permanent combination",
+		"E_qp = E_G + ψ_2*(E_TS + E_UDL)",
+		ClauseService, a.Psi2)
 }
 
 // Ultimate is expression 6.10 without prestress: the greatest effect for sense +1 and the least for −1.
@@ -96,5 +103,7 @@ func (a *Annex) Ultimate(e Actions, sense float64) sheet.Value {
 	if e.Permanent.V*sense < 0 {
 		factor = a.GammaGInf
 	}
-	return e.combine("Ultimate combination", "E_d = γ_G*E_G + γ_Q*(E_TS + E_UDL)", ClauseUltimate, factor.As("γ_G"), a.GammaQ)
+	return e.combine("Ultimate combination",
+		"E_d = γ_G*E_G + γ_Q*(E_TS + E_UDL)",
+		ClauseUltimate, factor.As("γ_G"), a.GammaQ)
 }

@@ -3,6 +3,7 @@ package eurocode
 import (
 	"math"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -34,26 +35,45 @@ type Concrete struct {
 // Concrete derives the properties of Table 3.1 from the cylinder strength.
 func (a *Annex) Concrete(fck sheet.Value) Concrete {
 	c := Concrete{Fck: fck.As("f_ck")}
-	c.Fcm = sheet.Calc("Mean strength", "f_cm = f_ck + 8[MPa]", unit.Stress, clauseTable31, c.Fck)
+	c.Fcm = calc.Stress("Mean strength",
+		"f_cm = f_ck + 8[MPa]",
+		c.Fck).Under(clauseTable31)
 	if fck.V <= highStrength {
-		c.Fctm = sheet.Calc("Mean tensile strength", "f_ctm[MPa] = 0.3*f_ck[MPa]^(2/3)", unit.Stress, clauseTable31, c.Fck)
+		c.Fctm = calc.Stress("Mean tensile strength",
+			"f_ctm[MPa] = 0.3*f_ck[MPa]^(2/3)",
+			c.Fck).Under(clauseTable31)
 	} else {
-		c.Fctm = sheet.Calc("Mean tensile strength", "f_ctm[MPa] = 2.12*ln(1 + f_cm[MPa]/10)", unit.Stress, clauseTable31, c.Fcm)
+		c.Fctm = calc.Stress("Mean tensile strength",
+			"f_ctm[MPa] = 2.12*ln(1 + f_cm[MPa]/10)",
+			c.Fcm).Under(clauseTable31)
 	}
-	c.Ecm = sheet.Calc("Modulus of concrete", "E_cm[MPa] = 22000*(f_cm[MPa]/10)^0.3", unit.Stress, clauseTable31, c.Fcm)
-	c.Fcd = sheet.Calc("Design compressive strength", "f_cd = α_cc*f_ck/γ_c", unit.Stress, clauseStrength, a.AlphaCC, c.Fck, a.GammaC)
-	c.Fctd = sheet.Calc("Design tensile strength", "f_ctd = 0.7*f_ctm/γ_c", unit.Stress, clauseStrength, c.Fctm, a.GammaC)
+	c.Ecm = calc.Stress("Modulus of concrete",
+		"E_cm[MPa] = 22000*(f_cm[MPa]/10)^0.3",
+		c.Fcm).Under(clauseTable31)
+	c.Fcd = calc.Stress("Design compressive strength",
+		"f_cd = α_cc*f_ck/γ_c",
+		a.AlphaCC, c.Fck, a.GammaC).Under(clauseStrength)
+	c.Fctd = calc.Stress("Design tensile strength",
+		"f_ctd = 0.7*f_ctm/γ_c",
+		c.Fctm, a.GammaC).Under(clauseStrength)
 	return c
 }
 
 // StressBlock gives the depth factor λ, the strength factor η and the ultimate strain of the rectangular block.
 func (c Concrete) StressBlock() (depth, strength, strain sheet.Value) {
-	depth = sheet.Calc("Depth factor of the stress block", "λ = 0.8 - max(f_ck[MPa] - 50, 0)/400", unit.Number, clauseBlock, c.Fck)
-	strength = sheet.Calc("Strength factor of the stress block", "η = 1 - max(f_ck[MPa] - 50, 0)/200", unit.Number, clauseBlock, c.Fck)
+	depth = calc.Number("Depth factor of the stress block",
+		"λ = 0.8 - max(f_ck[MPa] - 50, 0)/400",
+		c.Fck).Under(clauseBlock)
+	strength = calc.Number("Strength factor of the stress block",
+		"η = 1 - max(f_ck[MPa] - 50, 0)/200",
+		c.Fck).Under(clauseBlock)
 	if c.Fck.V <= highStrength {
 		return depth, strength, sheet.Given("Ultimate strain of concrete", "ε_cu3", 0.0035, unit.Strain).Under(clauseTable31)
 	}
-	return depth, strength, sheet.Calc("Ultimate strain of concrete", "ε_cu3 = 0.0026 + 0.035*(max(90 - f_ck[MPa], 0)/100)^4", unit.Strain, clauseTable31, c.Fck)
+	strain = calc.Strain("Ultimate strain of concrete",
+		"ε_cu3 = 0.0026 + 0.035*(max(90 - f_ck[MPa], 0)/100)^4",
+		c.Fck).Under(clauseTable31)
+	return depth, strength, strain
 }
 
 // ConcreteAtTransfer is the concrete when it is prestressed.
@@ -78,37 +98,55 @@ func (a *Annex) cementFactor(symbol string, v float64, clause sheet.Clause) shee
 
 // AtAge gives the concrete at an age of at least 3 days, cured at 20 °C. No gain after 28 days is counted.
 func (a *Annex) AtAge(c Concrete, age sheet.Value) ConcreteAtTransfer {
-	gain := sheet.Calc("Share of the 28-day strength", "β_cc = exp(s*(1 - sqrt(28/min(t[d], 28))))", unit.Number, clauseAge,
-		a.cementFactor("s", a.cement().hardening, clauseAge), age.As("t"))
-	fcm := sheet.Calc("Mean strength at transfer", "f_cm.t = β_cc*f_cm", unit.Stress, clauseAge, gain, c.Fcm)
-	return c.atTransfer(sheet.Calc("Strength at transfer", "f_ck.t = f_cm.t - 8[MPa]", unit.Stress, clauseAge, fcm), fcm)
+	gain := calc.Number("Share of the 28-day strength",
+		"β_cc = exp(s*(1 - sqrt(28/min(t[d], 28))))",
+		a.cementFactor("s", a.cement().hardening, clauseAge), age.As("t")).Under(clauseAge)
+	fcm := calc.Stress("Mean strength at transfer",
+		"f_cm.t = β_cc*f_cm",
+		gain, c.Fcm).Under(clauseAge)
+	return c.atTransfer(calc.Stress("Strength at transfer",
+		"f_ck.t = f_cm.t - 8[MPa]",
+		fcm).Under(clauseAge), fcm)
 }
 
 // AtStrength gives the concrete when tests show that it has reached a strength.
 func (c Concrete) AtStrength(fck sheet.Value) ConcreteAtTransfer {
 	fck = fck.As("f_ck.t")
-	return c.atTransfer(fck, sheet.Calc("Mean strength at transfer", "f_cm.t = f_ck.t + 8[MPa]", unit.Stress, clauseAge, fck))
+	return c.atTransfer(fck, calc.Stress("Mean strength at transfer",
+		"f_cm.t = f_ck.t + 8[MPa]",
+		fck).Under(clauseAge))
 }
 
 func (c Concrete) atTransfer(fck, fcm sheet.Value) ConcreteAtTransfer {
 	return ConcreteAtTransfer{
 		Fck: fck, Fcm: fcm,
-		Fctm: sheet.Calc("Tensile strength at transfer", "f_ctm.t = f_ctm*f_cm.t/f_cm", unit.Stress, clauseAge, c.Fctm, fcm, c.Fcm),
-		Ecm:  sheet.Calc("Modulus at transfer", "E_cm.t = E_cm*(f_cm.t/f_cm)^0.3", unit.Stress, "EN 1992-1-1 3.1.3", c.Ecm, fcm, c.Fcm),
+		Fctm: calc.Stress("Tensile strength at transfer",
+			"f_ctm.t = f_ctm*f_cm.t/f_cm",
+			c.Fctm, fcm, c.Fcm).Under(clauseAge),
+		Ecm: calc.Stress("Modulus at transfer",
+			"E_cm.t = E_cm*(f_cm.t/f_cm)^0.3",
+			c.Ecm, fcm, c.Fcm).Under("EN 1992-1-1 3.1.3"),
 	}
 }
 
 // CompressionLimit is the greatest compression at transfer, as a negative stress.
 func (y ConcreteAtTransfer) CompressionLimit() sheet.Value {
-	return sheet.Calc("Compression limit at transfer", "σ_lim = -0.6*f_ck.t", unit.Stress, ClauseTransfer, y.Fck)
+	return calc.Stress("Compression limit at transfer",
+		"σ_lim = -0.6*f_ck.t",
+		y.Fck).Under(ClauseTransfer)
 }
 
 // CompressionLimits are the greatest compressions in service, as negative stresses.
 func (a *Annex) CompressionLimits(c Concrete) (characteristic, quasiPermanent sheet.Value) {
 	k1 := parameter("Share of the strength, characteristic", "k_1", a.Basis.CharacteristicStress, ClauseStress)
 	k2 := parameter("Share of the strength, quasi-permanent", "k_2", a.Basis.QuasiPermanentStress, ClauseStress)
-	return sheet.Calc("Compression limit, characteristic", "σ_lim = -k_1*f_ck", unit.Stress, ClauseStress, k1, c.Fck),
-		sheet.Calc("Compression limit, quasi-permanent", "σ_lim = -k_2*f_ck", unit.Stress, ClauseStress, k2, c.Fck)
+	characteristic = calc.Stress("Compression limit, characteristic",
+		"σ_lim = -k_1*f_ck",
+		k1, c.Fck).Under(ClauseStress)
+	quasiPermanent = calc.Stress("Compression limit, quasi-permanent",
+		"σ_lim = -k_2*f_ck",
+		k2, c.Fck).Under(ClauseStress)
+	return characteristic, quasiPermanent
 }
 
 // ConcreteRange warns of a concrete that these provisions do not cover.
@@ -125,7 +163,9 @@ func ConcreteRange(part *sheet.Part, units unit.System, fck, unitWeight float64)
 
 // BarStrength is the design yield strength of reinforcement.
 func (a *Annex) BarStrength(fyk sheet.Value) sheet.Value {
-	return sheet.Calc("Design yield strength", "f_yd = f_yk/γ_s", unit.Stress, "EN 1992-1-1 3.2.7", fyk.As("f_yk"), a.GammaS)
+	return calc.Stress("Design yield strength",
+		"f_yd = f_yk/γ_s",
+		fyk.As("f_yk"), a.GammaS).Under("EN 1992-1-1 3.2.7")
 }
 
 // BarModulus is the modulus of reinforcement.

@@ -1,6 +1,7 @@
 package eurocode
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -76,19 +77,23 @@ func (a *Annex) coverDeviation() sheet.Value {
 // BarCover is the nominal cover to a bar.
 func (a *Annex) BarCover(fck, diameter sheet.Value) sheet.Value {
 	durable, _ := a.DurableCover(fck)
-	return sheet.Calc("Nominal cover to bars", "c_nom = max(φ, c_min.dur) + Δc_dev", unit.Size, ClauseCover, diameter.As("φ"), durable, a.coverDeviation())
+	return calc.Size("Nominal cover to bars",
+		"c_nom = max(φ, c_min.dur) + Δc_dev",
+		diameter.As("φ"), durable, a.coverDeviation()).Under(ClauseCover)
 }
 
 // DuctCover is the nominal cover to a round duct.
 func (a *Annex) DuctCover(fck, diameter sheet.Value) sheet.Value {
 	_, durable := a.DurableCover(fck)
-	return sheet.Calc("Nominal cover to ducts", "c_nom = max(min(φ_duct, 80[mm]), c_min.dur) + Δc_dev", unit.Size, ClauseCover+sheet.Unconfirmed,
-		diameter.As("φ_duct"), durable, a.coverDeviation())
+	return calc.Size("Nominal cover to ducts",
+		"c_nom = max(min(φ_duct, 80[mm]), c_min.dur) + Δc_dev",
+		diameter.As("φ_duct"), durable, a.coverDeviation()).Under(ClauseCover + sheet.Unconfirmed)
 }
 
 // StrandCover is the nominal cover to a pretensioned strand.
 func (a *Annex) StrandCover(fck, diameter sheet.Value) sheet.Value {
 	_, durable := a.DurableCover(fck)
-	return sheet.Calc("Nominal cover to strands", "c_nom = max(1.5*φ, c_min.dur) + Δc_dev", unit.Size, ClauseCover+sheet.Unconfirmed,
-		diameter.As("φ"), durable, a.coverDeviation())
+	return calc.Size("Nominal cover to strands",
+		"c_nom = max(1.5*φ, c_min.dur) + Δc_dev",
+		diameter.As("φ"), durable, a.coverDeviation()).Under(ClauseCover + sheet.Unconfirmed)
 }

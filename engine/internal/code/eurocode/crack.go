@@ -1,6 +1,7 @@
 package eurocode
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -46,7 +47,9 @@ func (a *Annex) PrestressedCrackLimit() sheet.Value {
 // TensionDepth is the depth of concrete that acts with the bars, in a section
 // of a height with the bars at a depth and the neutral axis at another.
 func TensionDepth(height, depth, axis sheet.Value) sheet.Value {
-	return sheet.Calc("Effective depth in tension", "h_c.ef = min(2.5*(h - d), (h - x)/3, h/2)", unit.Size, clauseTensionArea, height.As("h"), depth.As("d"), axis.As("x"))
+	return calc.Size("Effective depth in tension",
+		"h_c.ef = min(2.5*(h - d), (h - x)/3, h/2)",
+		height.As("h"), depth.As("d"), axis.As("x")).Under(clauseTensionArea)
 }
 
 // Crack is a cracked tension face in bending, with high-bond bars.
@@ -62,20 +65,27 @@ type Crack struct {
 
 // Strain is the mean strain of the bars less that of the concrete, under long-term or repeated load.
 func (c Crack) Strain() sheet.Value {
-	return sheet.Calc("Mean strain of bars over concrete", "Δε = max(σ_s - 0.4*f_ctm/ρ_eff*(1 + E_s/E_cm*ρ_eff), 0.6*σ_s, 0)/E_s", unit.Strain, ClauseCrackWidth,
-		c.Stress.As("σ_s"), c.Fctm.As("f_ctm"), c.Ratio.As("ρ_eff"), c.Es.As("E_s"), c.Ecm.As("E_cm"))
+	return calc.Strain("Mean strain of bars over concrete",
+		"Δε = max(σ_s - 0.4*f_ctm/ρ_eff*(1 + E_s/E_cm*ρ_eff), 0.6*σ_s, 0)/E_s",
+		c.Stress.As("σ_s"), c.Fctm.As("f_ctm"), c.Ratio.As("ρ_eff"), c.Es.As("E_s"), c.Ecm.As("E_cm")).Under(ClauseCrackWidth)
 }
 
 // Distance is the greatest distance between cracks.
 func (c Crack) Distance() sheet.Value {
 	if c.Spacing.IsSet() && c.Spacing.V > 5*(c.Cover.V+c.Diameter.V/2) {
-		return sheet.Calc("Greatest crack spacing", "s_r.max = 1.3*h_t", unit.Size, ClauseCrackWidth, c.Depth.As("h_t")).
+		return calc.Size("Greatest crack spacing",
+			"s_r.max = 1.3*h_t",
+			c.Depth.As("h_t")).Under(ClauseCrackWidth).
 			Because("The bars are more than 5(c + φ/2) apart, so the depth in tension sets the spacing.")
 	}
-	return sheet.Calc("Greatest crack spacing", "s_r.max = 3.4*c + 0.8*0.5*0.425*φ/ρ_eff", unit.Size, ClauseCrackWidth, c.Cover.As("c"), c.Diameter.As("φ"), c.Ratio.As("ρ_eff"))
+	return calc.Size("Greatest crack spacing",
+		"s_r.max = 3.4*c + 0.8*0.5*0.425*φ/ρ_eff",
+		c.Cover.As("c"), c.Diameter.As("φ"), c.Ratio.As("ρ_eff")).Under(ClauseCrackWidth)
 }
 
 // Width is the crack width.
 func (c Crack) Width() sheet.Value {
-	return sheet.Calc("Crack width", "w_k = s_r.max*Δε", unit.Size, ClauseCrackWidth, c.Distance(), c.Strain())
+	return calc.Size("Crack width",
+		"w_k = s_r.max*Δε",
+		c.Distance(), c.Strain()).Under(ClauseCrackWidth)
 }

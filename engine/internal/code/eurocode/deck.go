@@ -2,6 +2,7 @@ package eurocode
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/deck"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -48,19 +49,25 @@ func (d Deck) Loading(l *deck.Layout) deck.Loading {
 		Across: 0.4 + throughSurfacing, Along: 0.4 + throughSurfacing,
 		Load:   sheet.Given("Two wheels of the tandem in lane 1", "P", 300, unit.Force).Under(clauseSlabLM1),
 		Length: sheet.Given("Between the axles", "l_a", 1.2, unit.Length),
-		Lane:   sheet.Calc("Uniform load of lane 1", "q = α_q1*9[kPa]", unit.Pressure, clauseSlabLM1, parameter("Adjustment factor", "α_q1", basis.UniformFactors[0], clauseSlabLM1)),
+		Lane: calc.Pressure("Uniform load of lane 1",
+			"q = α_q1*9[kPa]",
+			parameter("Adjustment factor", "α_q1", basis.UniformFactors[0], clauseSlabLM1)).Under(clauseSlabLM1),
 	}
 	axle := deck.Wheels{
 		Name: "axle of Load Model 2", WheelGauge: 2, Spread: 0.6 + spread, Clearance: 0.3, EdgeClearance: 0.3, Abreast: [][]float64{{1}},
 		Across: 0.6 + throughSurfacing, Along: 0.35 + throughSurfacing,
-		Load: sheet.Calc("Wheel of Load Model 2", "P = β_Q*200[kN]", unit.Force, clauseSlabLM2, parameter("Adjustment factor, taken as αQ1", "β_Q", first, clauseSlabLM2)),
+		Load: calc.Force("Wheel of Load Model 2",
+			"P = β_Q*200[kN]",
+			parameter("Adjustment factor, taken as αQ1", "β_Q", first, clauseSlabLM2)).Under(clauseSlabLM2),
 	}
 	wheel := axle
 	wheel.Name, wheel.WheelGauge = "lone wheel of Load Model 2", 0
 	var twin deck.Tyre
 	if len(ways) > 1 {
-		twin = deck.NewTyre(sheet.Calc("Wheels of lanes 1 and 2, 0.5 m apart", "P = α_Q1*150[kN] + α_Q2*100[kN]", unit.Force, clauseSlabLM1,
-			parameter("Adjustment factor", "α_Q1", first, clauseSlabLM1), parameter("Adjustment factor", "α_Q2", basis.TandemFactors[1], clauseSlabLM1)),
+		twin = deck.NewTyre(calc.Force("Wheels of lanes 1 and 2, 0.5 m apart",
+			"P = α_Q1*150[kN] + α_Q2*100[kN]",
+			parameter("Adjustment factor", "α_Q1", first, clauseSlabLM1),
+			parameter("Adjustment factor", "α_Q2", basis.TandemFactors[1], clauseSlabLM1)).Under(clauseSlabLM1),
 			0.5+tandems.Across, tandems.Along, clauseSlabLM1)
 	}
 	return deck.Loading{
@@ -85,7 +92,9 @@ func (d Deck) slabCover(fck sheet.Value, salted bool) sheet.Value {
 		annex.Basis.StructuralClass = &class
 	}
 	durable, _ := annex.DurableCover(fck)
-	return sheet.Calc("Nominal cover", "c_nom = c_min.dur + Δc_dev", unit.Size, ClauseCover, durable, annex.coverDeviation()).
+	return calc.Size("Nominal cover",
+		"c_nom = c_min.dur + Δc_dev",
+		durable, annex.coverDeviation()).Under(ClauseCover).
 		Because("Unless it is given, the structural class is one lower for a slab.")
 }
 
@@ -96,15 +105,25 @@ func (d Deck) Detailing(l *deck.Layout) deck.Detailing {
 		Span:      l.SpanBetweenFlanges(""),
 		Thickness: deck.Limit("Least thickness", "h_min", 150, "Usual practice: EN 1992 sets no limit"+sheet.Unconfirmed),
 		TopCover:  d.slabCover(m.Fc, l.Deicing), BottomCover: d.slabCover(m.Fc, false),
-		Spacing:          sheet.Calc("Widest spacing", "s_max = min(2*h, 250[mm])", unit.Size, clauseSlabDetails, l.Thickness),
-		SecondarySpacing: sheet.Calc("Widest spacing along the bridge", "s_max = min(3*h, 400[mm])", unit.Size, clauseSlabDetails, l.Thickness),
+		Spacing: calc.Size("Widest spacing",
+			"s_max = min(2*h, 250[mm])",
+			l.Thickness).Under(clauseSlabDetails),
+		SecondarySpacing: calc.Size("Widest spacing along the bridge",
+			"s_max = min(3*h, 400[mm])",
+			l.Thickness).Under(clauseSlabDetails),
 		Distribution: func(span sheet.Value) sheet.Value {
-			return sheet.Calc("Share of the bottom steel", "p = max(min(1.2/sqrt(S_e[m]), 0.67), 0.2)", unit.Percent, clauseSlabDetails, span).
+			return calc.Percent("Share of the bottom steel",
+				"p = max(min(1.2/sqrt(S_e[m]), 0.67), 0.2)",
+				span).Under(clauseSlabDetails).
 				Because("The code's least is 20 %. The rest stands for the moment along the bridge under a wheel, as the North American codes take it.")
 		},
-		Temperature: sheet.Calc("Least steel for restrained shrinkage", "A_t = f_ctm*h/(2*f_y)", unit.AreaPerWidth, clauseTensionArea, d.TensileStrength(m), l.Thickness, m.Fy).
+		Temperature: calc.AreaPerWidth("Least steel for restrained shrinkage",
+			"A_t = f_ctm*h/(2*f_y)",
+			d.TensileStrength(m), l.Thickness, m.Fy).Under(clauseTensionArea).
 			Because("Each face takes half of the force that cracks the slab in tension."),
-		Deflection: sheet.Calc("Greatest deflection", "δ_max = S/500", unit.Size, "EN 1992-1-1 7.4.1"+sheet.Unconfirmed, l.Spacing),
+		Deflection: calc.Size("Greatest deflection",
+			"δ_max = S/500",
+			l.Spacing).Under("EN 1992-1-1 7.4.1" + sheet.Unconfirmed),
 	}
 }
 
@@ -113,21 +132,27 @@ func (d Deck) Flexure(s rc.Slab) (sheet.Value, sheet.Case) {
 	concrete := d.annex.Concrete(s.Fc)
 	depth, strength, strain := concrete.StressBlock()
 	bending := s.Bend(rc.Block{
-		Concrete: sheet.Calc("Stress in the block", "σ_c = η*f_cd", unit.Stress, clauseBlock, strength, concrete.Fcd),
-		Steel:    d.annex.BarStrength(s.Fy), Depth: depth, Strain: strain, Clause: ClauseBending,
+		Concrete: calc.Stress("Stress in the block",
+			"σ_c = η*f_cd",
+			strength, concrete.Fcd).Under(clauseBlock),
+		Steel: d.annex.BarStrength(s.Fy), Depth: depth, Strain: strain, Clause: ClauseBending,
 	})
 	limit := 0.45
 	if s.Fc.V > highStrength {
 		limit = 0.35
 	}
-	return sheet.Calc("Design resistance", "M_Rd = M_n", unit.MomentPerWidth, ClauseBending, bending.Moment),
+	return calc.MomentPerWidth("Design resistance",
+			"M_Rd = M_n",
+			bending.Moment).Under(ClauseBending),
 		rc.AxisLimit(bending.Axis, s.Depth, limit, "EN 1992-1-1 5.6.3"+sheet.Unconfirmed)
 }
 
 // Minimum is the least area.
 func (d Deck) Minimum(s rc.Slab, _, _ sheet.Value) sheet.Case {
 	return sheet.Case{
-		Demand:   sheet.Calc("Least steel", "A_min = max(0.26*f_ctm/f_y, 0.0013)*d", unit.AreaPerWidth, clauseSlabLeast, d.TensileStrength(s.Materials), s.Fy, s.Depth),
+		Demand: calc.AreaPerWidth("Least steel",
+			"A_min = max(0.26*f_ctm/f_y, 0.0013)*d",
+			d.TensileStrength(s.Materials), s.Fy, s.Depth).Under(clauseSlabLeast),
 		Capacity: s.Area,
 	}
 }
@@ -135,35 +160,53 @@ func (d Deck) Minimum(s rc.Slab, _, _ sheet.Value) sheet.Case {
 // Cracking gives the width under the quasi-permanent combination, in a section
 // that traffic has cracked, and the limit on stress under the characteristic one.
 func (d Deck) Cracking(s rc.Slab, permanent, service sheet.Value, _ bool) (sheet.Case, sheet.Value) {
-	moment := sheet.Calc("Quasi-permanent moment", "M_qp = M_p + ψ_2*(M_s - M_p)", unit.MomentPerWidth, ClauseService, permanent, service, d.annex.Psi2)
+	moment := calc.MomentPerWidth("Quasi-permanent moment",
+		"M_qp = M_p + ψ_2*(M_s - M_p)",
+		permanent, service, d.annex.Psi2).Under(ClauseService)
 	axis := s.Axis()
 	crack := Crack{
 		Stress: s.Stress(moment), Cover: s.Cover, Diameter: s.Diameter, Spacing: s.Spacing, Fctm: d.TensileStrength(s.Materials), Ecm: s.Ec, Es: s.Es,
-		Ratio: sheet.Calc("Ratio of the bars to the concrete around them", "ρ_eff = A_s/h_c.ef", unit.Number, ClauseCrackWidth, s.Area, TensionDepth(s.Thickness, s.Depth, axis)),
-		Depth: sheet.Calc("Depth in tension", "h_t = h - x", unit.Size, "", s.Thickness, axis),
+		Ratio: calc.Number("Ratio of the bars to the concrete around them",
+			"ρ_eff = A_s/h_c.ef",
+			s.Area, TensionDepth(s.Thickness, s.Depth, axis)).Under(ClauseCrackWidth),
+		Depth: calc.Size("Depth in tension",
+			"h_t = h - x",
+			s.Thickness, axis),
 	}
 	return sheet.Case{Demand: crack.Width(), Capacity: deck.Limit("Greatest crack width", "w_max", 0.3, ClauseCrackLimits)},
-		sheet.Calc("Greatest stress in the bars", "σ_max = 0.8*f_y", unit.Stress, ClauseStress, s.Fy)
+		calc.Stress("Greatest stress in the bars",
+			"σ_max = 0.8*f_y",
+			s.Fy).Under(ClauseStress)
 }
 
 // shearOver is the resistance without links of a length of slab with the given steel per width.
 func (d Deck) shearOver(length, depth, steel, fck sheet.Value) sheet.Value {
-	area := sheet.Calc("Steel in that length", "A_sl = A_s*b", unit.Area, "", steel.As("A_s"), length.As("b"))
+	area := calc.Area("Steel in that length",
+		"A_sl = A_s*b",
+		steel.As("A_s"), length.As("b"))
 	return d.annex.ShearCracked(d.annex.Concrete(fck), length, depth, area, sheet.Given("Axial stress", "σ_cp", 0, unit.Stress))
 }
 
 // OneWayShear is that of a member without links.
 func (d Deck) OneWayShear(s rc.Slab) (sheet.Value, bool) {
 	length := sheet.Given("Length of slab taken", "b", 1, unit.Length)
-	return sheet.Calc("Shear resistance of the strip", "v_Rd.c = V_Rd.c/b", unit.LineLoad, ClauseShearConcrete, d.shearOver(length, s.Depth, s.Area, s.Fc), length), true
+	return calc.LineLoad("Shear resistance of the strip",
+		"v_Rd.c = V_Rd.c/b",
+		d.shearOver(length, s.Depth, s.Area, s.Fc), length).Under(ClauseShearConcrete), true
 }
 
 // Punching takes the perimeter at twice the depth from the tyre.
 func (d Deck) Punching(across, along rc.Slab, tyre deck.Tyre) sheet.Value {
 	depth := rc.MeanDepth(across, along)
-	perimeter := sheet.Calc("Control perimeter", "u_1 = 2*(b_t + l_t) + 4*π*d", unit.Size, clauseSlabPunching, tyre.Across, tyre.Along, depth)
-	steel := sheet.Calc("Mean steel of the two layers", "A_s = sqrt(A_1*A_2)", unit.AreaPerWidth, clauseSlabPunching, across.Area.As("A_1"), along.Area.As("A_2"))
-	return sheet.Calc("Punching resistance", "V_Rd = V_Rd.c", unit.Force, clauseSlabPunching, d.shearOver(perimeter, depth, steel, across.Fc))
+	perimeter := calc.Size("Control perimeter",
+		"u_1 = 2*(b_t + l_t) + 4*π*d",
+		tyre.Across, tyre.Along, depth).Under(clauseSlabPunching)
+	steel := calc.AreaPerWidth("Mean steel of the two layers",
+		"A_s = sqrt(A_1*A_2)",
+		across.Area.As("A_1"), along.Area.As("A_2")).Under(clauseSlabPunching)
+	return calc.Force("Punching resistance",
+		"V_Rd = V_Rd.c",
+		d.shearOver(perimeter, depth, steel, across.Fc)).Under(clauseSlabPunching)
 }
 
 // Remark states the analysis, which the Eurocodes leave to the designer.

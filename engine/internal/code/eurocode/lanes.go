@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -34,10 +35,17 @@ func NotionalLanes(roadway sheet.Value) (count, width sheet.Value) {
 	roadway = roadway.As("w")
 	if roadway.V > 5.4-1e-9 && roadway.V < 6-1e-9 {
 		return sheet.Found(counted, "n_l", 2, unit.Number, roadway).Because("A roadway from 5.4 m to 6 m has two lanes.").Under(clauseLanes),
-			sheet.Calc(measured, "w_l = w/2", unit.Length, clauseLanes, roadway)
+			calc.Length(measured,
+				"w_l = w/2",
+				roadway).Under(clauseLanes)
 	}
-	return sheet.Calc(counted, "n_l = max(floor(w[m]/3), 1)", unit.Number, clauseLanes, roadway),
-		sheet.Calc(measured, "w_l = min(w, 3[m])", unit.Length, clauseLanes, roadway)
+	count = calc.Number(counted,
+		"n_l = max(floor(w[m]/3), 1)",
+		roadway).Under(clauseLanes)
+	width = calc.Length(measured,
+		"w_l = min(w, 3[m])",
+		roadway).Under(clauseLanes)
+	return count, width
 }
 
 // ShareLine is the share of a load that one girder takes, by the load's place across the deck.
@@ -154,12 +162,19 @@ var (
 func (a *Annex) PlaceLM1(roadway sheet.Value, line ShareLine, span float64) Placement {
 	var p Placement
 	p.Count, p.Width = NotionalLanes(roadway)
-	p.Remaining = adjusted("Uniform load on the rest", "q_r = α*q_k", a.Basis.RemainingFactor, sheet.Given("Characteristic uniform load", "q_k", remainingLoad, unit.Pressure))
+	p.Remaining = adjusted("Uniform load on the rest",
+		"q_r = α*q_k",
+		a.Basis.RemainingFactor, sheet.Given("Characteristic uniform load", "q_k", remainingLoad, unit.Pressure))
 	p.Lanes = make([]PlacedLane, min(int(p.Count.V), tandemLanes))
 	for i := range p.Lanes {
 		lane := strconv.Itoa(i + 1)
-		p.Lanes[i].Axle = adjusted("Axle load in lane "+lane, "Q = α*Q_k", a.Basis.TandemFactors[i], sheet.Given("Characteristic axle load", "Q_k", axleLoads[i], unit.Force))
-		p.Lanes[i].Pressure = adjusted("Uniform load in lane "+lane, "q = α*q_k", a.Basis.UniformFactors[i], sheet.Given("Characteristic uniform load", "q_k", uniformLoads[i], unit.Pressure))
+		p.Lanes[i].Axle = adjusted("Axle load in lane "+lane,
+			"Q = α*Q_k",
+			a.Basis.TandemFactors[i], sheet.Given("Characteristic axle load", "Q_k", axleLoads[i], unit.Force))
+		p.Lanes[i].Pressure = adjusted("Uniform load in lane "+lane,
+			"q = α*q_k",
+			a.Basis.UniformFactors[i],
+			sheet.Given("Characteristic uniform load", "q_k", uniformLoads[i], unit.Pressure))
 	}
 	half := p.Width.V / 2
 	centres := worstCentres(laneCentres(line, roadway.V, p.Width.V), len(p.Lanes), p.Width.V, func(i int, centre float64) float64 {
@@ -180,14 +195,19 @@ func (a *Annex) PlaceLM1(roadway sheet.Value, line ShareLine, span float64) Plac
 		axles = append(axles, lane.Axle.As("Q_"+name), lane.TandemShare)
 		pressures = append(pressures, lane.Pressure.As("q_"+name), carriedWidth("Width of lane "+name+" carried", "b_"+name, area, place))
 	}
-	p.Axle = sheet.Calc("Each axle of the tandems on the girder", axleSums[len(p.Lanes)-1], unit.Force, ClauseLM1, axles...)
-	p.Uniform = sheet.Calc("Uniform traffic load on the girder", uniformSums[len(p.Lanes)-1], unit.LineLoad, ClauseLM1,
-		append(pressures, p.Remaining, carriedWidth("Width of the rest carried", "b_r", math.Round(rest*1e9)/1e9, roadway))...)
+	p.Axle = calc.Force("Each axle of the tandems on the girder",
+		axleSums[len(p.Lanes)-1],
+		axles...).Under(ClauseLM1)
+	p.Uniform = calc.LineLoad("Uniform traffic load on the girder",
+		uniformSums[len(p.Lanes)-1],
+		append(pressures, p.Remaining, carriedWidth("Width of the rest carried", "b_r", math.Round(rest*1e9)/1e9, roadway))...).Under(ClauseLM1)
 	return p
 }
 
 func adjusted(title, formula string, factor float64, load sheet.Value) sheet.Value {
-	return sheet.Calc(title, formula, load.Step().Kind, ClauseLM1, parameter("Adjustment factor", "α", factor, ClauseLM1), load.Under(ClauseLM1))
+	return calc.Of(load.Step().Kind, title,
+		formula,
+		parameter("Adjustment factor", "α", factor, ClauseLM1), load.Under(ClauseLM1)).Under(ClauseLM1)
 }
 
 func carriedWidth(title, symbol string, area float64, from sheet.Value) sheet.Value {

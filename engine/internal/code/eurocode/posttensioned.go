@@ -2,6 +2,7 @@ package eurocode
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/posttensioned"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -69,8 +70,10 @@ func (r *PostTensioned) Provisions() posttensioned.Provisions {
 		Fck: c.Fck, Ecm: c.Ecm, Fctm: c.Fctm, Fcd: c.Fcd, Fctd: c.Fctd,
 		TransferFck: r.atTransfer.Fck, TransferFctm: r.atTransfer.Fctm, TransferEcm: r.atTransfer.Ecm,
 		Es: BarModulus(), Fyd: r.fyd, Fpd: a.StrandStrength(r.strand),
-		BarStress: sheet.Calc("Limit on the bars in service", "σ_s.lim = 0.8*f_yk", unit.Stress, ClauseStress, r.fyk),
-		Transfer:  r.atTransfer.CompressionLimit(), CrackWidth: a.PrestressedCrackLimit(), Reach: a.DecompressionReach(),
+		BarStress: calc.Stress("Limit on the bars in service",
+			"σ_s.lim = 0.8*f_yk",
+			r.fyk).Under(ClauseStress),
+		Transfer: r.atTransfer.CompressionLimit(), CrackWidth: a.PrestressedCrackLimit(), Reach: a.DecompressionReach(),
 		Decompression: [...]posttensioned.Combination{
 			DecompressionQuasiPermanent: posttensioned.QuasiPermanent, DecompressionFrequent: posttensioned.Frequent,
 		}[a.Decompression()],
@@ -134,7 +137,9 @@ func (r *PostTensioned) LongTermLoss(s posttensioned.Sustained) (relaxation, los
 func (*PostTensioned) Outstand(width, length sheet.Value) sheet.Value { return outstand(width, length) }
 
 func outstand(width, length sheet.Value) sheet.Value {
-	return sheet.Calc("Effective part of a flange", "b_eff.i = min(0.2*b_i + 0.1*l_0, 0.2*l_0, b_i)", unit.Size, clauseFlange, width.As("b_i"), length.As("l_0"))
+	return calc.Size("Effective part of a flange",
+		"b_eff.i = min(0.2*b_i + 0.1*l_0, 0.2*l_0, b_i)",
+		width.As("b_i"), length.As("l_0")).Under(clauseFlange)
 }
 
 // Covers gives the nominal covers and the clear distances.
@@ -143,17 +148,25 @@ func (r *PostTensioned) Covers(bar, link, duct sheet.Value) posttensioned.Covers
 	aggregateSize := sheet.Given("Largest aggregate", "d_g", aggregate, unit.Size)
 	return posttensioned.Covers{
 		Link: a.BarCover(fck, link), Bar: a.BarCover(fck, bar), Duct: a.DuctCover(fck, duct),
-		BetweenBars:  sheet.Calc("Clear distance between bars", "a = max(φ, d_g + 5[mm], 20[mm])", unit.Size, clauseSpacing, bar.As("φ"), aggregateSize),
-		BetweenDucts: sheet.Calc("Clear distance between ducts", "a = max(φ_duct, d_g + 5[mm], 50[mm])", unit.Size, clauseSpacing, duct.As("φ_duct"), aggregateSize),
+		BetweenBars: calc.Size("Clear distance between bars",
+			"a = max(φ, d_g + 5[mm], 20[mm])",
+			bar.As("φ"), aggregateSize).Under(clauseSpacing),
+		BetweenDucts: calc.Size("Clear distance between ducts",
+			"a = max(φ_duct, d_g + 5[mm], 50[mm])",
+			duct.As("φ_duct"), aggregateSize).Under(clauseSpacing),
 	}
 }
 
 // Shear is the resistance of a web with ducts and upright links.
 func (r *PostTensioned) Shear(w posttensioned.Web) posttensioned.WebResistance {
 	c, depth := r.concrete, w.Depth.As("d")
-	lever := sheet.Calc("Lever arm", "z = 0.9*d", unit.Size, ClauseShearLinks, depth)
+	lever := calc.Size("Lever arm",
+		"z = 0.9*d",
+		depth).Under(ClauseShearLinks)
 	if w.Lever.IsSet() {
-		lever = sheet.Calc("Lever arm", "z = max(min(0.9*d, z_M), d/100)", unit.Size, ClauseShearLinks, depth, w.Lever.As("z_M"))
+		lever = calc.Size("Lever arm",
+			"z = max(min(0.9*d, z_M), d/100)",
+			depth, w.Lever.As("z_M")).Under(ClauseShearLinks)
 	}
 	truss := Truss{Width: r.netWidth(w), Lever: lever, Area: w.Links, Spacing: w.Spacing, Fyd: r.fyd, Struts: c.StrutStrength(w.Compression)}
 	if w.Early.V > c.Fcd.V/2 { // beyond this, more compression weakens the struts
@@ -164,13 +177,17 @@ func (r *PostTensioned) Shear(w posttensioned.Web) posttensioned.WebResistance {
 	return posttensioned.WebResistance{
 		Shear:    truss.Resistance(truss.Slope(), r.annex.ShearCracked(c, truss.Width, depth, w.Steel, w.Compression)),
 		MinLinks: c.MinLinks(w.Width, r.fyk), MaxSpacing: MaxLinkSpacing(depth),
-		AddedMoment: sheet.Calc("Moment added by shear", "ΔM = ΔF_td*z", unit.Moment, ClauseShearLinks, truss.ChordForce(w.Shear, truss.Steepest(w.Shear)), lever),
+		AddedMoment: calc.Moment("Moment added by shear",
+			"ΔM = ΔF_td*z",
+			truss.ChordForce(w.Shear, truss.Steepest(w.Shear)), lever).Under(ClauseShearLinks),
 	}
 }
 
 // MaxLegSpacing is expression 9.8N.
 func (*PostTensioned) MaxLegSpacing(depth sheet.Value) sheet.Value {
-	return sheet.Calc("Greatest spacing of the legs", "s_t.max = min(0.75*d, 600[mm])", unit.Size, ClauseLinkDetails, depth.As("d"))
+	return calc.Size("Greatest spacing of the legs",
+		"s_t.max = min(0.75*d, 600[mm])",
+		depth.As("d")).Under(ClauseLinkDetails)
 }
 
 // netWidth is expressions 6.16 and 6.17. The code lets a steel duct of up to an eighth
@@ -182,8 +199,10 @@ func (r *PostTensioned) netWidth(w posttensioned.Web) sheet.Value {
 	} else if w.Ducts.V <= w.Width.V/8 {
 		share, why = 0, "Grouted steel ducts that take no more than an eighth of the web."
 	}
-	return sheet.Calc("Width of the web, net of ducts", "b_w.nom = max(b_w - k*Σφ, b_w/100)", unit.Size, ClauseShearLinks,
-		w.Width.As("b_w"), sheet.Given("Share of the ducts deducted", "k", share, unit.Number).Because(why), w.Ducts.As("Σφ"))
+	return calc.Size("Width of the web, net of ducts",
+		"b_w.nom = max(b_w - k*Σφ, b_w/100)",
+		w.Width.As("b_w"), sheet.Given("Share of the ducts deducted", "k", share, unit.Number).Because(why),
+		w.Ducts.As("Σφ")).Under(ClauseShearLinks)
 }
 
 // CrackWidth counts the bars alone in the reinforcement ratio.
@@ -191,15 +210,21 @@ func (r *PostTensioned) CrackWidth(f posttensioned.CrackedFace) sheet.Value {
 	concrete := f.Concrete(TensionDepth(f.Height, f.Depth, f.Axis))
 	return Crack{
 		Stress: f.Stress, Cover: f.Cover, Diameter: f.Diameter, Spacing: f.Spacing,
-		Ratio: sheet.Calc("Effective ratio of reinforcement", "ρ_eff = A_s/A_c.eff", unit.Number, ClauseCrackWidth, f.Area.As("A_s"), concrete.As("A_c.eff")),
-		Depth: sheet.Calc("Depth in tension", "h_t = h - x", unit.Size, "", f.Height.As("h"), f.Axis.As("x")),
-		Fctm:  r.concrete.Fctm, Ecm: r.concrete.Ecm, Es: BarModulus(),
+		Ratio: calc.Number("Effective ratio of reinforcement",
+			"ρ_eff = A_s/A_c.eff",
+			f.Area.As("A_s"), concrete.As("A_c.eff")).Under(ClauseCrackWidth),
+		Depth: calc.Size("Depth in tension",
+			"h_t = h - x",
+			f.Height.As("h"), f.Axis.As("x")),
+		Fctm: r.concrete.Fctm, Ecm: r.concrete.Ecm, Es: BarModulus(),
 	}.Width()
 }
 
 // MinReinforcement carries the cracking moment, without prestress, on the bars alone.
 func (r *PostTensioned) MinReinforcement(modulus, depth sheet.Value) sheet.Value {
-	return sheet.Calc("Least area of bars", "A_s.min = f_ctm*W/(0.9*d*f_yk)", unit.Area, clauseBrittle, r.concrete.Fctm, modulus.As("W"), depth.As("d"), r.fyk)
+	return calc.Area("Least area of bars",
+		"A_s.min = f_ctm*W/(0.9*d*f_yk)",
+		r.concrete.Fctm, modulus.As("W"), depth.As("d"), r.fyk).Under(clauseBrittle)
 }
 
 // ColumnStrength is the mean stress that a stocky pier can carry.

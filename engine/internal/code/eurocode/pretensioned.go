@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
@@ -72,11 +73,17 @@ func (r Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pret
 
 	atTransfer := girder.AtStrength(g.AtTransfer.Strength)
 	c.StrandAtTransfer, c.StrandAfterTransfer, c.StrandInService = strand.StressLimits()
-	c.TransferCompression = sheet.Calc("Limit on compression at transfer", "f_lim = -k_6*f_ck.t", unit.Stress, ClauseTransfer, parameter("Share of the strength at release", "k_6", a.Basis.ReleaseStress, ClauseTransfer), atTransfer.Fck)
-	c.TransferTension = sheet.Calc("Limit on tension at transfer", "f_lim = f_ctm.t", unit.Stress, ClauseUncracked, atTransfer.Fctm)
+	c.TransferCompression = calc.Stress("Limit on compression at transfer",
+		"f_lim = -k_6*f_ck.t",
+		parameter("Share of the strength at release", "k_6", a.Basis.ReleaseStress, ClauseTransfer), atTransfer.Fck).Under(ClauseTransfer)
+	c.TransferTension = calc.Stress("Limit on tension at transfer",
+		"f_lim = f_ctm.t",
+		atTransfer.Fctm).Under(ClauseUncracked)
 	c.Compression, c.PermanentCompression = a.CompressionLimits(girder)
 	c.DeckCompression, _ = a.CompressionLimits(r.concrete(g.Deck.Strength))
-	c.Tension = sheet.Calc("Limit on tension, frequent", "f_lim = f_ctm", unit.Stress, ClauseUncracked, girder.Fctm).Because("A soffit that stays uncracked stands for the limit on crack width.")
+	c.Tension = calc.Stress("Limit on tension, frequent",
+		"f_lim = f_ctm",
+		girder.Fctm).Under(ClauseUncracked).Because("A soffit that stays uncracked stands for the limit on crack width.")
 	switch a.Decompression() {
 	case DecompressionFrequent:
 		c.Decompression, c.DecompressionLive = ClauseCrackLimits, frequent
@@ -92,7 +99,9 @@ func (r Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pret
 	fpd, modulus := a.StrandStrength(strand).V, g.Strand.Modulus.V
 	c.StrandLaw = material.Bilinear{Modulus: modulus, Yield: fpd, Hardening: (strand.Fpk.V/a.GammaS.V - fpd) / (material.StrandRupture - fpd/modulus)}
 	c.StrandStrain = sheet.Given("Greatest strain of the strand", "ε_ud", 0.02, unit.Strain).Under("EN 1992-1-1 3.3.6" + sheet.Unconfirmed)
-	c.BarFactor = sheet.Calc("Factor on the strength of bars", "φ_s = 1/γ_s", unit.Number, clauseMaterials, a.GammaS)
+	c.BarFactor = calc.Number("Factor on the strength of bars",
+		"φ_s = 1/γ_s",
+		a.GammaS).Under(clauseMaterials)
 	r.remark(part, g)
 	return c, nil
 }
@@ -104,13 +113,19 @@ func (r Pretensioned) transmission(g *pretensioned.Girder) (short, long sheet.Va
 	if given := g.Input.StressBeforeTransfer; given != nil {
 		stress = sheet.Given("Strand stress before transfer", "f_pbt", *given, unit.Stress)
 	}
-	bond := sheet.Calc("Bond stress at release", "f_bpt = 3.2*0.7*f_ctm.t/γ_c", unit.Stress, clauseTransmission,
-		r.concrete(g.Concrete.Strength).AtStrength(g.AtTransfer.Strength).Fctm, r.annex.GammaC).Because("For seven-wire strand in good bond.")
+	bond := calc.Stress("Bond stress at release",
+		"f_bpt = 3.2*0.7*f_ctm.t/γ_c",
+		r.concrete(g.Concrete.Strength).AtStrength(g.AtTransfer.Strength).Fctm, r.annex.GammaC).Under(clauseTransmission).Because("For seven-wire strand in good bond.")
 	in := []sheet.Value{g.Strand.Diameter, stress.As("f_pbt"), bond}
-	return sheet.Calc("Transmission length, for stresses", "l_pt1 = 0.8*0.19*d_b*0.85*f_pbt/f_bpt", unit.Size, clauseTransmission, in...).
-			Because("For gradual release, after an elastic loss of 15 %."),
-		sheet.Calc("Transmission length, for strength", "l_pt2 = 1.2*0.19*d_b*f_pbt/f_bpt", unit.Size, clauseTransmission, in...).
-			Because("For gradual release, with no elastic loss.")
+	short = calc.Size("Transmission length, for stresses",
+		"l_pt1 = 0.8*0.19*d_b*0.85*f_pbt/f_bpt",
+		in...).Under(clauseTransmission).
+		Because("For gradual release, after an elastic loss of 15 %.")
+	long = calc.Size("Transmission length, for strength",
+		"l_pt2 = 1.2*0.19*d_b*f_pbt/f_bpt",
+		in...).Under(clauseTransmission).
+		Because("For gradual release, with no elastic loss.")
+	return short, long
 }
 
 // Development is lbpd. A debonded strand needs no more.
@@ -121,23 +136,32 @@ func (r Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestr
 
 // anchorage is expression 8.21. Concrete beyond C60/75 gives no more bond.
 func (a *Annex) anchorage(c Concrete, diameter, transmission, stress, prestress sheet.Value) sheet.Value {
-	bond := sheet.Calc("Bond strength for anchorage", "f_bpd = 1.2*min(f_ctd, 3.1[MPa]/γ_c)", unit.Stress, clauseAnchorage, c.Fctd, a.GammaC)
-	return sheet.Calc("Anchorage length", "l_bpd = l_pt2 + 0.19*d_b*max(σ_pd - σ_pm, 0)/f_bpd", unit.Size, clauseAnchorage,
-		transmission.As("l_pt2"), diameter.As("d_b"), stress.As("σ_pd"), prestress.As("σ_pm"), bond)
+	bond := calc.Stress("Bond strength for anchorage",
+		"f_bpd = 1.2*min(f_ctd, 3.1[MPa]/γ_c)",
+		c.Fctd, a.GammaC).Under(clauseAnchorage)
+	return calc.Size("Anchorage length",
+		"l_bpd = l_pt2 + 0.19*d_b*max(σ_pd - σ_pm, 0)/f_bpd",
+		transmission.As("l_pt2"), diameter.As("d_b"), stress.As("σ_pd"), prestress.As("σ_pm"), bond).Under(clauseAnchorage)
 }
 
 // EffectiveWidth adds an outstand on each side of the top flange.
 func (Pretensioned) EffectiveWidth(g *pretensioned.Girder, line girders.Line) sheet.Value {
 	l := g.Layout
-	between := outstand(sheet.Calc("Half of the slab between girders", "b_i = max(S - b_top, 0)/2", unit.Size, "", l.Spacing, g.TopWidth), l.Span)
+	between := outstand(calc.Size("Half of the slab between girders",
+		"b_i = max(S - b_top, 0)/2",
+		l.Spacing, g.TopWidth), l.Span)
 	sides := [2]sheet.Value{between, between}
 	if line.Exterior {
-		sides[0] = outstand(sheet.Calc("Slab outside the girder", "b_i = max(S_c - b_top/2, 0)", unit.Size, "", l.Overhang, g.TopWidth), l.Span)
+		sides[0] = outstand(calc.Size("Slab outside the girder",
+			"b_i = max(S_c - b_top/2, 0)",
+			l.Overhang, g.TopWidth), l.Span)
 	}
 	if l.Count.V == 1 {
 		sides[1] = sides[0]
 	}
-	return sheet.Calc("Effective width of the slab", "b = b_top + b_eff.1 + b_eff.2", unit.Length, clauseFlange, g.TopWidth, sides[0].As("b_eff.1"), sides[1].As("b_eff.2"))
+	return calc.Length("Effective width of the slab",
+		"b = b_top + b_eff.1 + b_eff.2",
+		g.TopWidth, sides[0].As("b_eff.1"), sides[1].As("b_eff.2")).Under(clauseFlange)
 }
 
 // LongTermLoss is expression 5.46 on the girder alone. It is linear in its three causes, so each is listed apart.
@@ -150,15 +174,22 @@ func (r Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p
 		steps.Add("creep_coefficient", creepUnder(r.annex.Creep(member, from, to), p.Compression, g.AtTransfer.Strength)),
 		steps.Add("shrinkage_strain", r.annex.TotalShrinkage(member, from, from, to)),
 		strandOf(g).Relaxation(p.AfterTransfer, FinalRelaxationTime()), g.Strand.Modulus, g.Concrete.Modulus,
-		sheet.Calc("Compression at the strands under permanent load", "σ_c.QP = max(f_cgp - f_cds, 0)", unit.Stress, clauseLongTerm, p.Compression.As("f_cgp"), p.DeadLoadRelief.As("f_cds")),
+		calc.Stress("Compression at the strands under permanent load",
+			"σ_c.QP = max(f_cgp - f_cds, 0)",
+			p.Compression.As("f_cgp"), p.DeadLoadRelief.As("f_cds")).Under(clauseLongTerm),
 	}
-	in = append(in, sheet.Calc("Relief of the losses as the prestress falls", "χ = 1 + E_p/E_c*A_ps/A*(1 + A/I*e^2)*(1 + 0.8*φ)", unit.Number, clauseLongTerm,
-		g.Strand.Modulus, g.Concrete.Modulus, p.Area, g.Section.Area, g.Section.Inertia, p.Eccentricity, in[0]))
+	in = append(in, calc.Number("Relief of the losses as the prestress falls",
+		"χ = 1 + E_p/E_c*A_ps/A*(1 + A/I*e^2)*(1 + 0.8*φ)",
+		g.Strand.Modulus, g.Concrete.Modulus, p.Area, g.Section.Area, g.Section.Inertia, p.Eccentricity, in[0]).Under(clauseLongTerm))
 	var terms []sheet.Value
 	for _, t := range [...][2]string{{"creep", "Δf_pCR = E_p/E_c*φ*σ_c.QP/χ"}, {"shrinkage", "Δf_pSH = ε_cs*E_p/χ"}, {"relaxation", "Δf_pR = 0.8*Δσ_pr/χ"}} {
-		terms = append(terms, steps.Add("loss."+t[0], sheet.Calc("Loss by "+t[0], t[1], unit.Stress, clauseLongTerm, in...)))
+		terms = append(terms, steps.Add("loss."+t[0], calc.Stress("Loss by "+t[0],
+			t[1],
+			in...).Under(clauseLongTerm)))
 	}
-	return sheet.Calc("Long-term loss", "Δf_pLT = Δf_pCR + Δf_pSH + Δf_pR", unit.Stress, clauseLongTerm, terms...)
+	return calc.Stress("Long-term loss",
+		"Δf_pLT = Δf_pCR + Δf_pSH + Δf_pR",
+		terms...).Under(clauseLongTerm)
 }
 
 // Block is the parabola and rectangle of 3.1.7. Its rectangular block gives only the lever arm for shear.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -54,7 +55,9 @@ func (r Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line 
 	}
 	d.Lever.Wheels, d.Lever.Caption = worst.wheels(l.Design.Units)
 	tandems := func() sheet.Value {
-		return sheet.Calc("Share of the tandems, in tandems of lane 1", "g_T = Q_g/Q_1", unit.Number, ClauseLM1, worst.Axle, worst.Lanes[0].Axle.As("Q_1"))
+		return calc.Number("Share of the tandems, in tandems of lane 1",
+			"g_T = Q_g/Q_1",
+			worst.Axle, worst.Lanes[0].Axle.As("Q_1")).Under(ClauseLM1)
 	}
 	d.Lever.Share = tandems()
 	part.Assume("The Eurocodes give no distribution factors. Traffic is shared by the lever rule, which is on the safe side for a deck that spreads load further.")
@@ -63,8 +66,9 @@ func (r Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line 
 	}
 	group := part.Group(girders.DistributionGroup)
 	group.Add("distribution.lanes", worst.Count)
-	d.Moment = girders.DistributionFactor{Axles: tandems(), Lane: sheet.Calc("Share of the uniform load, in loads of lane 1", "g_L = q_g/(q_1*3[m])", unit.Number, ClauseLM1,
-		group.Add("distribution.uniform", worst.Uniform), worst.Lanes[0].Pressure.As("q_1"))}
+	d.Moment = girders.DistributionFactor{Axles: tandems(), Lane: calc.Number("Share of the uniform load, in loads of lane 1",
+		"g_L = q_g/(q_1*3[m])",
+		group.Add("distribution.uniform", worst.Uniform), worst.Lanes[0].Pressure.As("q_1")).Under(ClauseLM1)}
 	group.Add("distribution.axle", worst.Axle)
 	d.Shear, d.Deflection = d.Moment, girders.Greatest("Share for deflection", "", d.Moment.Axles, d.Moment.Lane)
 

@@ -1,17 +1,19 @@
 package eurocode
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/internal/member/pretensioned"
 	"github.com/spanwise/spanwise/engine/sheet"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 const clauseJoint = "EN 1992-1-1 6.2.5" + sheet.Unconfirmed
 
 // ShearDepth is the lever arm z.
 func (Pretensioned) ShearDepth(steel, block, _ sheet.Value) sheet.Value {
-	return sheet.Calc("Lever arm", "z = max(min(0.9*d, d - a/2), d/2)", unit.Size, ClauseShearLinks, steel.As("d"), block.As("a"))
+	return calc.Size("Lever arm",
+		"z = max(min(0.9*d, d - a/2), d/2)",
+		steel.As("d"), block.As("a")).Under(ClauseShearLinks)
 }
 
 // Shear is the truss of 6.2.3. The resistance has the flattest struts that do not crush.
@@ -21,20 +23,34 @@ func (r Pretensioned) Shear(w girders.Web) (v girders.ShearResistance) {
 	t := Truss{Width: w.Width, Lever: lever, Area: w.Stirrups.Area, Spacing: w.Stirrups.Spacing, Fyd: r.annex.BarStrength(w.Stirrups.Yield), Struts: c.StrutStrength(w.Prestress)}
 	slope := t.Slope()
 	v.Concrete, v.Steel = r.annex.ShearCracked(c, w.Width, w.SteelDepth, w.StrandArea, w.Prestress), t.Links(slope)
-	v.Resistance = sheet.Calc("Shear resistance", "V_r = min(max(V_Rd.c, V_Rd.s), V_Rd.max) + V_p", unit.Force, ClauseShearLinks, v.Concrete, v.Steel, t.Crushing(slope), verticalPrestress)
+	v.Resistance = calc.Force("Shear resistance",
+		"V_r = min(max(V_Rd.c, V_Rd.s), V_Rd.max) + V_p",
+		v.Concrete, v.Steel, t.Crushing(slope), verticalPrestress).Under(ClauseShearLinks)
 
-	net := sheet.Calc("Shear on the web", "V_Ed = max(V_u - V_p, 0)", unit.Force, "", w.Shear.As("V_u"), verticalPrestress)
+	net := calc.Force("Shear on the web",
+		"V_Ed = max(V_u - V_p, 0)",
+		w.Shear.As("V_u"), verticalPrestress)
 	in := []sheet.Value{net, verticalPrestress, lever, w.Width.As("b_w"), t.Struts}
-	v.Crushing = sheet.Calc("Resistance of struts at 45°", "V_max = b_w*z*f_cw/2 + V_p", unit.Force, ClauseShearLinks, in...)
-	reserve := sheet.Calc("Struts at 45° over the shear", "k = max(b_w*z*f_cw/(2*max(V_Ed, 1[kN])), 1)", unit.Number, ClauseShearLinks, in...)
-	v.RequiredArea = sheet.Calc("Stirrups needed", "a_v = V_Ed/(z*f_yd*min(k + sqrt(k^2 - 1), 2.5))", unit.AreaPerWidth, ClauseShearLinks, net, lever, t.Fyd, reserve).
+	v.Crushing = calc.Force("Resistance of struts at 45°",
+		"V_max = b_w*z*f_cw/2 + V_p",
+		in...).Under(ClauseShearLinks)
+	reserve := calc.Number("Struts at 45° over the shear",
+		"k = max(b_w*z*f_cw/(2*max(V_Ed, 1[kN])), 1)",
+		in...).Under(ClauseShearLinks)
+	v.RequiredArea = calc.AreaPerWidth("Stirrups needed",
+		"a_v = V_Ed/(z*f_yd*min(k + sqrt(k^2 - 1), 2.5))",
+		net, lever, t.Fyd, reserve).Under(ClauseShearLinks).
 		Because("With the flattest struts that do not crush.")
 	v.MinArea, v.MaxSpacing = c.MinLinks(w.Width, w.Stirrups.Yield), MaxLinkSpacing(w.SteelDepth)
 
 	steepest := t.Steepest(net)
-	v.Angle = sheet.Calc("Angle of the struts, for the tie", "θ = atan(1/cotθ)", unit.Angle, ClauseShearLinks, steepest)
+	v.Angle = calc.Angle("Angle of the struts, for the tie",
+		"θ = atan(1/cotθ)",
+		steepest).Under(ClauseShearLinks)
 	v.EndTie = t.ChordForce(net, steepest)
-	v.Tie = sheet.Calc("Longitudinal tie force", "T = M_u/z + ΔF_td", unit.Force, ClauseShearLinks, w.Moment.As("M_u"), lever, v.EndTie)
+	v.Tie = calc.Force("Longitudinal tie force",
+		"T = M_u/z + ΔF_td",
+		w.Moment.As("M_u"), lever, v.EndTie).Under(ClauseShearLinks)
 	return v
 }
 
@@ -46,9 +62,13 @@ func (r Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) pretensio
 	}
 	c := r.concrete(g.Weaker().Strength)
 	return pretensioned.InterfaceShear{
-		Demand: sheet.Calc("Shear flow at the joint", "q_u = V_u/z", unit.LineLoad, clauseJoint, w.Shear.As("V_u"), w.Depth.As("z")),
-		Resistance: sheet.Calc("Resistance of the joint", "q_r = min(c*f_ctd*b_top + μ*A_v*f_yd/s, 0.5*0.6*(1 - f_ck[MPa]/250)*f_cd*b_top)", unit.LineLoad, clauseJoint,
-			parameter("Factor for cohesion", "c", cohesion, clauseJoint), parameter("Factor for friction", "μ", friction, clauseJoint),
-			c.Fctd, c.Fck, c.Fcd, g.TopWidth, w.Stirrups.Area.As("A_v"), w.Stirrups.Spacing.As("s"), r.annex.BarStrength(g.BarYield)),
+		Demand: calc.LineLoad("Shear flow at the joint",
+			"q_u = V_u/z",
+			w.Shear.As("V_u"), w.Depth.As("z")).Under(clauseJoint),
+		Resistance: calc.LineLoad("Resistance of the joint",
+			"q_r = min(c*f_ctd*b_top + μ*A_v*f_yd/s, 0.5*0.6*(1 - f_ck[MPa]/250)*f_cd*b_top)",
+			parameter("Factor for cohesion", "c", cohesion, clauseJoint),
+			parameter("Factor for friction", "μ", friction, clauseJoint), c.Fctd, c.Fck, c.Fcd, g.TopWidth,
+			w.Stirrups.Area.As("A_v"), w.Stirrups.Spacing.As("s"), r.annex.BarStrength(g.BarYield)).Under(clauseJoint),
 	}
 }

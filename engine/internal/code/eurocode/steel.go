@@ -2,6 +2,7 @@ package eurocode
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/steel"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -30,8 +31,10 @@ type Steel struct{ yield, epsilon, section, member sheet.Value }
 func NewSteel(in design.StructuralSteel) Steel {
 	yield := sheet.Given("Yield strength", "f_y", in.Fy, unit.Stress)
 	return Steel{
-		yield:   yield,
-		epsilon: sheet.Calc("Factor for the grade", "ε = sqrt(235[MPa]/f_y)", unit.Number, steelClass, yield),
+		yield: yield,
+		epsilon: calc.Number("Factor for the grade",
+			"ε = sqrt(235[MPa]/f_y)",
+			yield).Under(steelClass),
 		section: sheet.Given("Partial factor for sections", "γ_M0", in.GammaM0, unit.Number),
 		member:  sheet.Given("Partial factor for buckling", "γ_M1", in.GammaM1, unit.Number),
 	}
@@ -45,34 +48,54 @@ func (c Steel) Resist(s steel.Section, compression sheet.Value) steel.Resistance
 	if r.Class.V > 2 {
 		r.Modulus, why = s.Elastic.As("W"), "Beyond class 2 the section is held to first yield."
 	}
-	r.Axial = sheet.Calc("Axial resistance", "N_Rd = A*f_y/γ_M0", unit.Force, steelAxial, s.Area, c.yield, c.section)
-	r.Moment = sheet.Calc("Moment resistance", "M_Rd = W*f_y/γ_M0", unit.Moment, steelBending, r.Modulus, c.yield, c.section).Because(why)
+	r.Axial = calc.Force("Axial resistance",
+		"N_Rd = A*f_y/γ_M0",
+		s.Area, c.yield, c.section).Under(steelAxial)
+	r.Moment = calc.Moment("Moment resistance",
+		"M_Rd = W*f_y/γ_M0",
+		r.Modulus, c.yield, c.section).Under(steelBending).Because(why)
 	if s.WebRatio.V <= 72*c.epsilon.V {
-		r.Shear = sheet.Calc("Shear resistance", "V_Rd = A_v*f_y/(sqrt(3)*γ_M0)", unit.Force, steelShear, s.ShearArea, c.yield, c.section).
+		r.Shear = calc.Force("Shear resistance",
+			"V_Rd = A_v*f_y/(sqrt(3)*γ_M0)",
+			s.ShearArea, c.yield, c.section).Under(steelShear).
 			Because("The web is no more slender than 72ε, so it yields before it buckles (η = 1).")
 		return r
 	}
-	slenderness := sheet.Calc("Slenderness of the web in shear", "λ_w = r_w/(86.4*ε)", unit.Number, steelShearBuckle, s.WebRatio, c.epsilon)
-	r.Shear = sheet.Calc("Shear resistance", "V_Rd = min(0.83/(λ_w*γ_M1), 1/γ_M0)*A_v*f_y/sqrt(3)", unit.Force, steelShearBuckle, slenderness, s.ShearArea, c.yield, c.member, c.section).
+	slenderness := calc.Number("Slenderness of the web in shear",
+		"λ_w = r_w/(86.4*ε)",
+		s.WebRatio, c.epsilon).Under(steelShearBuckle)
+	r.Shear = calc.Force("Shear resistance",
+		"V_Rd = min(0.83/(λ_w*γ_M1), 1/γ_M0)*A_v*f_y/sqrt(3)",
+		slenderness, s.ShearArea, c.yield, c.member, c.section).Under(steelShearBuckle).
 		Because("The web buckles in shear. It has stiffeners at the supports only, and the flanges are not counted.")
 	return r
 }
 
 func (c Steel) classify(s steel.Section, compression sheet.Value) steel.Resistance {
 	limit := func(title, formula string, inputs ...sheet.Value) sheet.Value {
-		return sheet.Calc(title, formula, unit.Number, steelClass, append(inputs, c.epsilon)...)
+		return calc.Number(title, formula, append(inputs, c.epsilon)...).Under(steelClass)
 	}
 	formulas := [3]string{"r_f1 = 9*ε", "r_f2 = 10*ε", "r_f3 = 14*ε"}
 	if s.Closed {
 		formulas = [3]string{"r_f1 = 33*ε", "r_f2 = 38*ε", "r_f3 = 42*ε"}
 	}
 	flange := [3]sheet.Value{limit("Class 1 limit of the flange", formulas[0]), limit("Class 2 limit of the flange", formulas[1]), limit("Class 3 limit of the flange", formulas[2])}
-	plastic := sheet.Calc("Share of the web in compression", "α = min(1, (1 + N_c/(A_v*f_y))/2)", unit.Number, steelClass, compression, s.ShearArea, c.yield)
-	elastic := sheet.Calc("Stress ratio in the web", "ψ = min(1, 2*N_c/(A*f_y) - 1)", unit.Number, steelClass, compression, s.Area, c.yield)
+	plastic := calc.Number("Share of the web in compression",
+		"α = min(1, (1 + N_c/(A_v*f_y))/2)",
+		compression, s.ShearArea, c.yield).Under(steelClass)
+	elastic := calc.Number("Stress ratio in the web",
+		"ψ = min(1, 2*N_c/(A*f_y) - 1)",
+		compression, s.Area, c.yield).Under(steelClass)
 	web := [3]sheet.Value{
-		limit("Class 1 limit of the web", "r_w1 = 396*ε/(13*α - 1)", plastic),
-		limit("Class 2 limit of the web", "r_w2 = 456*ε/(13*α - 1)", plastic),
-		limit("Class 3 limit of the web", "r_w3 = 42*ε/(0.67 + 0.33*ψ)", elastic),
+		limit("Class 1 limit of the web",
+			"r_w1 = 396*ε/(13*α - 1)",
+			plastic),
+		limit("Class 2 limit of the web",
+			"r_w2 = 456*ε/(13*α - 1)",
+			plastic),
+		limit("Class 3 limit of the web",
+			"r_w3 = 42*ε/(0.67 + 0.33*ψ)",
+			elastic),
 	}
 	class := 4
 	for i := 2; i >= 0; i-- {
@@ -92,52 +115,83 @@ func (c Steel) Combined(r steel.Resistance, axial, moment, shear sheet.Value) sh
 	const title = "Share of the section used"
 	axial, moment = axial.As("N_Ed"), moment.As("M_Ed")
 	if shear.V <= r.Shear.V/2 {
-		return sheet.Calc(title, "η = N_Ed/N_Rd + M_Ed/M_Rd", unit.Number, steelCombined, axial, r.Axial, moment, r.Moment).
+		return calc.Number(title,
+			"η = N_Ed/N_Rd + M_Ed/M_Rd",
+			axial, r.Axial, moment, r.Moment).Under(steelCombined).
 			Because("The shear is at most half of its resistance, so it takes nothing away.")
 	}
-	lost := sheet.Calc("Share of the web taken by shear", "ρ = min(1, (2*V_Ed/V_Rd - 1)^2)", unit.Number, steelWithShear, shear.As("V_Ed"), r.Shear)
-	axialLeft := sheet.Calc("Axial resistance with shear", "N_V.Rd = (A - ρ*A_v)*f_y/γ_M0", unit.Force, steelWithShear, r.Area, lost, r.ShearArea, c.yield, c.section)
-	momentLeft := sheet.Calc("Moment resistance with shear", "M_V.Rd = min(M_Rd, (W_pl - ρ*A_v*h_w/4)*f_y/γ_M0)", unit.Moment, steelWithShear,
-		r.Moment, r.Plastic, lost, r.ShearArea, r.WebDepth, c.yield, c.section)
-	return sheet.Calc(title, "η = N_Ed/N_V.Rd + M_Ed/M_V.Rd", unit.Number, steelCombined, axial, axialLeft, moment, momentLeft)
+	lost := calc.Number("Share of the web taken by shear",
+		"ρ = min(1, (2*V_Ed/V_Rd - 1)^2)",
+		shear.As("V_Ed"), r.Shear).Under(steelWithShear)
+	axialLeft := calc.Force("Axial resistance with shear",
+		"N_V.Rd = (A - ρ*A_v)*f_y/γ_M0",
+		r.Area, lost, r.ShearArea, c.yield, c.section).Under(steelWithShear)
+	momentLeft := calc.Moment("Moment resistance with shear",
+		"M_V.Rd = min(M_Rd, (W_pl - ρ*A_v*h_w/4)*f_y/γ_M0)",
+		r.Moment, r.Plastic, lost, r.ShearArea, r.WebDepth, c.yield, c.section).Under(steelWithShear)
+	return calc.Number(title,
+		"η = N_Ed/N_V.Rd + M_Ed/M_V.Rd",
+		axial, axialLeft, moment, momentLeft).Under(steelCombined)
 }
 
 // Buckle follows curve c, the lower of the two for welded boxes.
 func (c Steel) Buckle(r steel.Resistance, critical sheet.Value) (b steel.Buckling) {
-	b.Slenderness = sheet.Calc("Relative slenderness", "λ = sqrt(A*f_y/N_cr)", unit.Number, steelBuckling, r.Area, c.yield, critical.As("N_cr"))
+	b.Slenderness = calc.Number("Relative slenderness",
+		"λ = sqrt(A*f_y/N_cr)",
+		r.Area, c.yield, critical.As("N_cr")).Under(steelBuckling)
 	imperfection := sheet.Given("Imperfection factor", "α", 0.49, unit.Number).Because("Curve c, for a welded box with thick welds.").Under(steelBuckling)
-	phi := sheet.Calc("Auxiliary value", "Φ = (1 + α*(λ - 0.2) + λ^2)/2", unit.Number, steelBuckling, imperfection, b.Slenderness)
-	b.Reduction = sheet.Calc("Reduction for buckling", "χ = min(1, 1/(Φ + sqrt(Φ^2 - λ^2)))", unit.Number, steelBuckling, phi, b.Slenderness)
-	b.Resistance = sheet.Calc("Buckling resistance", "N_b.Rd = χ*A*f_y/γ_M1", unit.Force, steelBuckling, b.Reduction, r.Area, c.yield, c.member)
+	phi := calc.Number("Auxiliary value",
+		"Φ = (1 + α*(λ - 0.2) + λ^2)/2",
+		imperfection, b.Slenderness).Under(steelBuckling)
+	b.Reduction = calc.Number("Reduction for buckling",
+		"χ = min(1, 1/(Φ + sqrt(Φ^2 - λ^2)))",
+		phi, b.Slenderness).Under(steelBuckling)
+	b.Resistance = calc.Force("Buckling resistance",
+		"N_b.Rd = χ*A*f_y/γ_M1",
+		b.Reduction, r.Area, c.yield, c.member).Under(steelBuckling)
 	return b
 }
 
 // BeamColumn is equation 6.61 in the plane of bending, with Cmy = 0.9 for a sway mode.
 func (c Steel) BeamColumn(r steel.Resistance, b steel.Buckling, compression, moment sheet.Value) sheet.Value {
-	share := sheet.Calc("Share of the buckling resistance", "n = N_Ed/N_b.Rd", unit.Number, steelBeamColumn, compression.As("N_Ed"), b.Resistance)
+	share := calc.Number("Share of the buckling resistance",
+		"n = N_Ed/N_b.Rd",
+		compression.As("N_Ed"), b.Resistance).Under(steelBeamColumn)
 	formula := "k_yy = 0.9*(1 + min(max(λ - 0.2, 0), 0.8)*n)"
 	if r.Class.V > 2 {
 		formula = "k_yy = 0.9*(1 + 0.6*min(λ, 1)*n)"
 	}
-	factor := sheet.Calc("Interaction factor", formula, unit.Number, steelBeamColumn, b.Slenderness, share)
-	return sheet.Calc("Share of the member used", "η = n + k_yy*M_Ed*γ_M1/(W*f_y)", unit.Number, steelBeamColumn, share, factor, moment.As("M_Ed"), c.member, r.Modulus, c.yield)
+	factor := calc.Number("Interaction factor", formula, b.Slenderness, share).Under(steelBeamColumn)
+	return calc.Number("Share of the member used",
+		"η = n + k_yy*M_Ed*γ_M1/(W*f_y)",
+		share, factor, moment.As("M_Ed"), c.member, r.Modulus, c.yield).Under(steelBeamColumn)
 }
 
 // Rod is the lesser of yield and of rupture at the thread.
 func (c Steel) Rod(area, yield, strength sheet.Value) sheet.Value {
 	rupture := sheet.Given("Partial factor for rupture", "γ_M2", 1.25, unit.Number).Under(steelTension)
-	return sheet.Calc("Resistance of a hanger", "F_Rd = min(A*f_y/γ_M0, 0.9*A*f_u/γ_M2)", unit.Force, steelTension, area.As("A"), yield.As("f_y"), c.section, strength.As("f_u"), rupture)
+	return calc.Force("Resistance of a hanger",
+		"F_Rd = min(A*f_y/γ_M0, 0.9*A*f_u/γ_M2)",
+		area.As("A"), yield.As("f_y"), c.section, strength.As("f_u"), rupture).Under(steelTension)
 }
 
 // Stay takes γR = 1 and the lower service limit: nothing is assumed to relieve bending at the anchorages.
 func (Steel) Stay(breaking sheet.Value) (ultimate, service sheet.Value) {
 	breaking = breaking.As("F_uk")
-	return sheet.Calc("Resistance of a stay", "F_Rd = F_uk/1.5", unit.Force, stayUltimate, breaking),
-		sheet.Calc("Greatest force in service", "F_ser = 0.45*F_uk", unit.Force, stayService, breaking)
+	ultimate = calc.Force("Resistance of a stay",
+		"F_Rd = F_uk/1.5",
+		breaking).Under(stayUltimate)
+	service = calc.Force("Greatest force in service",
+		"F_ser = 0.45*F_uk",
+		breaking).Under(stayService)
+	return ultimate, service
 }
 
 // Sway amplifies first-order moments. A frame that all but buckles is held to a factor of 11, and fails the least value.
 func (Steel) Sway(bucklingFactor sheet.Value) (amplifier, least sheet.Value) {
-	return sheet.Calc("Second-order factor on moments", "k_II = 1/(1 - 1/max(α_cr, 1.1))", unit.Number, steelSway, bucklingFactor.As("α_cr")),
-		sheet.Given("Least buckling factor for amplified moments", "α_min", 3, unit.Number).Under(steelSway)
+	amplifier = calc.Number("Second-order factor on moments",
+		"k_II = 1/(1 - 1/max(α_cr, 1.1))",
+		bucklingFactor.As("α_cr")).Under(steelSway)
+	least = sheet.Given("Least buckling factor for amplified moments", "α_min", 3, unit.Number).Under(steelSway)
+	return amplifier, least
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -30,7 +31,9 @@ func Spacing(bars design.SpacedBars) sheet.Value {
 
 // AreaPerWidth is that of spaced bars, as A_s.
 func AreaPerWidth(title string, bars design.SpacedBars) sheet.Value {
-	return sheet.Calc(title, "A_s = A_b/s", unit.AreaPerWidth, "", BarArea(bars.Size), Spacing(bars))
+	return calc.AreaPerWidth(title,
+		"A_s = A_b/s",
+		BarArea(bars.Size), Spacing(bars))
 }
 
 // Callout names spaced bars on a drawing: "15M at 200 mm".

@@ -3,6 +3,7 @@ package rc
 import (
 	"math"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -26,7 +27,9 @@ func NewMaterials(fc, unitWeight, ec sheet.Value, fy float64) Materials {
 		Fy: sheet.Given("Yield strength of the bars", "f_y", fy, unit.Stress),
 		Es: SteelModulus(),
 	}
-	m.Ratio = sheet.Calc("Ratio of moduli", "n = E_s/E_c", unit.Number, "", m.Es, m.Ec)
+	m.Ratio = calc.Number("Ratio of moduli",
+		"n = E_s/E_c",
+		m.Es, m.Ec)
 	return m
 }
 
@@ -56,11 +59,17 @@ type Bending struct {
 // Bend gives the strength of the slab.
 func (s Slab) Bend(b Block) Bending {
 	stress := s.steelStress(b, 0)
-	a := sheet.Calc("Depth of the stress block", "a = A_s*f_s/f_cd", unit.Size, b.Clause, s.Area, stress, b.Concrete.As("f_cd"))
+	a := calc.Size("Depth of the stress block",
+		"a = A_s*f_s/f_cd",
+		s.Area, stress, b.Concrete.As("f_cd")).Under(b.Clause)
 	return Bending{
-		Block:  a,
-		Axis:   sheet.Calc("Depth of the neutral axis", "c = a/β_1", unit.Size, b.Clause, a, b.Depth.As("β_1")),
-		Moment: sheet.Calc("Moment at failure", "M_n = A_s*f_s*(d - a/2)", unit.MomentPerWidth, b.Clause, s.Area, stress, s.Depth, a),
+		Block: a,
+		Axis: calc.Size("Depth of the neutral axis",
+			"c = a/β_1",
+			a, b.Depth.As("β_1")).Under(b.Clause),
+		Moment: calc.MomentPerWidth("Moment at failure",
+			"M_n = A_s*f_s*(d - a/2)",
+			s.Area, stress, s.Depth, a).Under(b.Clause),
 	}
 }
 
@@ -72,8 +81,12 @@ func (s Slab) BendInTension(b Block, tension sheet.Value) sheet.Value {
 		return sheet.Found(title, "M_n", 0, unit.MomentPerWidth, s.Area, stress, tension).Because("The tension alone yields the bars.").Under(b.Clause)
 	}
 	tension = tension.As("T")
-	a := sheet.Calc("Depth of the stress block", "a = (A_s*f_s - T)/f_cd", unit.Size, b.Clause, s.Area, stress, tension, b.Concrete.As("f_cd"))
-	return sheet.Calc(title, "M_n = max(A_s*f_s*(d - a/2) - T*(h - a)/2, 0)", unit.MomentPerWidth, b.Clause, s.Area, stress, s.Depth, a, tension, s.Thickness)
+	a := calc.Size("Depth of the stress block",
+		"a = (A_s*f_s - T)/f_cd",
+		s.Area, stress, tension, b.Concrete.As("f_cd")).Under(b.Clause)
+	return calc.MomentPerWidth(title,
+		"M_n = max(A_s*f_s*(d - a/2) - T*(h - a)/2, 0)",
+		s.Area, stress, s.Depth, a, tension, s.Thickness).Under(b.Clause)
 }
 
 // steelStress is the yield stress, unless the concrete crushes first.
@@ -90,23 +103,33 @@ func (s Slab) steelStress(b Block, tension float64) sheet.Value {
 
 // Axis is the depth of the cracked elastic neutral axis.
 func (s Slab) Axis() sheet.Value {
-	return sheet.Calc("Depth of the cracked neutral axis", "x = sqrt((n*A_s)^2 + 2*n*A_s*d) - n*A_s", unit.Size, "", s.Ratio, s.Area, s.Depth)
+	return calc.Size("Depth of the cracked neutral axis",
+		"x = sqrt((n*A_s)^2 + 2*n*A_s*d) - n*A_s",
+		s.Ratio, s.Area, s.Depth)
 }
 
 // Stress is that of the bars in the cracked section under a service moment.
 func (s Slab) Stress(moment sheet.Value) sheet.Value {
-	return sheet.Calc("Stress in the bars", "f_s = M/(A_s*(d - x/3))", unit.Stress, "", moment.As("M"), s.Area, s.Depth, s.Axis())
+	return calc.Stress("Stress in the bars",
+		"f_s = M/(A_s*(d - x/3))",
+		moment.As("M"), s.Area, s.Depth, s.Axis())
 }
 
 // CrackingMoment brings the face of the gross section to the tensile strength.
 func (s Slab) CrackingMoment(strength sheet.Value) sheet.Value {
-	return sheet.Calc("Cracking moment", "M_cr = f_r*h^2/6", unit.MomentPerWidth, "", strength.As("f_r"), s.Thickness)
+	return calc.MomentPerWidth("Cracking moment",
+		"M_cr = f_r*h^2/6",
+		strength.As("f_r"), s.Thickness)
 }
 
 // Inertia is the effective second moment of area per width under a service moment.
 func (s Slab) Inertia(strength, moment sheet.Value) sheet.Value {
-	gross := sheet.Calc("Gross inertia per width", "I_g = h^3/12", unit.Modulus, "", s.Thickness)
-	cracked := sheet.Calc("Cracked inertia per width", "I_cr = x^3/3 + n*A_s*(d - x)^2", unit.Modulus, "", s.Axis(), s.Ratio, s.Area, s.Depth)
+	gross := calc.Modulus("Gross inertia per width",
+		"I_g = h^3/12",
+		s.Thickness)
+	cracked := calc.Modulus("Cracked inertia per width",
+		"I_cr = x^3/3 + n*A_s*(d - x)^2",
+		s.Axis(), s.Ratio, s.Area, s.Depth)
 	return EffectiveInertia(gross, cracked, s.CrackingMoment(strength), moment, "")
 }
 
@@ -117,24 +140,31 @@ func EffectiveInertia(gross, cracked, cracking, moment sheet.Value, clause sheet
 	if moment.V <= cracking.V {
 		return sheet.Found(title, "I_e", gross.V, kind, gross, cracking, moment).Because("The section does not crack, so its gross inertia holds.").Under(clause)
 	}
-	return sheet.Calc(title, "I_e = min(I_cr + (I_g - I_cr)*(M_cr/M_a)^3, I_g)", kind, clause,
-		cracked.As("I_cr"), gross.As("I_g"), cracking.As("M_cr"), moment.As("M_a"))
+	return calc.Of(kind, title,
+		"I_e = min(I_cr + (I_g - I_cr)*(M_cr/M_a)^3, I_g)",
+		cracked.As("I_cr"), gross.As("I_g"), cracking.As("M_cr"), moment.As("M_a")).Under(clause)
 }
 
 // AxisLimit compares the depth of the neutral axis at failure with a share of the depth to the bars.
 func AxisLimit(axis, depth sheet.Value, share float64, clause sheet.Clause) sheet.Case {
 	return sheet.Case{
-		Demand:   sheet.Calc("Relative depth of the neutral axis", "ξ = c/d", unit.Number, "", axis.As("c"), depth.As("d")),
+		Demand: calc.Number("Relative depth of the neutral axis",
+			"ξ = c/d",
+			axis.As("c"), depth.As("d")),
 		Capacity: sheet.Given("Greatest relative depth", "ξ_max", share, unit.Number).Under(clause),
 	}
 }
 
 // MeanDepth is that of two crossing layers, for punching.
 func MeanDepth(across, along Slab) sheet.Value {
-	return sheet.Calc("Mean depth of the two layers", "d = (d_1 + d_2)/2", unit.Size, "", across.Depth.As("d_1"), along.Depth.As("d_2"))
+	return calc.Size("Mean depth of the two layers",
+		"d = (d_1 + d_2)/2",
+		across.Depth.As("d_1"), along.Depth.As("d_2"))
 }
 
 // Perimeter runs at half the depth outside a loaded rectangle.
 func Perimeter(width, length, depth sheet.Value) sheet.Value {
-	return sheet.Calc("Critical perimeter", "b_o = 2*(b_t + l_t + 2*d)", unit.Size, "", width.As("b_t"), length.As("l_t"), depth.As("d"))
+	return calc.Size("Critical perimeter",
+		"b_o = 2*(b_t + l_t + 2*d)",
+		width.As("b_t"), length.As("l_t"), depth.As("d"))
 }

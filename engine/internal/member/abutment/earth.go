@@ -2,6 +2,7 @@ package abutment
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -23,27 +24,41 @@ func newEarth(in *design.Abutment, height sheet.Value, rules Rules) *earth {
 		weight:    sheet.Given("Unit weight of the fill", "γ_s", fill.UnitWeight, unit.UnitWeight),
 		surcharge: sheet.Given("Permanent surcharge", "q", fill.Surcharge, unit.Pressure),
 		traffic:   rules.SurchargeHeight(height).As("h_eq"),
-		passive:   sheet.Calc("Passive pressure coefficient", "K_p = (1 + sin(φ))/(1 - sin(φ))", unit.Number, clauses.Passive, friction).Because("Rankine's, as wall friction would overstate it."),
-		kh:        seismicCoefficient(in.Loads.Kh),
+		passive: calc.Number("Passive pressure coefficient",
+			"K_p = (1 + sin(φ))/(1 - sin(φ))",
+			friction).Under(clauses.Passive).Because("Rankine's, as wall friction would overstate it."),
+		kh: seismicCoefficient(in.Loads.Kh),
 	}
 	if fill.Theory == "coulomb" {
-		e.tilt = sheet.Calc(tiltTitle, "δ = 2*φ/3", unit.Angle, "", friction)
+		e.tilt = calc.Angle(tiltTitle,
+			"δ = 2*φ/3",
+			friction)
 		if fill.WallFriction != nil {
 			e.tilt = sheet.Given(tiltTitle, "δ", *fill.WallFriction, unit.Angle)
 		}
-		e.active = sheet.Calc(activeTitle, "K_a = cos(φ)^2/(cos(δ)*(1 + sqrt(sin(φ + δ)*sin(φ)/cos(δ)))^2)", unit.Number, clauses.Active, friction, e.tilt)
+		e.active = calc.Number(activeTitle,
+			"K_a = cos(φ)^2/(cos(δ)*(1 + sqrt(sin(φ + δ)*sin(φ)/cos(δ)))^2)",
+			friction, e.tilt).Under(clauses.Active)
 	} else {
 		e.tilt = sheet.Given(tiltTitle, "δ", 0, unit.Angle).Because("Rankine's thrust is parallel to the level backfill.")
-		e.active = sheet.Calc(activeTitle, "K_a = (1 - sin(φ))/(1 + sin(φ))", unit.Number, clauses.Active, friction)
+		e.active = calc.Number(activeTitle,
+			"K_a = (1 - sin(φ))/(1 + sin(φ))",
+			friction).Under(clauses.Active)
 	}
 	e.seismicPassive = e.passive
 	if e.kh.V > 0 {
-		lean := sheet.Calc("Seismic angle", "ψ = atan(k_h)", unit.Angle, clauses.Seismic, e.kh)
-		seismicActive := sheet.Calc("Mononobe–Okabe coefficient", "K_AE = cos(φ - ψ)^2/(cos(ψ)*cos(δ + ψ)*(1 + sqrt(sin(φ + δ)*sin(φ - ψ)/cos(δ + ψ)))^2)",
-			unit.Number, clauses.Seismic, friction, lean, e.tilt)
-		e.increase = sheet.Calc("Seismic increase of the coefficient", "ΔK = K_AE - K_a", unit.Number, clauses.Seismic, seismicActive, e.active)
-		e.seismicPassive = sheet.Calc("Passive coefficient in an earthquake", "K_p = cos(φ - ψ)^2/(cos(ψ)*(1 - sqrt(sin(φ)*sin(φ - ψ)/cos(ψ))))^2",
-			unit.Number, clauses.Seismic, friction, lean)
+		lean := calc.Angle("Seismic angle",
+			"ψ = atan(k_h)",
+			e.kh).Under(clauses.Seismic)
+		seismicActive := calc.Number("Mononobe–Okabe coefficient",
+			"K_AE = cos(φ - ψ)^2/(cos(ψ)*cos(δ + ψ)*(1 + sqrt(sin(φ + δ)*sin(φ - ψ)/cos(δ + ψ)))^2)",
+			friction, lean, e.tilt).Under(clauses.Seismic)
+		e.increase = calc.Number("Seismic increase of the coefficient",
+			"ΔK = K_AE - K_a",
+			seismicActive, e.active).Under(clauses.Seismic)
+		e.seismicPassive = calc.Number("Passive coefficient in an earthquake",
+			"K_p = cos(φ - ψ)^2/(cos(ψ)*(1 - sqrt(sin(φ)*sin(φ - ψ)/cos(ψ))))^2",
+			friction, lean).Under(clauses.Seismic)
 	}
 	if fill.Ka != nil {
 		e.active = sheet.Given(activeTitle, "K_a", *fill.Ka, unit.Number)

@@ -1,7 +1,7 @@
 package abutment
 
 import (
-	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -51,13 +51,18 @@ func (w *wall) forces(s *shape) []force {
 	e := w.earth
 	known := []sheet.Value{
 		sheet.Given("Unit weight of the abutment", "γ_c", w.input.UnitWeight, unit.UnitWeight), e.weight, e.surcharge, e.traffic, e.active, e.increase,
-		s.calc("Fill above the toe", "d = max(D - t, 0)", unit.Length, ""),
+		s.dimensions().Length("Fill above the toe",
+			"d = max(D - t, 0)"),
 	}
-	place := func(title, formula string) sheet.Value { return s.calc(title, formula, unit.Length, "", known...) }
+	place := func(title, formula string) sheet.Value { return s.dimensions().Length(title, formula, known...) }
 	var all []force
 	for _, b := range blocks {
-		if weight := s.calc(b.title, "W = "+b.weight, unit.Force, "", known...); weight.V > 0 {
-			all = append(all, force{id: b.id, title: b.title, action: b.action, v: weight, x: place(b.title+": from the toe", "x = "+b.x), y: place(b.title+": height", "y = "+b.y)})
+		if weight := s.dimensions().Force(b.title,
+			"W = "+b.weight,
+			known...); weight.V > 0 {
+			all = append(all, force{id: b.id, title: b.title, action: b.action, v: weight, x: place(b.title+": from the toe",
+				"x = "+b.x), y: place(b.title+": height",
+				"y = "+b.y)})
 		}
 	}
 	if e.kh.V > 0 {
@@ -67,14 +72,21 @@ func (w *wall) forces(s *shape) []force {
 		if t.action == Earthquake && e.kh.V == 0 {
 			continue
 		}
-		thrust := s.calc(t.title, "P = "+t.size, unit.Force, "", known...)
+		thrust := s.dimensions().Force(t.title,
+			"P = "+t.size,
+			known...)
 		if thrust.V == 0 {
 			continue
 		}
-		f := force{id: t.id, title: t.title, action: t.action, h: thrust, x: s.width, y: place(t.title+": height", "y = "+t.y)}
+		f := force{id: t.id, title: t.title, action: t.action, h: thrust, x: s.width, y: place(t.title+": height",
+			"y = "+t.y)}
 		if e.tilt.V > 0 {
-			f.h = sheet.Calc(t.title+", horizontal", "P_h = P*cos(δ)", unit.Force, "", thrust, e.tilt)
-			f.v = sheet.Calc(t.title+", vertical", "P_v = P*sin(δ)", unit.Force, "", thrust, e.tilt)
+			f.h = calc.Force(t.title+", horizontal",
+				"P_h = P*cos(δ)",
+				thrust, e.tilt)
+			f.v = calc.Force(t.title+", vertical",
+				"P_v = P*sin(δ)",
+				thrust, e.tilt)
 		}
 		all = append(all, f)
 	}
@@ -84,17 +96,23 @@ func (w *wall) forces(s *shape) []force {
 // inertia is that of the wall and of everything permanent that stands on it.
 func inertia(weights []force, kh sheet.Value) force {
 	const title = "Inertia of wall and soil"
-	var sum, moment girders.Sum
+	var sum, moment calc.Sum
 	for _, f := range weights {
 		if f.action != TrafficWeight {
 			sum.Add("W_#", f.v.As("W_#"))
 			moment.Add("W_#*y_#", f.v.As("W_#"), f.y.As("y_#"))
 		}
 	}
-	weight := sum.Calc("Weight of wall and soil", "W = Σ", unit.Force, "")
+	weight := calc.Force("Weight of wall and soil",
+		sum.In("W = Σ"),
+		sum.Inputs()...)
 	return force{
 		id: "inertia", title: title, action: Earthquake,
-		h: sheet.Calc(title, "F = k_h*W", unit.Force, "", kh, weight), y: moment.Calc("Centroid of wall and soil", "y = (Σ)/W", unit.Length, "", weight),
+		h: calc.Force(title,
+			"F = k_h*W",
+			kh, weight), y: calc.Length("Centroid of wall and soil",
+			moment.In("y = (Σ)/W"),
+			moment.Inputs(weight)...),
 	}
 }
 
@@ -102,8 +120,10 @@ func inertia(weights []force, kh sheet.Value) force {
 // above the road reaches the seat with the uplift that its couple puts on the span.
 func (w *wall) seatForces(s *shape) (all []force) {
 	l := w.loads
-	x := s.calc("Bearings: from the toe", "x = b_t + b_f + b_s/2", unit.Length, "")
-	y := s.calc("Height of the seat", "y = t + h_s", unit.Length, "")
+	x := s.dimensions().Length("Bearings: from the toe",
+		"x = b_t + b_f + b_s/2")
+	y := s.dimensions().Length("Height of the seat",
+		"y = t + h_s")
 	for _, f := range [...]force{
 		{id: "components", title: "Superstructure", action: Components, v: l.dead},
 		{id: "surfacing", title: surfacingTitle, action: Surfacing, v: l.surfacing},
@@ -117,7 +137,9 @@ func (w *wall) seatForces(s *shape) (all []force) {
 			continue
 		}
 		if f.action == Braking || f.action == Wind {
-			f.v = s.calc(f.title+": uplift", "V = -F*(h_w + h_t)/L_s", unit.Force, "", f.h.As("F"), w.rules.TrafficHeight().As("h_t"), l.span)
+			f.v = s.dimensions().Force(f.title+": uplift",
+				"V = -F*(h_w + h_t)/L_s",
+				f.h.As("F"), w.rules.TrafficHeight().As("h_t"), l.span)
 		}
 		f.x, f.y = x, y
 		all = append(all, f)
@@ -133,7 +155,8 @@ func (f force) moment() sheet.Value {
 	} else if !f.v.IsSet() {
 		formula = "M = -H*y"
 	}
-	return sheet.Calc(f.title+": moment about the toe", formula, unit.Moment, "", used(formula, []sheet.Value{f.v.As("V"), f.h.As("H"), f.x.As("x"), f.y.As("y")})...)
+	at := calc.With(f.v.As("V"), f.h.As("H"), f.x.As("x"), f.y.As("y"))
+	return at.Moment(f.title+": moment about the toe", formula)
 }
 
 // resultant is a sum of forces with its moment about the toe.
@@ -142,7 +165,7 @@ type resultant struct{ v, h, m sheet.Value }
 // byAction sums the forces of each action, and tabulates them.
 func byAction(forces []force, part *sheet.Part) (sums [actionCount]resultant) {
 	table := sheet.Table{ID: ID + ".forces", Title: "Unfactored forces on one abutment", Columns: []string{"Force", "Type", "Down", "From the toe", "Outward", "Height", "Moment about the toe"}}
-	var terms [actionCount][3]girders.Sum
+	var terms [actionCount][3]calc.Sum
 	for _, f := range forces {
 		cells, moment := make([]sheet.Cell, 6), f.moment()
 		cells[0].Text, cells[5].Value = actionNames[f.action].code[:2], moment
@@ -163,7 +186,9 @@ func byAction(forces []force, part *sheet.Part) (sums [actionCount]resultant) {
 			if terms[a][i].Len() == 0 {
 				return sheet.Value{}
 			}
-			return terms[a][i].Calc(title+actionNames[a].words, symbol+actionNames[a].code+" = Σ", kind, "")
+			return calc.Of(kind, title+actionNames[a].words,
+				terms[a][i].In(symbol+actionNames[a].code+" = Σ"),
+				terms[a][i].Inputs()...)
 		}
 		sums[a] = resultant{sum(0, "Vertical force from ", "V_", unit.Force), sum(1, "Horizontal force from ", "H_", unit.Force), sum(2, "Moment from ", "M_", unit.Moment)}
 	}

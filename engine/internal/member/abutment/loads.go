@@ -3,6 +3,7 @@ package abutment
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -94,14 +95,18 @@ func (l *bridgeLoads) findTraffic(b *bridge.Bridge, rules Rules) error {
 		return err
 	}
 	if !l.braking.IsSet() {
-		l.braking = sheet.Calc(brakingTitle, "F_BR = m*N_L*F", unit.Force, "", presence, count, rules.Braking(lane, whole).As("F"))
+		l.braking = calc.Force(brakingTitle,
+			"F_BR = m*N_L*F",
+			presence, count, rules.Braking(lane, whole).As("F"))
 		l.assumed = append(l.assumed, "Every lane brakes in the same direction, and this abutment takes all of it.")
 	}
 	if !l.live.IsSet() {
 		if !isSimpleSpan(d.Beam) {
 			return design.Refuse("abutment.loads.live", "the live load is found only for one simple span: give the reaction of all lanes")
 		}
-		l.live = sheet.Calc(liveTitle, "R_LL = m*N_L*R", unit.Force, "", presence, count, lane.Shear(0).Static().As("R"))
+		l.live = calc.Force(liveTitle,
+			"R_LL = m*N_L*R",
+			presence, count, lane.Shear(0).Static().As("R"))
 		l.assumed = append(l.assumed, "The live load has no dynamic allowance, as the base is below ground.")
 	}
 	return nil
@@ -115,7 +120,9 @@ func (l *bridgeLoads) findSeismic(b *bridge.Bridge, _ Rules) error {
 	if kh > 0 && !isSimpleSpan(b.Design.Beam) {
 		return design.Refuse("abutment.loads.seismic", "the weight of the superstructure is known only for one simple span: give the force")
 	}
-	l.seismic = sheet.Calc(seismicTitle, "F_EQ = k_h*2*(R_DC + R_DW)", unit.Force, "", seismicCoefficient(kh), l.dead, l.surfacing).
+	l.seismic = calc.Force(seismicTitle,
+		"F_EQ = k_h*2*(R_DC + R_DW)",
+		seismicCoefficient(kh), l.dead, l.surfacing).
 		Because("This abutment holds the whole superstructure.")
 	return nil
 }
@@ -128,10 +135,14 @@ func (l *bridgeLoads) findTemperature(b *bridge.Bridge) {
 	switch {
 	case l.temperature.IsSet():
 	case b.Bearing != nil && b.Bearing.ShearForce.IsSet() && b.Design.Girders != nil:
-		l.temperature = sheet.Calc(temperatureTitle, "F_TU = N_b*H", unit.Force, "",
-			sheet.Given("Number of girders", "N_b", float64(b.Design.Girders.Count), unit.Number), b.Bearing.ShearForce.As("H"))
+		l.temperature = calc.Force(temperatureTitle,
+			"F_TU = N_b*H",
+			sheet.Given("Number of girders", "N_b", float64(b.Design.Girders.Count), unit.Number),
+			b.Bearing.ShearForce.As("H"))
 	default:
-		l.temperature = sheet.Calc(temperatureTitle, "F_TU = 0.1*(R_DC + R_DW)", unit.Force, "", l.dead, l.surfacing)
+		l.temperature = calc.Force(temperatureTitle,
+			"F_TU = 0.1*(R_DC + R_DW)",
+			l.dead, l.surfacing)
 		l.assumed = append(l.assumed, "Temperature, creep and shrinkage are a tenth of the dead load, as no expansion bearing gives the force.")
 	}
 }

@@ -1,11 +1,9 @@
 package abutment
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -40,7 +38,9 @@ func newShape(b *bridge.Bridge) (shape, error) {
 	case in.Length != nil:
 		s.length = length(lengthTitle, "L", *in.Length)
 	case deck != nil:
-		s.length = sheet.Calc(lengthTitle, "L = W/cos(θ)", unit.Length, "", length("Width of the deck", "W", deck.Width), sheet.Given("Skew", "θ", deck.Skew, unit.Angle))
+		s.length = calc.Length(lengthTitle,
+			"L = W/cos(θ)",
+			length("Width of the deck", "W", deck.Width), sheet.Given("Skew", "θ", deck.Skew, unit.Angle))
 	default:
 		missing = append(missing, design.Problem{Path: "abutment.length", Cause: "a value is needed, as the design has no deck to take it from"})
 	}
@@ -50,14 +50,20 @@ func newShape(b *bridge.Bridge) (shape, error) {
 	case b.Superstructure == nil:
 		missing = append(missing, design.Problem{Path: "abutment.wall.backwall_height", Cause: "a value is needed, as the design has no girders to take it from"})
 	case b.Bearing == nil:
-		s.backwallHeight = sheet.Calc(backwallTitle, "h_w = h", unit.Length, "", b.Superstructure.Depth.As("h"))
+		s.backwallHeight = calc.Length(backwallTitle,
+			"h_w = h",
+			b.Superstructure.Depth.As("h"))
 	default:
-		s.backwallHeight = sheet.Calc(backwallTitle, "h_w = h + h_p", unit.Length, "", b.Superstructure.Depth.As("h"), b.Bearing.Height.As("h_p"))
+		s.backwallHeight = calc.Length(backwallTitle,
+			"h_w = h + h_p",
+			b.Superstructure.Depth.As("h"), b.Bearing.Height.As("h_p"))
 	}
 	if missing != nil {
 		return s, missing
 	}
-	s.stemHeight = sheet.Calc("Height of the stem", "h_s = H - t - h_w", unit.Length, "", s.height, s.base, s.backwallHeight)
+	s.stemHeight = calc.Length("Height of the stem",
+		"h_s = H - t - h_w",
+		s.height, s.base, s.backwallHeight)
 	switch units := b.Design.Units; {
 	case s.stemHeight.V < unit.Millimetre:
 		return s, design.Refuse("abutment.height", "the height leaves no stem: the base and the backwall alone are "+units.Format(s.base.V+s.backwallHeight.V, unit.Length))
@@ -69,26 +75,15 @@ func newShape(b *bridge.Bridge) (shape, error) {
 
 func (s shape) withBase(toe, heel float64) *shape {
 	s.toe, s.heel = length("Toe", "b_t", toe), length("Heel", "b_h", heel)
-	s.width = sheet.Calc("Width of the base", "B = b_t + b_f + b_s + b_w + b_b + b_h", unit.Length, "", s.toe, s.front, s.seat, s.backwall, s.back, s.heel)
+	s.width = calc.Length("Width of the base",
+		"B = b_t + b_f + b_s + b_w + b_b + b_h",
+		s.toe, s.front, s.seat, s.backwall, s.back, s.heel)
 	return &s
 }
 
 func (s *shape) seatLevel() float64 { return s.base.V + s.stemHeight.V }
 
-// calc evaluates a formula that may use any dimension besides the other values given.
-func (s *shape) calc(title, formula string, kind unit.Kind, clause sheet.Clause, others ...sheet.Value) sheet.Value {
-	all := append([]sheet.Value{s.height, s.length, s.base, s.cover, s.seat, s.backwall, s.front, s.back, s.backwallHeight, s.stemHeight, s.toe, s.heel, s.width}, others...)
-	return sheet.Calc(title, formula, kind, clause, used(formula, all)...)
-}
-
-// used keeps the values that a formula names on its right side, so that a step lists no others as its inputs.
-func used(formula string, values []sheet.Value) (named []sheet.Value) {
-	_, right, _ := strings.Cut(formula, "=")
-	symbols := strings.FieldsFunc(right, func(r rune) bool { return strings.ContainsRune(" +-*/^(),", r) })
-	for _, v := range values {
-		if slices.Contains(symbols, v.Symbol()) {
-			named = append(named, v)
-		}
-	}
-	return named
+// dimensions is a new scope that knows every dimension of the section.
+func (s *shape) dimensions() *calc.Scope {
+	return calc.With(s.height, s.length, s.base, s.cover, s.seat, s.backwall, s.front, s.back, s.backwallHeight, s.stemHeight, s.toe, s.heel, s.width)
 }

@@ -3,7 +3,7 @@ package abutment
 import (
 	"strings"
 
-	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -65,7 +65,7 @@ func (w *wall) checkStability(s *shape, forces []force, part *sheet.Part) (gover
 }
 
 func combine(state *LimitState, c combination, sums *[actionCount]resultant, clause sheet.Clause) outcome {
-	var terms [3]girders.Sum
+	var terms [3]calc.Sum
 	var words []string
 	for a, sum := range sums {
 		if c.factors[a] == 0 || !sum.m.IsSet() {
@@ -83,37 +83,55 @@ func combine(state *LimitState, c combination, sums *[actionCount]resultant, cla
 		}
 	}
 	return outcome{state: state, factors: strings.Join(words, " + "), resultant: resultant{
-		terms[0].Calc("Vertical force, "+state.Name, "V = Σ", unit.Force, clause),
-		terms[1].Calc("Horizontal force, "+state.Name, "H_u = Σ", unit.Force, clause),
-		terms[2].Calc("Moment about the toe, "+state.Name, "M = Σ", unit.Moment, clause),
+		calc.Force("Vertical force, "+state.Name,
+			terms[0].In("V = Σ"),
+			terms[0].Inputs()...).Under(clause),
+		calc.Force("Horizontal force, "+state.Name,
+			terms[1].In("H_u = Σ"),
+			terms[1].Inputs()...).Under(clause),
+		calc.Moment("Moment about the toe, "+state.Name,
+			terms[2].In("M = Σ"),
+			terms[2].Inputs()...).Under(clause),
 	}}
 }
 
 func (w *wall) outcome(s *shape, state *LimitState, m mode, o outcome) outcome {
 	clauses, in := w.rules.Clauses(), ", "+state.Name
 	if o.v.V > 0 {
-		o.offset = sheet.Calc("Offset of the resultant towards the toe"+in, "e = B/2 - M/V", unit.Length, "", s.width, o.m, o.v)
+		o.offset = calc.Length("Offset of the resultant towards the toe"+in,
+			"e = B/2 - M/V",
+			s.width, o.m, o.v)
 	}
 	switch {
 	case m == sliding:
 		o.Demand = o.h
-		o.Capacity = sheet.Calc("Sliding resistance"+in, "R_R = φ_τ*max(V, 0)*tan(φ_f) + φ_ep*R_ep", unit.Force, clauses.Sliding, state.Sliding, o.v, state.Passive, w.passiveForce(s, state),
-			sheet.Given("Friction angle under the base", "φ_f", w.input.Foundation.FrictionAngle, unit.Angle))
+		o.Capacity = calc.Force("Sliding resistance"+in,
+			"R_R = φ_τ*max(V, 0)*tan(φ_f) + φ_ep*R_ep",
+			state.Sliding, o.v, state.Passive, w.passiveForce(s, state),
+			sheet.Given("Friction angle under the base", "φ_f", w.input.Foundation.FrictionAngle, unit.Angle)).Under(clauses.Sliding)
 	case o.v.V <= 0:
 		o.Case = unsupported(o, "The base is lifted off the ground.")
 	case m == overturning:
-		o.Demand = sheet.Calc("Eccentricity"+in, "e_u = abs(e)", unit.Length, "", o.offset)
-		o.Capacity = sheet.Calc("Greatest eccentricity"+in, "e_max = k_e*B", unit.Length, clauses.Eccentricity, state.Eccentricity, s.width)
+		o.Demand = calc.Length("Eccentricity"+in,
+			"e_u = abs(e)",
+			o.offset)
+		o.Capacity = calc.Length("Greatest eccentricity"+in,
+			"e_max = k_e*B",
+			state.Eccentricity, s.width).Under(clauses.Eccentricity)
 	case max(o.offset.V, -o.offset.V) >= s.width.V/2:
 		o.Case = unsupported(o, "The resultant lies outside the base, so no pressure can balance it.")
 	default:
-		o.Demand = sheet.Calc("Bearing pressure"+in, w.pressureFormula(s, o.offset.V), unit.Pressure, clauses.Bearing, o.v, o.offset, s.width, s.length)
+		o.Demand = calc.Pressure("Bearing pressure"+in,
+			w.pressureFormula(s, o.offset.V),
+			o.v, o.offset, s.width, s.length).Under(clauses.Bearing)
 		formula := "q_R = φ_b*q_n"
 		if w.input.Foundation.Inclination {
 			formula += "*max(1 - H_u/V, 0)^3"
 		}
-		o.Capacity = s.calc("Bearing resistance"+in, formula, unit.Pressure, clauses.Bearing, state.Bearing, o.h, o.v,
-			sheet.Given("Nominal bearing resistance", "q_n", w.input.Foundation.Resistance, unit.Pressure))
+		o.Capacity = s.dimensions().Pressure("Bearing resistance"+in,
+			formula,
+			state.Bearing, o.h, o.v,
+			sheet.Given("Nominal bearing resistance", "q_n", w.input.Foundation.Resistance, unit.Pressure)).Under(clauses.Bearing)
 	}
 	return o
 }
@@ -121,7 +139,9 @@ func (w *wall) outcome(s *shape, state *LimitState, m mode, o outcome) outcome {
 // unsupported is the case of a resultant that the ground cannot meet at all.
 func unsupported(o outcome, why string) sheet.Case {
 	return sheet.Case{
-		Demand:   sheet.Calc("Force out of balance, "+o.state.Name, "R = sqrt(V^2 + H_u^2)", unit.Force, "", o.v, o.h),
+		Demand: calc.Force("Force out of balance, "+o.state.Name,
+			"R = sqrt(V^2 + H_u^2)",
+			o.v, o.h),
 		Capacity: sheet.Found("Support from the ground, "+o.state.Name, "R_R", 0, unit.Force, o.v, o.m).Because(why),
 	}
 }
@@ -147,5 +167,7 @@ func (w *wall) passiveForce(s *shape, state *LimitState) sheet.Value {
 	if state.Seismic {
 		coefficient = w.earth.seismicPassive
 	}
-	return sheet.Calc(title, "R_ep = K_p*γ_s*D^2*L/2", unit.Force, w.rules.Clauses().Passive, coefficient, w.earth.weight, s.cover, s.length)
+	return calc.Force(title,
+		"R_ep = K_p*γ_s*D^2*L/2",
+		coefficient, w.earth.weight, s.cover, s.length).Under(w.rules.Clauses().Passive)
 }

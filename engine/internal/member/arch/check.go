@@ -5,6 +5,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/member/steel"
 	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
@@ -37,7 +38,7 @@ func (a *Arch) ribLength() sheet.Value {
 	if a.in.Shape == design.CircularArch {
 		formula = "l = (L^2/(2*f) + 2*f)*atan(2*f/L)"
 	}
-	return sheet.Calc("Length of the rib", formula, unit.Length, "", a.spanAndRise()...)
+	return calc.Length("Length of the rib", formula, a.spanAndRise()...)
 }
 
 // Check adds the arch's checks to its part.
@@ -82,11 +83,17 @@ func (a *Arch) checkElasticBuckling(c *steelfloor.Checker) (criticals, error) {
 		Because("The least multiple of the design loads at which the whole frame buckles elastically, with the traffic placed for this compression."))
 	k := sheet.Given("Effective length factor", "k", 0.7, unit.Number).Because("For a fixed arch of any usual rise.").Under("Austin (1971), as Jóhannesson (2010) quotes him")
 	if a.in.Type == design.TwoHingedArch {
-		k = sheet.Calc("Effective length factor", "k = 1/sqrt(1 - (2*atan(2*f/L)/π)^2)", unit.Number, "", a.spanAndRise()...).
+		k = calc.Number("Effective length factor",
+			"k = 1/sqrt(1 - (2*atan(2*f/L)/π)^2)",
+			a.spanAndRise()...).
 			Because("That of a two-hinged circular arch of this rise under radial pressure.")
 	}
-	byLength := g.Add("buckling.critical", sheet.Calc("Buckling force by effective length", "N_e = π^2*E*I/(k*l/2)^2", unit.Force, "", modulus(), a.rib.Inertia, k, a.ribLength()))
-	ratio := g.Add("buckling.effective_length", sheet.Calc("Buckling factor by effective length", "α_e = N_e/N_Ed", unit.Number, "", byLength, force))
+	byLength := g.Add("buckling.critical", calc.Force("Buckling force by effective length",
+		"N_e = π^2*E*I/(k*l/2)^2",
+		modulus(), a.rib.Inertia, k, a.ribLength()))
+	ratio := g.Add("buckling.effective_length", calc.Number("Buckling factor by effective length",
+		"α_e = N_e/N_Ed",
+		byLength, force))
 	least := sheet.Given("Least buckling factor", "α_req", a.in.BucklingFactor, unit.Number)
 	c.Part.Require("buckling.eigenvalue", "Buckling factor by eigenvalue", archPractice, least, factor)
 	c.Part.Require("buckling.effective_length", "Buckling factor by effective length", archPractice, least, ratio)
@@ -101,7 +108,9 @@ func modulus() sheet.Value {
 
 func (a *Arch) checkBucklingCurve(c *steelfloor.Checker, r steel.Resistance, ribs []steelfloor.Demand, found criticals) {
 	force := steelfloor.Greatest(ribs, func(d steelfloor.Demand) sheet.Value { return d.Compression })
-	critical := sheet.Calc("Elastic critical force", "N_cr = min(α_cr*N_Ed, N_e)", unit.Force, "", found.factor, force, found.byLength).Because("The lesser of the two estimates.")
+	critical := calc.Force("Elastic critical force",
+		"N_cr = min(α_cr*N_Ed, N_e)",
+		found.factor, force, found.byLength).Because("The lesser of the two estimates.")
 	b, g := c.Rules.Buckle(r, critical), c.Part.Group("Buckling in the plane")
 	g.Add("buckling.slenderness", b.Slenderness)
 	g.Add("buckling.chi", b.Reduction)
@@ -140,7 +149,9 @@ func (a *Arch) checkPosts(c *steelfloor.Checker) {
 	for _, m := range a.WithRole(steelfloor.Post) {
 		force := c.Compression(c.EffectAt(frame.Axial, a.Place(m, steelfloor.Station{})))
 		r := c.Rules.Resist(a.post, force)
-		euler := sheet.Calc("Euler load", "N_cr = π^2*E*I/l^2", unit.Force, "", modulus(), a.post.Inertia, steelfloor.GivenLength("Length of "+m.Name, "l", a.MemberLength(m)))
+		euler := calc.Force("Euler load",
+			"N_cr = π^2*E*I/l^2",
+			modulus(), a.post.Inertia, steelfloor.GivenLength("Length of "+m.Name, "l", a.MemberLength(m)))
 		resistance := c.Rules.Buckle(r, euler).Resistance
 		check.Clause = resistance.Step().Clause
 		check.Cases = append(check.Cases, sheet.Case{X: m.Breaks[0], Demand: force, Capacity: resistance})
@@ -165,6 +176,10 @@ func (a *Arch) checkSpringing(c *steelfloor.Checker) {
 		g.Add("springing.moment", c.Magnitude("First-order design moment at a springing", c.EffectAt(frame.Moment, a.Place(a.ribMember, steelfloor.Station{}))))
 	}
 	up := g.Add("piles.vertical", c.OnFoundation(a.Supports[0]))
-	g.Add("piles.rake", sheet.Calc("Rake of the piles from the vertical", "β = atan(H/V)", unit.Angle, "", across.As("H"), up.As("V")))
-	c.CheckPiles(a.in.Piles, sheet.Calc("Design force on the piles", "F_Ed = sqrt(H^2 + V^2)", unit.Force, "", across.As("H"), up.As("V")))
+	g.Add("piles.rake", calc.Angle("Rake of the piles from the vertical",
+		"β = atan(H/V)",
+		across.As("H"), up.As("V")))
+	c.CheckPiles(a.in.Piles, calc.Force("Design force on the piles",
+		"F_Ed = sqrt(H^2 + V^2)",
+		across.As("H"), up.As("V")))
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/steel"
@@ -52,7 +53,9 @@ func New(b *bridge.Bridge) (*Arch, error) {
 	}
 	a.rib = steel.Box(in.Rib)
 	a.post = steel.Box(design.Rib{Depth: in.Posts.Width, Width: in.Posts.Width, Thickness: in.Posts.Thickness})
-	a.rodArea = sheet.Calc("Area of a hanger", "A_h = π*d^2/4", unit.Area, "", sheet.Given("Diameter of a hanger", "d", *in.Hangers.Diameter, unit.Size))
+	a.rodArea = calc.Area("Area of a hanger",
+		"A_h = π*d^2/4",
+		sheet.Given("Diameter of a hanger", "d", *in.Hangers.Diameter, unit.Size))
 	count := a.hangerCount()
 	a.Panels = []float64{0}
 	for i := range count {

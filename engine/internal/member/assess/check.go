@@ -3,6 +3,7 @@ package assess
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/layered"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
@@ -89,17 +90,25 @@ func newSpecimen(b *bridge.Bridge, part *sheet.Part, rules Rules) (*specimen, er
 	if bars := s.in.FlangeBars; bars != nil && bars.Depth >= e.Overall.V/2 {
 		return nil, design.Refuse("assessment.flange_bars.depth", "the bars must lie in the upper half of a depth of "+e.Overall.Format(s.units))
 	}
-	s.shearSpan = sheet.Calc("From a support to its load", "a = (L - s)/2", unit.Length, "", s.span, sheet.Given("Spacing of the two loads", "s", s.in.LoadSpacing, unit.Length))
+	s.shearSpan = calc.Length("From a support to its load",
+		"a = (L - s)/2",
+		s.span, sheet.Given("Spacing of the two loads", "s", s.in.LoadSpacing, unit.Length))
 	s.bare, s.added = s.deadMoments(s.span.V / 2)
-	s.dead = sheet.Calc("Dead moment at midspan", "M_D = M_nc + M_c", unit.Moment, "", s.bare, s.added)
-	s.modulus = sheet.Calc("Section modulus of the girder at the soffit", "S_b = I/y_b", unit.Modulus, "", e.Section.Inertia, e.Section.Centroid)
+	s.dead = calc.Moment("Dead moment at midspan",
+		"M_D = M_nc + M_c",
+		s.bare, s.added)
+	s.modulus = calc.Modulus("Section modulus of the girder at the soffit",
+		"S_b = I/y_b",
+		e.Section.Inertia, e.Section.Centroid)
 	s.whole = s.modulus.As("S_bc")
 	group := part.Group("Section and materials")
 	group.Add("area", e.Section.Area)
 	group.Add("centroid", e.Section.Centroid)
 	group.Add("inertia", e.Section.Inertia)
 	if s.hasDeck() {
-		s.whole = sheet.Calc("Composite section modulus at the soffit", "S_bc = I_c/y_c", unit.Modulus, "", e.Composite.Inertia, e.Composite.Centroid)
+		s.whole = calc.Modulus("Composite section modulus at the soffit",
+			"S_bc = I_c/y_c",
+			e.Composite.Inertia, e.Composite.Centroid)
 		group.Add("composite.inertia", e.Composite.Inertia)
 	}
 	if s.rupture = rules.Rupture(e.Concrete); s.in.Rupture != nil {
@@ -118,13 +127,20 @@ func (s *specimen) deadMoments(x float64) (bare, added sheet.Value) {
 	for stage := girders.OwnWeight; stage <= girders.Surfacing; stage++ {
 		stages = append(stages, s.Dead.Moment(stage, girders.Place(x)))
 	}
-	return sheet.Calc("Dead moment on the girder alone", "M_nc = M_g + M_d", unit.Moment, "", stages...),
-		sheet.Calc("Dead moment added later", "M_c = M_b + M_w", unit.Moment, "", stages...)
+	bare = calc.Moment("Dead moment on the girder alone",
+		"M_nc = M_g + M_d",
+		stages...)
+	added = calc.Moment("Dead moment added later",
+		"M_c = M_b + M_w",
+		stages...)
+	return bare, added
 }
 
 // appliedMoment is that between the two loads, whose sum is given.
 func (s *specimen) appliedMoment(title string, load sheet.Value) sheet.Value {
-	return sheet.Calc(title, "M_x = F*a/2", unit.Moment, "", load.As("F"), s.shearSpan)
+	return calc.Moment(title,
+		"M_x = F*a/2",
+		load.As("F"), s.shearSpan)
 }
 
 func (s *specimen) remark(d *design.Design) {

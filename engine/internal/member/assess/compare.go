@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -57,7 +58,9 @@ func (c comparison) miss() string {
 
 func (s *specimen) compare(c comparison) {
 	if c.measured.IsSet() {
-		c.ratio = sheet.Calc(c.label(), "r = X_p/X_m", unit.Number, "", c.predicted.As("X_p"), c.measured.As("X_m"))
+		c.ratio = calc.Number(c.label(),
+			"r = X_p/X_m",
+			c.predicted.As("X_p"), c.measured.As("X_m"))
 	}
 	s.comparisons = append(s.comparisons, c)
 }

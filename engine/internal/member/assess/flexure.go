@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
@@ -41,13 +42,17 @@ func (s *specimen) measuredMoment() sheet.Value {
 	if !load.IsSet() {
 		return load
 	}
-	return sheet.Calc("Measured moment at failure", "M_m = M_x + M_D", unit.Moment, "", s.appliedMoment("Applied moment at failure", load), s.dead)
+	return calc.Moment("Measured moment at failure",
+		"M_m = M_x + M_D",
+		s.appliedMoment("Applied moment at failure", load), s.dead)
 }
 
 // bend predicts the moments at cracking and at failure.
 func (s *specimen) bend() error {
 	group, measured := s.part.Group("Flexure"), s.measuredMoment()
-	precompression := sheet.Calc("Compression at the soffit from prestress", "f_cpe = P_e/A + P_e*e/S_b", unit.Stress, "", s.force, s.Section.Area, s.Prestress.Eccentricity, s.modulus)
+	precompression := calc.Stress("Compression at the soffit from prestress",
+		"f_cpe = P_e/A + P_e*e/S_b",
+		s.force, s.Section.Area, s.Prestress.Eccentricity, s.modulus)
 	s.cracking = group.Add("flexure.cracking", pretensioned.Cracking{Precompression: precompression, NoncompositeMoment: s.bare, Factored: s.dead, Modulus: s.modulus, Composite: s.whole}.Moment(s.rupture, ""))
 	nominal := group.Add("flexure.nominal", s.approximate(group))
 	compatible, err := s.byCompatibility()
@@ -74,7 +79,9 @@ func (s *specimen) approximate(group *sheet.Group) sheet.Value {
 		clause := a.Axis.Step().Clause
 		in := []sheet.Value{a.Area, a.Depth, a.Intensity, a.Beta, a.Drop, s.Width, s.Strand.Strength,
 			sheet.Given("Area of the flange bars", "A'_s", bars.Area, unit.Area), sheet.Given("Yield stress of the flange bars", "f'_y", bars.Fy, unit.Stress)}
-		axis := sheet.Calc("Depth of the neutral axis", "c = (A_ps*f_pu - A'_s*f'_y)/(f_cb*β_1*b + k*A_ps*f_pu/d_p)", unit.Size, clause, in...)
+		axis := calc.Size("Depth of the neutral axis",
+			"c = (A_ps*f_pu - A'_s*f'_y)/(f_cb*β_1*b + k*A_ps*f_pu/d_p)",
+			in...).Under(clause)
 		if axis.V <= 0 || a.Beta.V*axis.V > s.Flange.V || s.slips(s.span.V/2) {
 			s.part.Warn("The flange bars are left out of the approximate method: it counts them only with the stress block inside the flange and the strands developed.")
 		} else {
@@ -82,8 +89,12 @@ func (s *specimen) approximate(group *sheet.Group) sheet.Value {
 				s.part.Warn("The approximate method counts the flange bars as yielding, as asked, but they lie too near the neutral axis to yield. Without them it gives " + a.Moment.Format(s.units) + ".")
 			}
 			a.Axis, in = axis, append(in, axis)
-			a.Stress = sheet.Calc("Strand stress at failure", "f_ps = f_pu*(1 - k*c/d_p)", unit.Stress, clause, in...)
-			a.Moment = sheet.Calc(title, "M_n = A_ps*f_ps*(d_p - β_1*c/2)", unit.Moment, clause, append(in, a.Stress)...).
+			a.Stress = calc.Stress("Strand stress at failure",
+				"f_ps = f_pu*(1 - k*c/d_p)",
+				in...).Under(clause)
+			a.Moment = calc.Moment(title,
+				"M_n = A_ps*f_ps*(d_p - β_1*c/2)",
+				append(in, a.Stress)...).Under(clause).
 				Because("The force in the flange bars is taken at the centre of the stress block.")
 		}
 	}
@@ -143,7 +154,12 @@ func (s *specimen) findCrackedInertia() error {
 
 // effectiveDeflection is that at midspan from the two loads, with one effective inertia for the whole span.
 func (s *specimen) effectiveDeflection(load sheet.Value) (inertia, deflection sheet.Value) {
-	moment := sheet.Calc("Greatest moment", "M_a = M_x + M_D", unit.Moment, "", s.appliedMoment("Applied moment", load), s.dead)
+	moment := calc.Moment("Greatest moment",
+		"M_a = M_x + M_D",
+		s.appliedMoment("Applied moment", load), s.dead)
 	inertia = rc.EffectiveInertia(s.Composite.Inertia, s.crackedInertia, s.cracking, moment, s.rules.DeflectionClause())
-	return inertia, sheet.Calc("Deflection by effective inertia", "Δ = F*a*(3*L^2 - 4*a^2)/(48*E_c*I_e)", unit.Size, "", load.As("F"), s.shearSpan, s.span, s.Concrete.Modulus, inertia)
+	deflection = calc.Size("Deflection by effective inertia",
+		"Δ = F*a*(3*L^2 - 4*a^2)/(48*E_c*I_e)",
+		load.As("F"), s.shearSpan, s.span, s.Concrete.Modulus, inertia)
+	return inertia, deflection
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/layered"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
@@ -58,7 +59,9 @@ func (s *specimen) loadToFailure() (err error) {
 	}
 	peak := group.Add("nonlinear.load", sheet.Found("Failure load of the layered beam", "F", last.Y, unit.Force, s.Prestress.Effective, s.Concrete.Strength, s.Concrete.Modulus, s.rupture, s.shearSpan).
 		Because("The first section to reach the peak of its moment-curvature curve lies "+s.units.Format(s.response.FailsAt, unit.Length)+" from the support. There "+cause+"."))
-	moment := group.Add("flexure.nonlinear", sheet.Calc("Moment at failure of the layered beam", "M_u = M_x + M_D", unit.Moment, "", s.appliedMoment("Applied moment", peak), s.dead))
+	moment := group.Add("flexure.nonlinear", calc.Moment("Moment at failure of the layered beam",
+		"M_u = M_x + M_D",
+		s.appliedMoment("Applied moment", peak), s.dead))
 	group.Add("nonlinear.deflection", sheet.Found("Deflection at that load", "Δ_u", last.X, unit.Size, peak).Because(integrated))
 	group.Add("nonlinear.first_slope", sheet.Found("First slope of the curve", "K_0", points[1].Y/points[1].X, unit.Stiffness, s.Concrete.Modulus).Because("Load over deflection at the curve's first point."))
 	group.Add("nonlinear.elastic_slope", s.elasticSlope(beam))

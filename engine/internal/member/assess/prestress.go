@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -21,7 +22,9 @@ const (
 func (s *specimen) findPrestress() error {
 	group := s.part.Group(prestressGroup)
 	area, height := s.Acting(s.span.V / 2)
-	measured, err := s.measuredPrestress(area, sheet.Calc("Eccentricity at midspan", "e = y_b - y_p", unit.Size, "", s.Section.Centroid, height))
+	measured, err := s.measuredPrestress(area, calc.Size("Eccentricity at midspan",
+		"e = y_b - y_p",
+		s.Section.Centroid, height))
 	if err != nil {
 		return err
 	}
@@ -29,7 +32,9 @@ func (s *specimen) findPrestress() error {
 	if measured.IsSet() {
 		if jacking, ok := s.jackingStress(measured); ok {
 			group.Add("jacking_stress", jacking)
-			group.Add("jacking_ratio", sheet.Calc("Jacking stress over the strand's strength", "r = f_pj/f_pu", unit.Percent, "", jacking, s.Strand.Strength))
+			group.Add("jacking_ratio", calc.Percent("Jacking stress over the strand's strength",
+				"r = f_pj/f_pu",
+				jacking, s.Strand.Strength))
 			if !known {
 				before = jacking
 			}
@@ -54,7 +59,9 @@ func (s *specimen) findPrestress() error {
 		p.Effective = measured.As("f_pe")
 	}
 	group.Add("effective_prestress", p.Effective)
-	s.force = group.Add("prestress_force", sheet.Calc("Effective prestressing force", "P_e = A_ps*f_pe", unit.Force, "", area, p.Effective))
+	s.force = group.Add("prestress_force", calc.Force("Effective prestressing force",
+		"P_e = A_ps*f_pe",
+		area, p.Effective))
 	s.tabulatePrestress(measured, before, known)
 	s.prestrain, s.sections = s.strandPrestrain(), s.Sections()
 	return nil
@@ -100,9 +107,13 @@ func (s *specimen) measuredPrestress(area, eccentricity sheet.Value) (stress she
 		if s.hasDeck() {
 			formula = "P = (M_nc/S_b + (M_c + M_x)/S_bc)/(1/A + e/S_b)"
 		}
-		force := sheet.Calc("Force that the test shows", formula, unit.Force, "", s.dead, s.bare, s.added, s.decompression, s.modulus, s.whole, s.Section.Area, eccentricity).
+		force := calc.Force("Force that the test shows",
+			formula,
+			s.dead, s.bare, s.added, s.decompression, s.modulus, s.whole, s.Section.Area, eccentricity).
 			Because("As the crack opens, the stress at the soffit is zero.")
-		stress = sheet.Calc(effectiveTitle, "f_pe = P/A_ps", unit.Stress, "", force, area)
+		stress = calc.Stress(effectiveTitle,
+			"f_pe = P/A_ps",
+			force, area)
 		path = "assessment.decompression"
 	}
 	if !(stress.V > 0 && stress.V < s.Strand.Yield.V) {
@@ -164,11 +175,15 @@ func (s *specimen) strandPrestrain() float64 {
 func (s *specimen) camber() {
 	const clause sheet.Clause = "PCI Bridge Design Manual, Table 8.7.1-1"
 	rigidity := func(inertia sheet.Value) sheet.Value {
-		return sheet.Calc("Bending stiffness", "EI = E_c*I", unit.Rigidity, "", s.Concrete.Modulus, inertia.As("I"))
+		return calc.Rigidity("Bending stiffness",
+			"EI = E_c*I",
+			s.Concrete.Modulus, inertia.As("I"))
 	}
 	in := []sheet.Value{
 		s.PrestressCamber(),
-		sheet.Calc("Deflection from the girder at transfer", "Δ_g = 5*w_g*L_g^4/(384*E_ci*I)", unit.Size, "", s.Dead.Uniform[girders.OwnWeight], s.Length, s.AtTransfer.Modulus, s.Section.Inertia),
+		calc.Size("Deflection from the girder at transfer",
+			"Δ_g = 5*w_g*L_g^4/(384*E_ci*I)",
+			s.Dead.Uniform[girders.OwnWeight], s.Length, s.AtTransfer.Modulus, s.Section.Inertia),
 		s.Dead.Deflection(girders.WetDeck, rigidity(s.Section.Inertia)),
 		s.Dead.Deflection(girders.Added, rigidity(s.Composite.Inertia)), s.Dead.Deflection(girders.Surfacing, rigidity(s.Composite.Inertia)),
 	}
@@ -177,7 +192,9 @@ func (s *specimen) camber() {
 		formula = "Δ_f = 2.2*Δ_p - 2.4*Δ_g - 2.3*Δ_d - 3*(Δ_b + Δ_w)"
 	}
 	group := s.part.Group("Camber")
-	group.Add("camber.release", sheet.Calc("Camber at release", "Δ_r = Δ_p - Δ_g", unit.Size, "", in...))
-	final := group.Add("camber.final", sheet.Calc("Long-term camber", formula, unit.Size, clause, in...))
+	group.Add("camber.release", calc.Size("Camber at release",
+		"Δ_r = Δ_p - Δ_g",
+		in...))
+	final := group.Add("camber.final", calc.Size("Long-term camber", formula, in...).Under(clause))
 	s.compare(comparison{id: "camber", method: "Camber", predicted: final, measured: sheet.Optional("Measured camber", "Δ_m", s.in.Camber, unit.Size)})
 }

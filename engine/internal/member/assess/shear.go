@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -33,9 +34,13 @@ func (s *specimen) shear() error {
 		t := shearTest{
 			specimen: s, id: "shear." + number + ".", place: "test " + number + ", load at " + s.units.Format(in.Distance, unit.Length),
 			span: sheet.Given("Span of the test", "L", numeric.Or(in.Span, s.span.V), unit.Length), distance: sheet.Given("From the support to the load", "a", in.Distance, unit.Length),
-			bare:  sheet.Calc("Dead load on the girder alone", "w_nc = w_g + w_d", unit.LineLoad, "", w...),
-			added: sheet.Calc("Dead load added later", "w_c = w_b + w_w", unit.LineLoad, "", w...),
-			load:  sheet.Optional("Failure load", "F", in.Load, unit.Force),
+			bare: calc.LineLoad("Dead load on the girder alone",
+				"w_nc = w_g + w_d",
+				w...),
+			added: calc.LineLoad("Dead load added later",
+				"w_c = w_b + w_w",
+				w...),
+			load: sheet.Optional("Failure load", "F", in.Load, unit.Force),
 		}
 		switch {
 		case t.span.V > s.span.V+girders.Slack:
@@ -57,7 +62,9 @@ func (s *specimen) shear() error {
 }
 
 func (t *shearTest) deadShear(x sheet.Value) sheet.Value {
-	return sheet.Calc("Dead shear", "V_d = (w_nc + w_c)*(L/2 - x)", unit.Force, "", t.bare, t.added, t.span, x)
+	return calc.Force("Dead shear",
+		"V_d = (w_nc + w_c)*(L/2 - x)",
+		t.bare, t.added, t.span, x)
 }
 
 // measured is the shear at failure at a place between the support and the load, or unset.
@@ -65,33 +72,55 @@ func (t *shearTest) measured(x sheet.Value) sheet.Value {
 	if !t.load.IsSet() {
 		return t.load
 	}
-	applied := sheet.Calc("Shear from the failure load", "V_F = F*(L - a)/L", unit.Force, "", t.load, t.span, t.distance)
-	return sheet.Calc("Measured shear", "V_m = V_F + V_d", unit.Force, "", applied, t.deadShear(x))
+	applied := calc.Force("Shear from the failure load",
+		"V_F = F*(L - a)/L",
+		t.load, t.span, t.distance)
+	return calc.Force("Measured shear",
+		"V_m = V_F + V_d",
+		applied, t.deadShear(x))
 }
 
 func (t *shearTest) bySections() {
-	x := sheet.Calc("Section for shear", "x = max(a - d_v, a/2)", unit.Length, "", t.distance, t.Web(t.distance.V).Depth.As("d_v"))
+	x := calc.Length("Section for shear",
+		"x = max(a - d_v, a/2)",
+		t.distance, t.Web(t.distance.V).Depth.As("d_v"))
 	web, measured, dead := t.Web(x.V), t.measured(x), t.deadShear(x)
-	bare := sheet.Calc("Dead moment on the girder alone", "M_nc = w_nc*x*(L - x)/2", unit.Moment, "", t.bare, x, t.span)
-	added := sheet.Calc("Dead moment added later", "M_c = w_c*x*(L - x)/2", unit.Moment, "", t.added, x, t.span)
+	bare := calc.Moment("Dead moment on the girder alone",
+		"M_nc = w_nc*x*(L - x)/2",
+		t.bare, x, t.span)
+	added := calc.Moment("Dead moment added later",
+		"M_c = w_c*x*(L - x)/2",
+		t.added, x, t.span)
 
 	area, height := t.Acting(x.V)
 	in := []sheet.Value{
-		sheet.Calc("Prestress at the section", "P = A_ps*f_pe", unit.Force, "", area, t.Prestress.Effective),
-		sheet.Calc("Eccentricity at the section", "e = y_b - y_p", unit.Size, "", t.Section.Centroid, height),
-		sheet.Calc("Height at which the web cracks", "y = min(y_c, h_c - h_f)", unit.Size, "", t.Composite.Centroid, t.Overall, t.Flange).
+		calc.Force("Prestress at the section",
+			"P = A_ps*f_pe",
+			area, t.Prestress.Effective),
+		calc.Size("Eccentricity at the section",
+			"e = y_b - y_p",
+			t.Section.Centroid, height),
+		calc.Size("Height at which the web cracks",
+			"y = min(y_c, h_c - h_f)",
+			t.Composite.Centroid, t.Overall, t.Flange).
 			Because("The centroid, or the underside of the flange if that is lower."),
 		t.Section.Area, t.Section.Centroid, t.Section.Inertia, t.modulus, t.whole, bare, added,
 	}
 	cracks := t.rules.ShearByCracking(web, WebStresses{
 		Aggregate: t.in.Aggregate, Modulus: t.whole, DeadShear: dead, Arm: x,
-		Soffit:   sheet.Calc("Compression at the soffit before the test", "f_0 = P/A + (P*e - M_nc)/S_b - M_c/S_bc", unit.Stress, "", in...),
-		Centroid: sheet.Calc("Compression in the web", "f_pc = max(P/A - (P*e - M_nc)*(y - y_b)/I, 0)", unit.Stress, "", in...),
+		Soffit: calc.Stress("Compression at the soffit before the test",
+			"f_0 = P/A + (P*e - M_nc)/S_b - M_c/S_bc",
+			in...),
+		Centroid: calc.Stress("Compression in the web",
+			"f_pc = max(P/A - (P*e - M_nc)*(y - y_b)/I, 0)",
+			in...),
 	})
 
 	strength := func(shear float64) sheet.Value {
 		web.Shear = sheet.Found("Shear at failure", "V_u", shear, unit.Force).Because("The strength depends on the forces. The load is raised until the two are equal.")
-		web.Moment = sheet.Calc("Moment with that shear", "M_u = (V_u - V_d)*x + M_nc + M_c", unit.Moment, "", web.Shear, dead, x, bare, added)
+		web.Moment = calc.Moment("Moment with that shear",
+			"M_u = (V_u - V_d)*x + M_nc + M_c",
+			web.Shear, dead, x, bare, added)
 		return t.rules.NominalShear(web)
 	}
 	// The strength falls as the load rises, so twice its first value lies beyond the root.
@@ -123,7 +152,9 @@ func (s *specimen) punch() {
 	width := sheet.Given("Width of the tyre", "w", tests.Width, unit.Size)
 	for i, test := range tests.Tests {
 		number, thickness := strconv.Itoa(i+1), sheet.Given("Thickness", "t", test.Thickness, unit.Size)
-		depth := sheet.Calc("Depth for shear", "d_v = t - c", unit.Size, "", thickness, sheet.Given("Soffit to the bars", "c", tests.Cover, unit.Size))
+		depth := calc.Size("Depth for shear",
+			"d_v = t - c",
+			thickness, sheet.Given("Soffit to the bars", "c", tests.Cover, unit.Size))
 		plain, reduced := s.rules.Punching(s.Deck, length, width, depth)
 		c := comparison{id: "punching." + number + ".nominal", method: "Punching (2012)", place: "test " + number + ", " + thickness.Format(s.units) + " thick",
 			predicted: plain, measured: sheet.Optional("Failure load", "F", test.Load, unit.Force), unsafe: ifHigher}

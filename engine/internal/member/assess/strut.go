@@ -2,6 +2,7 @@ package assess
 
 import (
 	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -43,28 +44,36 @@ func (t *shearTest) trussUnder(reaction float64) truss {
 		foot.As("y_0"), end.As("y_a"), t.distance, t.Overall, t.Width, t.Strand.Modulus, t.Prestress.Effective, seat, area, anchored,
 		t.rules.NodeStress(t.Deck.Strength, false).As("f_top"), t.rules.NodeStress(t.Concrete.Strength, true).As("f_node"),
 	}
-	step := func(title, formula string, kind unit.Kind) sheet.Value {
-		v := sheet.Calc(title, formula, kind, "", in[:len(in):len(in)]...)
-		in = append(in, v)
-		return v
-	}
-	step("Depth to the tie under the load", "d = h_c - y_a", unit.Size)
-	block := step("Depth of the node under the load", "h_b = d - sqrt(max(d^2 - 2*R*a/(f_top*b), 0))", unit.Size)
-	step("Slope of the strut", "θ = atan(max(h_c - h_b/2 - y_0, 0.01*a)/a)", unit.Angle)
-	step("Slope of the tie", "ψ = atan(max(y_0 - y_a, 0)/a)", unit.Angle)
-	angle := step("Angle between strut and tie", "α = θ + ψ", unit.Angle)
-	step("Force in the tie", "T = R*cos(θ)/sin(α)", unit.Force)
-	strain := step("Strain of the concrete beside the tie", "ε_s = max((T/A_ps - f_pe)/E_p, 0)", unit.Number)
-	in = append(in, t.rules.StrutStress(t.Concrete.Strength, strain, angle))
-	step("Area of the strut", "A_cs = (l_b*sin(θ) + 2*min(y_0, h_c - y_0)*cos(θ))*t", unit.Area)
+	at := calc.With(in...)
+	at.Size("Depth to the tie under the load",
+		"d = h_c - y_a")
+	block := at.Size("Depth of the node under the load",
+		"h_b = d - sqrt(max(d^2 - 2*R*a/(f_top*b), 0))")
+	at.Angle("Slope of the strut",
+		"θ = atan(max(h_c - h_b/2 - y_0, 0.01*a)/a)")
+	at.Angle("Slope of the tie",
+		"ψ = atan(max(y_0 - y_a, 0)/a)")
+	angle := at.Angle("Angle between strut and tie",
+		"α = θ + ψ")
+	at.Force("Force in the tie",
+		"T = R*cos(θ)/sin(α)")
+	strain := at.Number("Strain of the concrete beside the tie",
+		"ε_s = max((T/A_ps - f_pe)/E_p, 0)")
+	at.Add(t.rules.StrutStress(t.Concrete.Strength, strain, angle))
+	at.Area("Area of the strut",
+		"A_cs = (l_b*sin(θ) + 2*min(y_0, h_c - y_0)*cos(θ))*t")
 	r := truss{
 		place: t.place, distance: t.distance.V,
 		foot: figure.Point{Y: foot.V}, head: figure.Point{X: t.distance.V, Y: t.Overall.V - block.V/2}, tieEnd: figure.Point{X: t.distance.V, Y: end.V},
-		strut: step("Reaction that crushes the strut", "R_s = f_cu*A_cs*sin(α)/cos(ψ)", unit.Force),
-		tie:   step("Reaction that pulls out or yields the tie", "R_t = T_n*sin(α)/cos(θ)", unit.Force),
-		node:  step("Reaction that crushes the node on the bearing", "R_n = f_node*l_b*b_bot", unit.Force),
+		strut: at.Force("Reaction that crushes the strut",
+			"R_s = f_cu*A_cs*sin(α)/cos(ψ)"),
+		tie: at.Force("Reaction that pulls out or yields the tie",
+			"R_t = T_n*sin(α)/cos(θ)"),
+		node: at.Force("Reaction that crushes the node on the bearing",
+			"R_n = f_node*l_b*b_bot"),
 	}
-	r.strength = step("Shear strength by strut and tie (2012 edition)", "V_n = min(R_s, R_t, R_n)", unit.Force)
+	r.strength = at.Force("Shear strength by strut and tie (2012 edition)",
+		"V_n = min(R_s, R_t, R_n)")
 	return r
 }
 

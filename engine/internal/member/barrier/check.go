@@ -5,6 +5,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -23,26 +24,37 @@ func (s *section) zone(rules Rules, impact Impact, vertical design.SpacedBars, h
 	steel := rc.AreaPerWidth("Vertical steel", vertical)
 	along := rc.Slab{
 		Materials: rc.Materials{Es: rc.SteelModulus()},
-		Area: sheet.Calc("Horizontal steel on one face, per height", "A_s = N*A_b/H", unit.AreaPerWidth, "",
-			sheet.Given("Bars on each face", "N", float64(horizontal.Count), unit.Number), rc.BarArea(horizontal.Size), s.height),
+		Area: calc.AreaPerWidth("Horizontal steel on one face, per height",
+			"A_s = N*A_b/H",
+			sheet.Given("Bars on each face", "N", float64(horizontal.Count), unit.Number), rc.BarArea(horizontal.Size),
+			s.height),
 	}
 	wall := func(height, mean sheet.Value) Wall {
-		along.Depth = sheet.Calc("Mean depth to the horizontal bars", "d = b_m - c_c - d_v - d_b/2", unit.Size, "",
+		along.Depth = calc.Size("Mean depth to the horizontal bars",
+			"d = b_m - c_c - d_v - d_b/2",
 			mean, s.cover, rc.Diameter(vertical.Size).As("d_v"), rc.Diameter(horizontal.Size))
 		return Wall{
-			Height:     height,
-			Horizontal: sheet.Calc("Strength about the vertical axis", "M_w = M_n*H", unit.Moment, block.Clause, along.Bend(block).Moment, height),
-			Cantilever: sheet.Calc("Mean strength as a cantilever", "M_c = M_n", unit.MomentPerWidth, block.Clause, s.cantilever(mean, vertical, steel).Bend(block).Moment),
+			Height: height,
+			Horizontal: calc.Moment("Strength about the vertical axis",
+				"M_w = M_n*H",
+				along.Bend(block).Moment, height).Under(block.Clause),
+			Cantilever: calc.MomentPerWidth("Mean strength as a cantilever",
+				"M_c = M_n",
+				s.cantilever(mean, vertical, steel).Bend(block).Moment).Under(block.Clause),
 		}
 	}
 	z := zone{Wall: wall(s.height, s.mean)}
 	z.Mechanism = rules.YieldLine(z.Wall, impact.Length, atJoint)
 	if s.upperHeight.IsSet() {
 		alone := rules.YieldLine(wall(s.upperHeight, s.upperMean), impact.Length, atJoint).Resistance
-		z.upper = sheet.Calc("Resistance of the upper wall alone", "R_u = R_w", unit.Force, alone.Step().Clause, alone).
+		z.upper = calc.Force("Resistance of the upper wall alone",
+			"R_u = R_w",
+			alone).Under(alone.Step().Clause).
 			Because("The yield lines can stop where the wall widens.")
 	}
-	z.baseMoment = sheet.Calc("Moment handed to the deck", "M_ct = M_n", unit.MomentPerWidth, block.Clause, s.cantilever(s.base, vertical, steel).Bend(block).Moment).
+	z.baseMoment = calc.MomentPerWidth("Moment handed to the deck",
+		"M_ct = M_n",
+		s.cantilever(s.base, vertical, steel).Bend(block).Moment).Under(block.Clause).
 		Because("The strength of the wall at its base, so that the wall fails before the deck.")
 	z.baseShear = rules.BaseShear(s.fc, s.fy, s.base, steel, s.weight)
 	return z
@@ -85,14 +97,18 @@ func Check(b *bridge.Bridge, rules Rules) error {
 	b.Barrier.Length = inner.Length
 	b.Barrier.Height = s.height
 	b.Barrier.EndMoment, b.Barrier.EndTension, b.Barrier.EndLength = end.baseMoment, end.Tension, end.Length
-	b.Barrier.Vertical = sheet.Calc("Vertical force per length", "q_v = F_v/L_v", unit.LineLoad, "", impact.Vertical.As("F_v"), impact.VerticalLength.As("L_v"))
+	b.Barrier.Vertical = calc.LineLoad("Vertical force per length",
+		"q_v = F_v/L_v",
+		impact.Vertical.As("F_v"), impact.VerticalLength.As("L_v"))
 	part.Provide("Horizontal bars", sheet.Cell{Text: strconv.Itoa(s.in.Horizontal.Count) + " × " + s.in.Horizontal.Size.String() + " on each face"})
 	part.Provide("Vertical bars", sheet.Cell{Text: rc.Callout(*s.in.Vertical, d.Units)})
 	part.Provide("Vertical bars at the ends", sheet.Cell{Text: rc.Callout(s.endBars(), d.Units)})
 
 	s.report(part, d, impact, inner, end)
 	// R_w = 2 M_c L_c/H, so over twice L_c the end bars alone resist it, however long the yield line.
-	reach := sheet.Calc("Length of wall with the end bars", "l_e = 2*L_c", unit.Length, "", end.Length).
+	reach := calc.Length("Length of wall with the end bars",
+		"l_e = 2*L_c",
+		end.Length).
 		Because("Over less, a longer yield line could run into the lighter bars and resist less.")
 	if s.in.EndVertical != nil {
 		part.Provide("From each end or joint, over", sheet.Cell{Value: part.Group("Impact at an end or joint").Add("end.bars_length", reach)})
@@ -160,6 +176,8 @@ func (s *section) exposedHeight(deck *design.Deck) sheet.Value {
 	if deck == nil {
 		return s.height
 	}
-	return sheet.Calc("Height above the roadway", "H_r = H + h_curb - t_w", unit.Size, "", s.height,
-		sheet.Given("Curb height", "h_curb", deck.Curb, unit.Size), sheet.Given("Surfacing", "t_w", deck.Surfacing.Thickness, unit.Size))
+	return calc.Size("Height above the roadway",
+		"H_r = H + h_curb - t_w",
+		s.height, sheet.Given("Curb height", "h_curb", deck.Curb, unit.Size),
+		sheet.Given("Surfacing", "t_w", deck.Surfacing.Thickness, unit.Size))
 }

@@ -3,6 +3,7 @@ package barrier
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -34,16 +35,25 @@ func newSection(in *design.Barrier) *section {
 		breakHeight = sheet.Given("Height of the break", "h_1", in.Break.Height, unit.Size)
 	}
 	s.outline = []figure.Point{{}, {X: in.BaseWidth}, {X: in.BaseWidth, Y: in.Toe}, {X: breakWidth.V, Y: breakHeight.V}, {X: in.TopWidth, Y: in.Height}, {Y: in.Height}}
-	s.area = sheet.Calc("Area of the wall", "A = b_0*h_0 + (b_0 + b_1)*(h_1 - h_0)/2 + (b_1 + b_t)*(H - h_1)/2", unit.Area, "",
+	s.area = calc.Area("Area of the wall",
+		"A = b_0*h_0 + (b_0 + b_1)*(h_1 - h_0)/2 + (b_1 + b_t)*(H - h_1)/2",
 		s.base, toe, breakWidth, breakHeight, top, s.height)
-	s.centroid = sheet.Calc("Centroid from the edge of the deck",
-		"x_b = (3*b_0^2*h_0 + (b_0^2 + b_0*b_1 + b_1^2)*(h_1 - h_0) + (b_1^2 + b_1*b_t + b_t^2)*(H - h_1))/(6*A)", unit.Size, "",
+	s.centroid = calc.Size("Centroid from the edge of the deck",
+		"x_b = (3*b_0^2*h_0 + (b_0^2 + b_0*b_1 + b_1^2)*(h_1 - h_0) + (b_1^2 + b_1*b_t + b_t^2)*(H - h_1))/(6*A)",
 		s.base, toe, breakWidth, breakHeight, top, s.height, s.area)
-	s.weight = sheet.Calc("Weight of one barrier", "w_b = γ_c*A", unit.LineLoad, "", sheet.Given("Unit weight", "γ_c", in.UnitWeight, unit.UnitWeight), s.area)
-	s.mean = sheet.Calc("Mean width", "b_m = A/H", unit.Size, "", s.area, s.height)
+	s.weight = calc.LineLoad("Weight of one barrier",
+		"w_b = γ_c*A",
+		sheet.Given("Unit weight", "γ_c", in.UnitWeight, unit.UnitWeight), s.area)
+	s.mean = calc.Size("Mean width",
+		"b_m = A/H",
+		s.area, s.height)
 	if breakHeight.V > 0 && breakHeight.V < in.Height-unit.Millimetre {
-		s.upperHeight = sheet.Calc("Height of the upper wall", "H = H_0 - h_1", unit.Size, "", s.height.As("H_0"), breakHeight)
-		s.upperMean = sheet.Calc("Mean width of the upper wall", "b_m = (b_1 + b_t)/2", unit.Size, "", breakWidth, top)
+		s.upperHeight = calc.Size("Height of the upper wall",
+			"H = H_0 - h_1",
+			s.height.As("H_0"), breakHeight)
+		s.upperMean = calc.Size("Mean width of the upper wall",
+			"b_m = (b_1 + b_t)/2",
+			breakWidth, top)
 	}
 	return s
 }
@@ -77,6 +87,8 @@ func (s *section) fits(vertical, horizontal design.BarSize) bool {
 
 // cantilever is the wall as a slab of the given width, bent about the axis along the bridge.
 func (s *section) cantilever(width sheet.Value, bars design.SpacedBars, steel sheet.Value) rc.Slab {
-	depth := sheet.Calc("Depth to the vertical bars", "d = b - c_c - d_b/2", unit.Size, "", width.As("b"), s.cover, rc.Diameter(bars.Size))
+	depth := calc.Size("Depth to the vertical bars",
+		"d = b - c_c - d_b/2",
+		width.As("b"), s.cover, rc.Diameter(bars.Size))
 	return rc.Slab{Materials: rc.Materials{Es: rc.SteelModulus()}, Area: steel, Depth: depth}
 }

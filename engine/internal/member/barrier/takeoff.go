@@ -2,6 +2,7 @@ package barrier
 
 import (
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -9,8 +10,12 @@ import (
 
 func (s *section) measure(b *bridge.Bridge) {
 	length := sheet.Given("Length of the bridge", "L", b.Design.Beam.Length(), unit.Length)
-	b.Measure("barrier", bridge.Concrete, sheet.Calc("Concrete in both barriers", "V = 2*A*L", unit.Volume, "", s.area, length))
-	b.Measure("barrier", bridge.Formwork, sheet.Calc("Formwork for both barriers", "A_f = 4*H*L", unit.Surface, "", s.height, length))
+	b.Measure("barrier", bridge.Concrete, calc.Volume("Concrete in both barriers",
+		"V = 2*A*L",
+		s.area, length))
+	b.Measure("barrier", bridge.Formwork, calc.Surface("Formwork for both barriers",
+		"A_f = 4*H*L",
+		s.height, length))
 }
 
 func (s *section) schedule(b *bridge.Bridge, endLength float64) sheet.Value {

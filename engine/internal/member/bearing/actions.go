@@ -3,6 +3,7 @@ package bearing
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -68,14 +69,18 @@ func givenReaction(in *design.BearingLoads) reaction {
 }
 
 func deadLoad(line bridge.GirderLine) sheet.Value {
-	return sheet.Calc("Dead load from an "+line.Part+" girder", "P_D = P_DC + P_DW", unit.Force, "", line.Components.As("P_DC"), line.Surfacing.As("P_DW"))
+	return calc.Force("Dead load from an "+line.Part+" girder",
+		"P_D = P_DC + P_DW",
+		line.Components.As("P_DC"), line.Surfacing.As("P_DW"))
 }
 
 func girderReaction(line bridge.GirderLine) reaction {
 	return reaction{
 		prefix: line.Part + ".", heading: "Under an " + line.Part + " girder",
 		dead: deadLoad(line), leastDead: line.Components.As("P_DC"), line: &line,
-		live:         sheet.Calc("Live load from an "+line.Part+" girder", "P_L = R", unit.Force, "", line.LiveStatic.As("R")),
+		live: calc.Force("Live load from an "+line.Part+" girder",
+			"P_L = R",
+			line.LiveStatic.As("R")),
 		deadRotation: line.DeadRotation.As("θ_D"), liveRotation: line.LiveRotation.As("θ_cy"),
 	}
 }
@@ -88,8 +93,9 @@ func (s *site) findMovements(b *bridge.Bridge) {
 	} else {
 		length = length.Because("The whole bridge, as if its other end were fixed.")
 	}
-	s.thermal = sheet.Calc("Thermal movement", "Δ_T = α*ΔT*L_m", unit.Size, "", length,
-		sheet.Given("Coefficient of expansion", "α", in.Expansion, unit.Expansion),
+	s.thermal = calc.Size("Thermal movement",
+		"Δ_T = α*ΔT*L_m",
+		length, sheet.Given("Coefficient of expansion", "α", in.Expansion, unit.Expansion),
 		sheet.Given("Temperature change", "ΔT", in.Temperature, unit.Temperature))
 
 	const title = "Movement from creep and shrinkage"
@@ -105,6 +111,8 @@ func (s *site) findMovements(b *bridge.Bridge) {
 				strain = line.Shortening
 			}
 		}
-		s.shortening = sheet.Calc(title, "Δ_sh = ε_sh*L_m", unit.Size, "", strain.As("ε_sh"), length)
+		s.shortening = calc.Size(title,
+			"Δ_sh = ε_sh*L_m",
+			strain.As("ε_sh"), length)
 	}
 }

@@ -3,6 +3,7 @@ package bearing
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -116,10 +117,18 @@ func (l layup) pad(r Record) Pad {
 		Cover:  sheet.Given("Thickness of a cover layer", "h_c", l.cover, unit.Size),
 		Shim:   sheet.Given("Thickness of a shim", "h_s", l.shim, unit.Size),
 	}
-	p.Area = r.List("area", sheet.Calc("Plan area", "A = L*W", unit.Area, "", p.Length, p.Width))
-	p.ShapeFactor = r.List("shape_factor", sheet.Calc("Shape factor of an inner layer", "S = L*W/(2*h_ri*(L + W))", unit.Number, "", p.Length, p.Width, p.Layer))
-	p.ElastomerThickness = r.List("elastomer_height", sheet.Calc("Total elastomer", "h_rt = n_i*h_ri + 2*h_c", unit.Size, "", p.Layers, p.Layer, p.Cover))
-	p.Height = r.List("height", sheet.Calc("Height of the pad", "h = h_rt + (n_i + 1)*h_s", unit.Size, "", p.ElastomerThickness, p.Layers, p.Shim))
+	p.Area = r.List("area", calc.Area("Plan area",
+		"A = L*W",
+		p.Length, p.Width))
+	p.ShapeFactor = r.List("shape_factor", calc.Number("Shape factor of an inner layer",
+		"S = L*W/(2*h_ri*(L + W))",
+		p.Length, p.Width, p.Layer))
+	p.ElastomerThickness = r.List("elastomer_height", calc.Size("Total elastomer",
+		"h_rt = n_i*h_ri + 2*h_c",
+		p.Layers, p.Layer, p.Cover))
+	p.Height = r.List("height", calc.Size("Height of the pad",
+		"h = h_rt + (n_i + 1)*h_s",
+		p.ElastomerThickness, p.Layers, p.Shim))
 	return p
 }
 
@@ -145,21 +154,36 @@ func (s *site) shear(p *Pad, r Record) {
 		p.Movement = s.rules.ShearMovement(r.List("movement.thermal", s.thermal), r.List("movement.shortening", s.shortening))
 	}
 	r.List("movement.total", p.Movement)
-	p.ShearForce = r.List("shear_force", sheet.Calc("Force to shear one pad", "H = G_max*A*Δ_s/h_rt", unit.Force, "", p.GMax, p.Area, p.Movement, p.ElastomerThickness))
+	p.ShearForce = r.List("shear_force", calc.Force("Force to shear one pad",
+		"H = G_max*A*Δ_s/h_rt",
+		p.GMax, p.Area, p.Movement, p.ElastomerThickness))
 }
 
 func (s *site) load(p Pad, from reaction, r Record) Load {
 	l := Load{Dead: r.List("load.dead", from.dead), MinDead: from.leastDead}
 	r.List("load.live", from.live)
-	l.DeadStress = r.List("stress.dead", sheet.Calc("Dead-load stress", "σ_D = P_D/A", unit.Stress, "", from.dead, p.Area))
-	l.LiveStress = r.List("stress.live", sheet.Calc("Live-load stress", "σ_L = P_L/A", unit.Stress, "", from.live, p.Area))
-	l.Stress = r.List("stress.total", sheet.Calc("Total stress", "σ_s = σ_D + σ_L", unit.Stress, "", l.DeadStress, l.LiveStress))
-	l.StaticRotation = r.List("rotation.static", sheet.Calc("Static rotation", "θ_st = abs(θ_D) + θ_a", unit.Rotation, "",
+	l.DeadStress = r.List("stress.dead", calc.Stress("Dead-load stress",
+		"σ_D = P_D/A",
+		from.dead, p.Area))
+	l.LiveStress = r.List("stress.live", calc.Stress("Live-load stress",
+		"σ_L = P_L/A",
+		from.live, p.Area))
+	l.Stress = r.List("stress.total", calc.Stress("Total stress",
+		"σ_s = σ_D + σ_L",
+		l.DeadStress, l.LiveStress))
+	l.StaticRotation = r.List("rotation.static", calc.Rotation("Static rotation",
+		"θ_st = abs(θ_D) + θ_a",
 		from.deadRotation, sheet.Given("Rotation allowance", "θ_a", s.input.Movement.Allowance, unit.Rotation)))
 	l.CyclicRotation = r.List("rotation.cyclic", from.liveRotation)
-	initial := r.List("deflection.dead", sheet.Calc("Initial dead-load deflection", "δ_D = σ_D*h_rt/E_c", unit.Size, "", l.DeadStress, p.ElastomerThickness, p.Modulus))
-	r.List("deflection.long_term", sheet.Calc("Long-term dead-load deflection", "δ_lt = (1 + a_cr)*δ_D", unit.Size, "", initial, p.Creep))
-	l.LiveDeflection = r.List("deflection.live", sheet.Calc("Live-load deflection", "δ_L = σ_L*h_rt/E_c", unit.Size, "", l.LiveStress, p.ElastomerThickness, p.Modulus))
+	initial := r.List("deflection.dead", calc.Size("Initial dead-load deflection",
+		"δ_D = σ_D*h_rt/E_c",
+		l.DeadStress, p.ElastomerThickness, p.Modulus))
+	r.List("deflection.long_term", calc.Size("Long-term dead-load deflection",
+		"δ_lt = (1 + a_cr)*δ_D",
+		initial, p.Creep))
+	l.LiveDeflection = r.List("deflection.live", calc.Size("Live-load deflection",
+		"δ_L = σ_L*h_rt/E_c",
+		l.LiveStress, p.ElastomerThickness, p.Modulus))
 	return l
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -21,17 +22,28 @@ func Add(b *bridge.Bridge) error {
 	t, prices := newTakeoff(b, p), &pricer{in: d.Cost}
 	lines, designed := superstructure(t, prices)
 	super := sum("Superstructure", "C_sup", unit.Number, lines...)
-	sub := sheet.Calc("Substructure", "C_sub = max(C_sup*r/(1 - r), C_d)", unit.Number, "",
+	sub := calc.Number("Substructure",
+		"C_sub = max(C_sup*r/(1 - r), C_d)",
 		super, sheet.Given("Share of the substructure", "r", d.Cost.Substructure, unit.Percent), designed)
-	structure := sheet.Calc("Structure", "C_str = C_sup + C_sub", unit.Number, "", super, sub)
-	other := sheet.Calc("Site and other", "C_o = (k - 1)*C_str", unit.Number, "", sheet.Given("Total over structure", "k", d.Cost.Factor, unit.Number), structure).
+	structure := calc.Number("Structure",
+		"C_str = C_sup + C_sub",
+		super, sub)
+	other := calc.Number("Site and other",
+		"C_o = (k - 1)*C_str",
+		sheet.Given("Total over structure", "k", d.Cost.Factor, unit.Number), structure).
 		Because("Site set-up, surfacing, joints, bearings, railings and the unforeseen.")
 	lines = append(lines, p.Group("Cost").Add("substructure", sub), p.Group("Cost").Add("other", other))
 
-	whole := total.Add("total", sheet.Calc("Total cost", "C = C_str + C_o", unit.Number, "", structure, other))
+	whole := total.Add("total", calc.Number("Total cost",
+		"C = C_str + C_o",
+		structure, other))
 	symbol, per := prices.per(materials[bridge.Formwork])
-	area := sheet.Calc("Area of the deck", "A = W*L", unit.Surface, "", sheet.Given("Width of the deck", "W", d.Deck.Width, unit.Length), t.length)
-	total.Add("per_area", sheet.Calc("Cost of one "+per.String()+" of deck", "c = C/A["+symbol+"]", unit.Number, "", whole, area))
+	area := calc.Surface("Area of the deck",
+		"A = W*L",
+		sheet.Given("Width of the deck", "W", d.Deck.Width, unit.Length), t.length)
+	total.Add("per_area", calc.Number("Cost of one "+per.String()+" of deck",
+		"c = C/A["+symbol+"]",
+		whole, area))
 	total.Add("superstructure", super)
 	total.Add("structure", structure)
 	p.Tables = append(p.Tables, t.table())
@@ -60,8 +72,10 @@ func superstructure(t *takeoff, prices *pricer) (lines []sheet.Value, designed s
 	}
 	if share != nil {
 		others := slices.Delete(slices.Clone(lines), int(bridge.Formwork), int(bridge.Formwork)+1)
-		lines[bridge.Formwork] = sheet.Calc(materials[bridge.Formwork].title, "C = r*C_m", unit.Number, "",
-			sheet.Given("Share of falsework and formwork", "r", *share, unit.Percent), sum("Materials of the superstructure", "C_m", unit.Number, others...))
+		lines[bridge.Formwork] = calc.Number(materials[bridge.Formwork].title,
+			"C = r*C_m",
+			sheet.Given("Share of falsework and formwork", "r", *share, unit.Percent),
+			sum("Materials of the superstructure", "C_m", unit.Number, others...))
 	}
 	for i, m := range materials {
 		t.part.Group("Cost").Add(m.id, lines[i])

@@ -3,6 +3,7 @@ package cost
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -59,5 +60,7 @@ func (p *pricer) cost(it item) sheet.Value {
 		price = price.Because("The default: a price of 2010, in SEK.").Under(prices2010)
 		p.defaults = append(p.defaults, m.id)
 	}
-	return sheet.Calc("Cost: "+it.Amount.Step().Title, "C = p*Q["+symbol+"]", unit.Number, "", price, it.Amount.As("Q"))
+	return calc.Number("Cost: "+it.Amount.Step().Title,
+		"C = p*Q["+symbol+"]",
+		price, it.Amount.As("Q"))
 }

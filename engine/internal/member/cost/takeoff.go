@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -58,13 +59,15 @@ func newTakeoff(b *bridge.Bridge, p *sheet.Part) *takeoff {
 	width := sheet.Given("Width of the deck", "W", d.Deck.Width, unit.Length)
 	thickness := sheet.Given("Thickness of the slab", "t", d.Deck.Thickness, unit.Size)
 	if t.of("deck", bridge.Concrete) == nil { // whoever measures the slab also measures its formwork
-		t.add("deck", bridge.Concrete, sheet.Calc("Concrete in the slab", "V = W*t*L", unit.Volume, "", width, thickness, t.length))
+		t.add("deck", bridge.Concrete, calc.Volume("Concrete in the slab",
+			"V = W*t*L",
+			width, thickness, t.length))
 		formula, inputs := "A_f = (W + 2*t)*L", []sheet.Value{width, thickness, t.length}
 		if girders := b.Superstructure; girders != nil { // the slab needs none where it lies on them
 			formula = "A_f = (max(W - N_b*b_top, 0[m]) + 2*t)*L"
 			inputs = append(inputs, sheet.Given("Number of girders", "N_b", float64(d.Girders.Count), unit.Number), girders.TopWidth.As("b_top"))
 		}
-		t.add("deck", bridge.Formwork, sheet.Calc("Formwork for the slab", formula, unit.Surface, "", inputs...))
+		t.add("deck", bridge.Formwork, calc.Surface("Formwork for the slab", formula, inputs...))
 	}
 	switch {
 	case d.Arch != nil:
@@ -96,33 +99,49 @@ func averageSpan(spans []float64) sheet.Value {
 // estimateGirders takes girders that nobody has designed as prestressed and cast on falsework.
 func (t *takeoff) estimateGirders(width, thickness sheet.Value) {
 	if t.of("girder", bridge.Concrete) == nil {
-		depth := sheet.Calc("Effective depth of the superstructure", "h_m[m] = 0.35 + 0.0045*l_m[m]", unit.Length, menn, t.span)
-		t.add("girder", bridge.Concrete, sheet.Calc("Concrete in the girders", "V = max(h_m - t, 0[m])*W*L", unit.Volume, menn, depth, thickness, width, t.length))
-		t.add("girder", bridge.Formwork, sheet.Calc("Formwork for the sides of two girders", "A_f = 4*max(l_m/18 - t, 0[m])*L", unit.Surface, "", t.span, thickness, t.length))
+		depth := calc.Length("Effective depth of the superstructure",
+			"h_m[m] = 0.35 + 0.0045*l_m[m]",
+			t.span).Under(menn)
+		t.add("girder", bridge.Concrete, calc.Volume("Concrete in the girders",
+			"V = max(h_m - t, 0[m])*W*L",
+			depth, thickness, width, t.length).Under(menn))
+		t.add("girder", bridge.Formwork, calc.Surface("Formwork for the sides of two girders",
+			"A_f = 4*max(l_m/18 - t, 0[m])*L",
+			t.span, thickness, t.length))
 		t.items[len(t.items)-1].estimated = true
 		t.part.Warn("No girder is designed, so the superstructure is Menn's estimate for prestressed girders a sixteenth to a twentieth of the average span deep.")
 	}
 	if t.of("girder", bridge.Reinforcement) == nil && t.of("girder", bridge.Prestressing) == nil {
 		volume := sum("Concrete in the girders and the slab", "V", unit.Volume, slices.Concat(t.of("girder", bridge.Concrete), t.of("deck", bridge.Concrete))...)
-		rate := sheet.Calc("Prestressing steel in a volume of concrete", "m_p[kg/m3] = 0.4*l_m[m]", unit.Density, menn, t.span)
-		t.add("girder", bridge.Prestressing, sheet.Calc("Prestressing steel", "m = m_p*V", unit.Mass, menn, rate, volume))
+		rate := calc.Density("Prestressing steel in a volume of concrete",
+			"m_p[kg/m3] = 0.4*l_m[m]",
+			t.span).Under(menn)
+		t.add("girder", bridge.Prestressing, calc.Mass("Prestressing steel",
+			"m = m_p*V",
+			rate, volume).Under(menn))
 	}
 }
 
 // estimateReinforcement fills in the concrete that has no designed bars. Girders
 // that are cast in place hold more bars than their checks design.
 func (t *takeoff) estimateReinforcement(castInPlace bool) {
-	rate := sheet.Calc("Reinforcement in a volume of concrete", "m_s[kg/m3] = 90 + 0.35*l_m[m]", unit.Density, menn, t.span)
+	rate := calc.Density("Reinforcement in a volume of concrete",
+		"m_s[kg/m3] = 90 + 0.35*l_m[m]",
+		t.span).Under(menn)
 	for _, part := range t.parts() {
 		concrete, bars := t.of(part, bridge.Concrete), t.of(part, bridge.Reinforcement)
 		volume := sum("Concrete in the "+part, "V", unit.Volume, concrete...)
 		switch {
 		case concrete == nil:
 		case bars == nil:
-			t.add(part, bridge.Reinforcement, sheet.Calc("Reinforcement in the "+part, "m = m_s*V", unit.Mass, menn, rate, volume))
+			t.add(part, bridge.Reinforcement, calc.Mass("Reinforcement in the "+part,
+				"m = m_s*V",
+				rate, volume).Under(menn))
 		case part == "girder" && castInPlace:
 			least := sheet.Given("Least reinforcement for handling and crack control", "m_min", 65*unit.Kilogram, unit.Density).Under(menn)
-			more := sheet.Calc("Further reinforcement in the girders", "m = max(m_min*V - m_d, 0[kg])", unit.Mass, menn, least, volume, sum("Bars designed", "m_d", unit.Mass, bars...))
+			more := calc.Mass("Further reinforcement in the girders",
+				"m = max(m_min*V - m_d, 0[kg])",
+				least, volume, sum("Bars designed", "m_d", unit.Mass, bars...)).Under(menn)
 			if more.V > 0 {
 				t.add(part, bridge.Reinforcement, more)
 			}

@@ -7,6 +7,7 @@ import (
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -46,7 +47,9 @@ func newLayout(b *bridge.Bridge, rules Rules) (*Layout, error) {
 		inUse = bars.Size
 	}
 	l.Stock = rc.NewStock(deck.Reinforcement.Family, inUse, d)
-	l.Overhang = sheet.Calc("Overhang", "S_c = (W - (N - 1)*S)/2", unit.Length, "", l.Width, l.Spacing, sheet.Given("Number of girders", "N", float64(l.Girders), unit.Number))
+	l.Overhang = calc.Length("Overhang",
+		"S_c = (W - (N - 1)*S)/2",
+		l.Width, l.Spacing, sheet.Given("Number of girders", "N", float64(l.Girders), unit.Number))
 	if l.Overhang.V < l.Flange.V/2-1e-6 {
 		return nil, design.Refuse("deck.width", "the slab cannot be designed unless it covers the outer girders, which needs "+
 			d.Units.Format(l.Width.V+l.Flange.V-2*l.Overhang.V, unit.Length))

@@ -2,6 +2,7 @@ package deck
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -67,10 +68,14 @@ func (a *analysis) slabs(b bars) (all [layerCount]rc.Slab) {
 	above, below := a.covers()
 	worn := a.Thickness
 	if wear := a.Design.Deck.Reinforcement.Wear; wear > 0 {
-		worn = sheet.Calc("Thickness after wear", "h = h_0 - t_wear", unit.Size, "", worn.As("h_0"), sheet.Given("Allowance for wear", "t_wear", wear, unit.Size))
+		worn = calc.Size("Thickness after wear",
+			"h = h_0 - t_wear",
+			worn.As("h_0"), sheet.Given("Allowance for wear", "t_wear", wear, unit.Size))
 	}
 	under := func(cover sheet.Value, outer layer) sheet.Value {
-		return sheet.Calc("Cover to the inner layer", "c_c = c + d_b", unit.Size, "", cover.As("c"), rc.Diameter(b[outer].Size))
+		return calc.Size("Cover to the inner layer",
+			"c_c = c + d_b",
+			cover.As("c"), rc.Diameter(b[outer].Size))
 	}
 	all[bottom] = a.slab("Bottom steel", *b[bottom], worn, below)
 	all[top] = a.slab("Top steel", *b[top], a.Thickness, above)
@@ -82,15 +87,21 @@ func (a *analysis) slabs(b bars) (all [layerCount]rc.Slab) {
 		if added.Diameter.V > main.Diameter.V {
 			*both = added
 		}
-		both.Area = sheet.Calc("Top steel in the overhang", "A_s = A_1 + A_2", unit.AreaPerWidth, "", main.Area.As("A_1"), added.Area.As("A_2"))
-		both.Spacing = sheet.Calc("Mean spacing in the overhang", "s = s_1*s_2/(s_1 + s_2)", unit.Size, "", main.Spacing.As("s_1"), added.Spacing.As("s_2"))
+		both.Area = calc.AreaPerWidth("Top steel in the overhang",
+			"A_s = A_1 + A_2",
+			main.Area.As("A_1"), added.Area.As("A_2"))
+		both.Spacing = calc.Size("Mean spacing in the overhang",
+			"s = s_1*s_2/(s_1 + s_2)",
+			main.Spacing.As("s_1"), added.Spacing.As("s_2"))
 	}
 	return all
 }
 
 func (a *analysis) slab(title string, b design.SpacedBars, thickness, cover sheet.Value) rc.Slab {
 	s := rc.Slab{Materials: a.Materials, Thickness: thickness, Cover: cover, Diameter: rc.Diameter(b.Size), Spacing: rc.Spacing(b), Area: rc.AreaPerWidth(title, b)}
-	s.Depth = sheet.Calc("Effective depth", "d = h - c_c - d_b/2", unit.Size, "", thickness, cover, s.Diameter)
+	s.Depth = calc.Size("Effective depth",
+		"d = h - c_c - d_b/2",
+		thickness, cover, s.Diameter)
 	return s
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -52,8 +53,9 @@ func Check(b *bridge.Bridge, rules Rules) error {
 	a.verifyDetailing(part, slabs)
 	group := part.Group("Quantities")
 	mass := group.Add("steel.mass", a.schedule(b, steel))
-	group.Add("steel.density", sheet.Calc("Bars per volume of slab", "ρ_s = m_s/(W*h*L)", unit.Density, "", mass, a.Width, a.Thickness,
-		sheet.Given("Length of the bridge", "L", b.Design.Beam.Length(), unit.Length)))
+	group.Add("steel.density", calc.Density("Bars per volume of slab",
+		"ρ_s = m_s/(W*h*L)",
+		mass, a.Width, a.Thickness, sheet.Given("Length of the bridge", "L", b.Design.Beam.Length(), unit.Length)))
 	a.provide(part, steel)
 	a.remark(part)
 	part.Figures = a.figures(steel, slabs)

@@ -1,9 +1,9 @@
 package deck
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // verify adds the results and the checks that one layer of bars decides.
@@ -24,8 +24,9 @@ func (a *analysis) verify(part *sheet.Part, l layer, slabs [layerCount]rc.Slab) 
 	case distribution:
 		group := part.Group("Bars along the bridge")
 		share := group.Add("distribution.share", a.detailing.Distribution(a.detailing.Span.As("S_e")))
-		least := sheet.Calc("Least distribution steel", "A_min = max(p*A_s, A_t)", unit.AreaPerWidth, share.Step().Clause,
-			share.As("p"), slabs[bottom].Area, a.detailing.Temperature.As("A_t"))
+		least := calc.AreaPerWidth("Least distribution steel",
+			"A_min = max(p*A_s, A_t)",
+			share.As("p"), slabs[bottom].Area, a.detailing.Temperature.As("A_t")).Under(share.Step().Clause)
 		part.RequireCases("distribution", "Distribution steel", sheet.Case{Demand: group.Add("distribution.required", least), Capacity: group.Add("distribution.area", s.Area)})
 		a.verifyPunching(part, slabs[bottom], s)
 	default:
@@ -43,7 +44,9 @@ func (a *analysis) verifyBending(part *sheet.Part, l layer, where string, s rc.S
 	group.Add(id+".moment.surfacing", ultimate.surfacing)
 	group.Add(id+".moment.live", ultimate.live.value)
 	if peak := worst(all, liveLoad).live.value; l != overhang {
-		group.Add(id+".moment.live_peak", sheet.Calc("Greatest live moment at any of these sections", "M_max = abs(M)", unit.MomentPerWidth, "", peak.As("M")))
+		group.Add(id+".moment.live_peak", calc.MomentPerWidth("Greatest live moment at any of these sections",
+			"M_max = abs(M)",
+			peak.As("M")))
 	}
 	group.Add(id+".moment.ultimate", ultimate.factored)
 	group.Add(id+".moment.service", working.service)
@@ -65,15 +68,21 @@ func (a *analysis) verifyBending(part *sheet.Part, l layer, where string, s rc.S
 
 func (a *analysis) verifyDeflection(part *sheet.Part, s rc.Slab) {
 	inertia := s.Inertia(a.rules.TensileStrength(a.Materials), worst(a.sagging, service).service)
-	sag := sheet.Calc("Live deflection between the girders", "δ = F/(E_c*I_e)", unit.Size, "", a.sag.value.As("F"), s.Ec, inertia)
+	sag := calc.Size("Live deflection between the girders",
+		"δ = F/(E_c*I_e)",
+		a.sag.value.As("F"), s.Ec, inertia)
 	part.RequireCases("deflection", "Deflection under traffic", sheet.Case{Demand: part.Group("Bending between the girders").Add("deflection.live", sag), Capacity: a.detailing.Deflection})
 }
 
 func (a *analysis) verifyOneWay(part *sheet.Part, id, where string, s rc.Slab, e effects) {
 	group := part.Group("Shear")
 	resistance, required := a.rules.OneWayShear(s)
-	group.Add("shear."+id+".ultimate", sheet.Calc("Factored shear "+where, "V = V_u", unit.LineLoad, "", e.factored))
-	group.Add("shear."+id+".resistance", sheet.Calc("Shear resistance "+where, "V = V_r", unit.LineLoad, "", resistance.As("V_r")))
+	group.Add("shear."+id+".ultimate", calc.LineLoad("Factored shear "+where,
+		"V = V_u",
+		e.factored))
+	group.Add("shear."+id+".resistance", calc.LineLoad("Shear resistance "+where,
+		"V = V_r",
+		resistance.As("V_r")))
 	switch units := a.Design.Units; {
 	case required:
 		part.RequireCases("shear_"+id, "One-way shear "+where, sheet.Case{Demand: e.factored, Capacity: resistance})
@@ -88,7 +97,9 @@ func (a *analysis) verifyPunching(part *sheet.Part, across, along rc.Slab) {
 	var cases []sheet.Case
 	for _, tyre := range [...]Tyre{a.Tyre, a.Twin} {
 		if tyre.Load.IsSet() {
-			wheel := sheet.Calc("Factored wheel", "V_u = γ_LL*P", unit.Force, a.Factors.Clause, a.liveFactor(), tyre.Load.As("P"))
+			wheel := calc.Force("Factored wheel",
+				"V_u = γ_LL*P",
+				a.liveFactor(), tyre.Load.As("P")).Under(a.Factors.Clause)
 			cases = append(cases, sheet.Case{Demand: wheel, Capacity: a.rules.Punching(across, along, tyre)})
 		}
 	}
@@ -104,7 +115,9 @@ func (a *analysis) spacings(l layer, s rc.Slab) (widest, closest sheet.Case) {
 	if l >= distribution {
 		limit = a.detailing.SecondarySpacing
 	}
-	least := sheet.Calc("Least spacing", "s_min = d_b + max(1.5*d_b, 38[mm])", unit.Size, "", s.Diameter).Because("Room to place and compact the concrete.")
+	least := calc.Size("Least spacing",
+		"s_min = d_b + max(1.5*d_b, 38[mm])",
+		s.Diameter).Because("Room to place and compact the concrete.")
 	return sheet.Case{Demand: s.Spacing, Capacity: limit}, sheet.Case{Demand: least, Capacity: s.Spacing}
 }
 

@@ -2,6 +2,7 @@ package deck
 
 import (
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -36,7 +37,9 @@ func (a *analysis) collide() {
 	}
 	if root := a.overhang[0]; root.y > wall.Centroid.V {
 		outer = append(outer, collision{
-			moment:  sheet.Calc("Moment from a vehicle lying on the barrier", "M_ct = q_v*(y - x_b)", unit.MomentPerWidth, "", wall.Vertical.As("q_v"), root.position, wall.Centroid.As("x_b")),
+			moment: calc.MomentPerWidth("Moment from a vehicle lying on the barrier",
+				"M_ct = q_v*(y - x_b)",
+				wall.Vertical.As("q_v"), root.position, wall.Centroid.As("x_b")),
 			tension: sheet.Given("Tension with the vertical force", "T", 0, unit.LineLoad), permanent: root.permanent,
 		})
 	}
@@ -47,15 +50,18 @@ func (a *analysis) underCurb(moment, tension sheet.Value) sheet.Value {
 	if a.Design.Deck.Curb == 0 {
 		return moment
 	}
-	return sheet.Calc("Collision moment under the curb", "M_ct = M + T*h_curb", unit.MomentPerWidth, "", moment.As("M"), tension.As("T"),
-		sheet.Given("Curb height", "h_curb", a.Design.Deck.Curb, unit.Size))
+	return calc.MomentPerWidth("Collision moment under the curb",
+		"M_ct = M + T*h_curb",
+		moment.As("M"), tension.As("T"), sheet.Given("Curb height", "h_curb", a.Design.Deck.Curb, unit.Size))
 }
 
 // spreadTo carries an impact to a section inside the barrier.
 func (a *analysis) spreadTo(e effects, hit impact) collision {
 	wall := a.barrier
 	length := hit.length.As("L_c")
-	spread := sheet.Calc("Spread of the collision on each side", "Δ = (y - b_0)*tan(30[deg])", unit.Length, "", e.position, wall.Base.As("b_0"))
+	spread := calc.Length("Spread of the collision on each side",
+		"Δ = (y - b_0)*tan(30[deg])",
+		e.position, wall.Base.As("b_0"))
 	carried := 1.0
 	if e.y > a.girder(0) { // a load on the edge is a known moment at the outer girder
 		edge, err := a.beam.Solve(beam.Loads{Points: []beam.PointLoad{{Force: 1}}})
@@ -66,8 +72,12 @@ func (a *analysis) spreadTo(e effects, hit impact) collision {
 	share := sheet.Found("Part of the overhang's moment that reaches the section", "k", carried, unit.Number, e.position, a.Spacing, a.Overhang).
 		Because("All of it in the overhang; inside the outer girder it falls as in the continuous strip.")
 	return collision{
-		moment:    sheet.Calc("Collision moment at the section", "M_ct = k*M*L_c/(L_c + n*Δ)", unit.MomentPerWidth, "", share, hit.moment.As("M"), length, hit.sides, spread),
-		tension:   sheet.Calc("Collision tension at the section", "T = T_0*(L_c + n*H)/(L_c + n*H + n*Δ)", unit.LineLoad, "", hit.tension.As("T_0"), length, hit.sides, wall.Height.As("H"), spread),
+		moment: calc.MomentPerWidth("Collision moment at the section",
+			"M_ct = k*M*L_c/(L_c + n*Δ)",
+			share, hit.moment.As("M"), length, hit.sides, spread),
+		tension: calc.LineLoad("Collision tension at the section",
+			"T = T_0*(L_c + n*H)/(L_c + n*H + n*Δ)",
+			hit.tension.As("T_0"), length, hit.sides, wall.Height.As("H"), spread),
 		permanent: e.permanent,
 	}
 }

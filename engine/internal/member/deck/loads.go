@@ -8,6 +8,7 @@ import (
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -75,10 +76,14 @@ func (s *strip) note(err error) {
 
 func (s *strip) loadDead(b *bridge.Bridge) {
 	deck, width := s.Design.Deck, s.beam.Length()
-	slab := sheet.Calc("Weight of the slab", "q_s = γ_c*h", unit.Pressure, "", s.Materials.UnitWeight, s.Thickness)
+	slab := calc.Pressure("Weight of the slab",
+		"q_s = γ_c*h",
+		s.Materials.UnitWeight, s.Thickness)
 	// A barrier known only by its weight stands in the middle of the room beside the roadway.
 	wall := b.WallWeight()
-	arm := sheet.Calc("Barrier from the edge of the deck", "x_b = (W - W_r)/4", unit.Size, "", s.Width, s.Roadway)
+	arm := calc.Size("Barrier from the edge of the deck",
+		"x_b = (W - W_r)/4",
+		s.Width, s.Roadway)
 	if b.Barrier != nil {
 		arm = b.Barrier.Centroid
 	}
@@ -88,7 +93,9 @@ func (s *strip) loadDead(b *bridge.Bridge) {
 		Points: []beam.PointLoad{{X: at, Force: wall.V}, {X: width - at, Force: wall.V}},
 	}
 	s.components = deadLoad{name: "slab and barriers", subscript: "DC", loads: []sheet.Value{slab, wall, arm},
-		total: sheet.Calc("Slab and barriers, per length of bridge", "w_DC = q_s*W + 2*w_b", unit.LineLoad, "", slab, s.Width, b.BarrierWeight())}
+		total: calc.LineLoad("Slab and barriers, per length of bridge",
+			"w_DC = q_s*W + 2*w_b",
+			slab, s.Width, b.BarrierWeight())}
 	if curb := b.CurbWeight(); curb.V > 0 {
 		pressure := curb.V / s.curb
 		loads.Lines = append(loads.Lines, beam.LineLoad{To: s.curb, Intensity: pressure}, beam.LineLoad{From: width - s.curb, To: width, Intensity: pressure})
@@ -98,11 +105,14 @@ func (s *strip) loadDead(b *bridge.Bridge) {
 	s.components.response, err = s.beam.Solve(loads)
 	s.note(err)
 
-	surfacing := sheet.Calc("Weight of the surfacing", "q_w = γ_w*t_w", unit.Pressure, "",
+	surfacing := calc.Pressure("Weight of the surfacing",
+		"q_w = γ_w*t_w",
 		sheet.Given("Unit weight of the surfacing", "γ_w", deck.Surfacing.UnitWeight, unit.UnitWeight),
 		sheet.Given("Thickness of the surfacing", "t_w", deck.Surfacing.Thickness, unit.Size))
 	s.surfacing = deadLoad{name: "surfacing", subscript: "DW", loads: []sheet.Value{surfacing, s.Roadway},
-		total: sheet.Calc("Surfacing, per length of bridge", "w_DW = q_w*W_r", unit.LineLoad, "", surfacing, s.Roadway)}
+		total: calc.LineLoad("Surfacing, per length of bridge",
+			"w_DW = q_w*W_r",
+			surfacing, s.Roadway)}
 	edge := max(s.curb, 0)
 	s.surfacing.response, err = s.beam.Solve(beam.Loads{Lines: []beam.LineLoad{{From: edge, To: width - edge, Intensity: surfacing.V}}})
 	s.note(err)
@@ -165,13 +175,19 @@ func (s *strip) worstWheels(effect beam.Effect, at station, title string, ordina
 				Because("The wheel stands " + s.Design.Units.Format(clearance, unit.Length) + " from the curb.")
 		}
 		if l.width = s.StripWidth(at.region, arm).As("E"); w.Length.IsSet() {
-			l.width = sheet.Calc("Strip for the group of axles", "E = E_1 + min(l_a, E_1)", unit.Length, "", l.width.As("E_1"), w.Length.As("l_a"))
+			l.width = calc.Length("Strip for the group of axles",
+				"E = E_1 + min(l_a, E_1)",
+				l.width.As("E_1"), w.Length.As("l_a"))
 		}
 		sum := sheet.Found("Sum of the ordinates under the wheels", "η", l.effect, ordinate, position(at.y), s.Spacing, s.Overhang).Because(s.describe(l))
 		if w.Lane.IsSet() && effect != beam.Deflection {
-			l.value = sheet.Calc(title, "F = P*η/E + q*Ω", perWidth, "", w.Load.As("P"), sum, l.width, w.Lane.As("q"), s.adverseArea(line, at.sign, effect))
+			l.value = calc.Of(perWidth, title,
+				"F = P*η/E + q*Ω",
+				w.Load.As("P"), sum, l.width, w.Lane.As("q"), s.adverseArea(line, at.sign, effect))
 		} else {
-			l.value = sheet.Calc(title, "F = P*η/E", perWidth, "", w.Load.As("P"), sum, l.width)
+			l.value = calc.Of(perWidth, title,
+				"F = P*η/E",
+				w.Load.As("P"), sum, l.width)
 		}
 		if i == 0 || at.sign*l.value.V > at.sign*worst.value.V {
 			worst = l
@@ -222,7 +238,9 @@ func (s *strip) moments(at station) effects {
 	case at.sign > 0:
 		e.live.value = s.formula
 	default:
-		e.live.value = sheet.Calc("Live moment, hogging", "M_LL = -M", unit.MomentPerWidth, "", s.formula.As("M"))
+		e.live.value = calc.MomentPerWidth("Live moment, hogging",
+			"M_LL = -M",
+			s.formula.As("M"))
 	}
 	inputs := []sheet.Value{e.components, e.surfacing, e.live.value.As("M_LL")}
 	formulas := [...]string{
@@ -233,10 +251,13 @@ func (s *strip) moments(at station) effects {
 			"M_u = max(-(γ_DC*M_DC + γ_DW*M_DW + γ_LL*M_LL), 0)", "M_p = max(-(M_DC + M_DW), 0)", "M_s = max(-(M_DC + M_DW + γ_s*M_LL), 0)",
 		}
 	}
-	e.factored = sheet.Calc("Factored moment", formulas[0], unit.MomentPerWidth, s.Factors.Clause, slices.Concat(inputs, s.factorsFor(e))...)
-	e.permanent = sheet.Calc("Permanent moment", formulas[1], unit.MomentPerWidth, "", inputs[:2]...)
-	e.service = sheet.Calc("Service moment", formulas[2], unit.MomentPerWidth, s.Factors.Clause,
-		append(inputs, sheet.Given("Service factor on traffic", "γ_s", s.Factors.ServiceLive, unit.Number))...)
+	e.factored = calc.MomentPerWidth("Factored moment",
+		formulas[0],
+		slices.Concat(inputs, s.factorsFor(e))...).Under(s.Factors.Clause)
+	e.permanent = calc.MomentPerWidth("Permanent moment", formulas[1], inputs[:2]...)
+	e.service = calc.MomentPerWidth("Service moment",
+		formulas[2],
+		append(inputs, sheet.Given("Service factor on traffic", "γ_s", s.Factors.ServiceLive, unit.Number))...).Under(s.Factors.Clause)
 	return e
 }
 

@@ -1,6 +1,7 @@
 package deck
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -8,8 +9,12 @@ import (
 // EquivalentStrips are the widths that make a beam match the moments of an
 // elastic plate under one axle, as AASHTO LRFD Table 4.6.2.1.3-1 gives them.
 func (l *Layout) EquivalentStrips(clause sheet.Clause) func(Region, sheet.Value) sheet.Value {
-	sagging := sheet.Calc("Strip for sagging", "E[in] = 26 + 6.6*S[ft]", unit.Length, clause, l.Spacing)
-	hogging := sheet.Calc("Strip for hogging", "E[in] = 48 + 3*S[ft]", unit.Length, clause, l.Spacing)
+	sagging := calc.Length("Strip for sagging",
+		"E[in] = 26 + 6.6*S[ft]",
+		l.Spacing).Under(clause)
+	hogging := calc.Length("Strip for hogging",
+		"E[in] = 48 + 3*S[ft]",
+		l.Spacing).Under(clause)
 	return func(region Region, arm sheet.Value) sheet.Value {
 		switch region {
 		case Sagging:
@@ -17,19 +22,25 @@ func (l *Layout) EquivalentStrips(clause sheet.Clause) func(Region, sheet.Value)
 		case Hogging:
 			return hogging
 		}
-		return sheet.Calc("Strip for the overhang", "E[in] = 45 + 10*X[ft]", unit.Length, clause, arm.As("X"))
+		return calc.Length("Strip for the overhang",
+			"E[in] = 45 + 10*X[ft]",
+			arm.As("X")).Under(clause)
 	}
 }
 
 // MidFlange is the distance from the centre of a girder to the middle of its
 // flange's outstand, which for a T-girder is the face of the web.
 func (l *Layout) MidFlange(clause sheet.Clause) sheet.Value {
-	return sheet.Calc("Design section, from the centre of the girder", "e = (b_f + b_w)/4", unit.Size, clause, l.Flange, l.Web)
+	return calc.Size("Design section, from the centre of the girder",
+		"e = (b_f + b_w)/4",
+		l.Flange, l.Web).Under(clause)
 }
 
 // SpanBetweenFlanges runs from one MidFlange to the next.
 func (l *Layout) SpanBetweenFlanges(clause sheet.Clause) sheet.Value {
-	return sheet.Calc("Effective span", "S_e = max(S - (b_f + b_w)/2, h)", unit.Length, clause, l.Spacing, l.Flange, l.Web, l.Thickness)
+	return calc.Length("Effective span",
+		"S_e = max(S - (b_f + b_w)/2, h)",
+		l.Spacing, l.Flange, l.Web, l.Thickness).Under(clause)
 }
 
 // Continuity is the factor on a formula's moment for a slab that runs over three or more girders.

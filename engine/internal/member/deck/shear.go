@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -52,8 +53,9 @@ func (s *strip) shearBeside(girder int, sign float64, depth sheet.Value) effects
 		}
 		e.live = s.worstWheels(beam.Shear, e.station, "Live shear", unit.Number, unit.LineLoad)
 	}
-	e.factored = sheet.Calc("Factored shear", "V_u = abs(γ_DC*V_DC + γ_DW*V_DW + γ_LL*V_LL)", unit.LineLoad, s.Factors.Clause,
-		append(s.factorsFor(e), e.components, e.surfacing, e.live.value.As("V_LL"))...)
+	e.factored = calc.LineLoad("Factored shear",
+		"V_u = abs(γ_DC*V_DC + γ_DW*V_DW + γ_LL*V_LL)",
+		append(s.factorsFor(e), e.components, e.surfacing, e.live.value.As("V_LL"))...).Under(s.Factors.Clause)
 	return e
 }
 
@@ -66,11 +68,14 @@ func (s *strip) spreadWheels(at station, depth sheet.Value) (worst live) {
 	}
 	for i, w := range s.Wheels {
 		across := sheet.Given("Tyre print, across the bridge", "b_t", w.Across, unit.Size)
-		least := sheet.Calc("Effective width of a wheel 2d from the girder", "b_1 = l_t + 2*(2*d + b_t)", unit.Length, s.ShearSpread,
-			sheet.Given("Tyre print, along the bridge", "l_t", w.Along, unit.Size), depth.As("d"), across)
+		least := calc.Length("Effective width of a wheel 2d from the girder",
+			"b_1 = l_t + 2*(2*d + b_t)",
+			sheet.Given("Tyre print, along the bridge", "l_t", w.Along, unit.Size), depth.As("d"), across).Under(s.ShearSpread)
 		l := live{wheels: w, width: least}
 		if w.Length.IsSet() {
-			l.width = sheet.Calc("Effective width of the group of axles", "b_2 = b_1 + min(l_a, b_1)", unit.Length, s.ShearSpread, least, w.Length.As("l_a"))
+			l.width = calc.Length("Effective width of the group of axles",
+				"b_2 = b_1 + min(l_a, b_1)",
+				least, w.Length.As("l_a")).Under(s.ShearSpread)
 		}
 		l.placing = w.step(s.curb, s.Width.V-s.curb, at.sign, func(x float64) (share float64) {
 			const strips = 8
@@ -84,9 +89,13 @@ func (s *strip) spreadWheels(at station, depth sheet.Value) (worst live) {
 		sum := sheet.Found("Sum of the ordinates under the wheels", "η", l.effect, unit.Number, position(at.y), s.Spacing, s.Overhang).
 			Because(s.describe(l) + " Load within 2d of the girder counts by β, and a wheel further away by the ratio of the effective widths.")
 		if w.Lane.IsSet() {
-			l.value = sheet.Calc("Live shear", "F = P*η/b + q*Ω", unit.LineLoad, "", w.Load.As("P"), sum, l.width.As("b"), w.Lane.As("q"), s.adverseArea(line, at.sign, beam.Shear))
+			l.value = calc.LineLoad("Live shear",
+				"F = P*η/b + q*Ω",
+				w.Load.As("P"), sum, l.width.As("b"), w.Lane.As("q"), s.adverseArea(line, at.sign, beam.Shear))
 		} else {
-			l.value = sheet.Calc("Live shear", "F = P*η/b", unit.LineLoad, "", w.Load.As("P"), sum, l.width.As("b"))
+			l.value = calc.LineLoad("Live shear",
+				"F = P*η/b",
+				w.Load.As("P"), sum, l.width.As("b"))
 		}
 		if i == 0 || at.sign*l.value.V > at.sign*worst.value.V {
 			worst = l

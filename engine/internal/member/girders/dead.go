@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -39,11 +40,13 @@ type DeadLoads struct {
 // width of the haunch on it, and the weight per length of one barrier.
 func (l *Layout) DeadLoads(line Line, own, haunchWidth, barrier sheet.Value) (*DeadLoads, error) {
 	loads := &DeadLoads{span: l.Span}
-	var uniform [stageCount]Sum
+	var uniform [stageCount]calc.Sum
 	add := func(stage Stage, w sheet.Value) { uniform[stage].Add("w_#", w.As("w_#")) }
 	add(WetDeck, l.slabWeight(line))
 	if l.Haunch.V > 0 {
-		add(WetDeck, sheet.Calc("Weight of the haunch", "w_h = γ_d*b_h*t_h", unit.LineLoad, "", l.deckUnitWeight(), haunchWidth.As("b_h"), l.Haunch))
+		add(WetDeck, calc.LineLoad("Weight of the haunch",
+			"w_h = γ_d*b_h*t_h",
+			l.deckUnitWeight(), haunchWidth.As("b_h"), l.Haunch))
 	}
 	add(Added, l.barrierShare(line, barrier))
 	add(Surfacing, l.surfacingShare(line))
@@ -66,9 +69,11 @@ func (l *Layout) DeadLoads(line Line, own, haunchWidth, barrier sheet.Value) (*D
 	for stage := WetDeck; stage < stageCount; stage++ {
 		name := stageNames[stage]
 		if terms := uniform[stage]; terms.Len() == 1 {
-			loads.Uniform[stage] = terms.inputs[0].As("w_" + name.subscript)
+			loads.Uniform[stage] = terms.Inputs()[0].As("w_" + name.subscript)
 		} else {
-			loads.Uniform[stage] = terms.Calc("Uniform load from "+name.words, "w_"+name.subscript+" = Σ", unit.LineLoad, "")
+			loads.Uniform[stage] = calc.LineLoad("Uniform load from "+name.words,
+				terms.In("w_"+name.subscript+" = Σ"),
+				terms.Inputs()...)
 		}
 	}
 	return loads, nil
@@ -92,21 +97,31 @@ func (l *Layout) slabWeight(line Line) sheet.Value {
 	const title = "Weight of the slab"
 	loading, thickness := l.Design.Girders.Loading, l.Slab
 	if loading.Sacrificial > 0 {
-		thickness = sheet.Calc("Slab thickness as cast", "t = t_s + t_x", unit.Size, "", l.Slab, sheet.Given("Sacrificial thickness", "t_x", loading.Sacrificial, unit.Size))
+		thickness = calc.Size("Slab thickness as cast",
+			"t = t_s + t_x",
+			l.Slab, sheet.Given("Sacrificial thickness", "t_x", loading.Sacrificial, unit.Size))
 	}
 	if loading.Slab == "equal" {
-		return sheet.Calc(title, "w_d = γ_d*t*W/N_b", unit.LineLoad, "", l.deckUnitWeight(), thickness.As("t"), l.Width, l.Count)
+		return calc.LineLoad(title,
+			"w_d = γ_d*t*W/N_b",
+			l.deckUnitWeight(), thickness.As("t"), l.Width, l.Count)
 	}
-	return sheet.Calc(title, "w_d = γ_d*t*b_t", unit.LineLoad, "", l.deckUnitWeight(), thickness.As("t"), line.Tributary)
+	return calc.LineLoad(title,
+		"w_d = γ_d*t*b_t",
+		l.deckUnitWeight(), thickness.As("t"), line.Tributary)
 }
 
 func (l *Layout) barrierShare(line Line, barrier sheet.Value) sheet.Value {
 	const title = "Share of the barriers"
 	switch {
 	case l.Design.Girders.Loading.Barriers == "equal" || l.Count.V == 1:
-		return sheet.Calc(title, "w_b = 2*w/N_b", unit.LineLoad, "", barrier.As("w"), l.Count)
+		return calc.LineLoad(title,
+			"w_b = 2*w/N_b",
+			barrier.As("w"), l.Count)
 	case line.Exterior:
-		return sheet.Calc(title, "w_b = w", unit.LineLoad, "", barrier.As("w"))
+		return calc.LineLoad(title,
+			"w_b = w",
+			barrier.As("w"))
 	}
 	return sheet.Given(title, "w_b", 0, unit.LineLoad).Because("The exterior girders carry the barriers.")
 }
@@ -118,11 +133,17 @@ func (l *Layout) surfacingShare(line Line) sheet.Value {
 	thickness := sheet.Given("Surfacing thickness", "t_w", surfacing.Thickness, unit.Size)
 	switch {
 	case l.Design.Girders.Loading.Surfacing == "equal" || l.Count.V == 1:
-		return sheet.Calc(title, "w_w = γ_w*t_w*W_c/N_b", unit.LineLoad, "", weight, thickness, l.Roadway, l.Count)
+		return calc.LineLoad(title,
+			"w_w = γ_w*t_w*W_c/N_b",
+			weight, thickness, l.Roadway, l.Count)
 	case line.Exterior:
-		return sheet.Calc(title, "w_w = γ_w*t_w*max(S/2 + d_e, 0)", unit.LineLoad, "", weight, thickness, l.Spacing, l.Curb)
+		return calc.LineLoad(title,
+			"w_w = γ_w*t_w*max(S/2 + d_e, 0)",
+			weight, thickness, l.Spacing, l.Curb)
 	}
-	return sheet.Calc(title, "w_w = γ_w*t_w*min(S, W_c)", unit.LineLoad, "", weight, thickness, l.Spacing, l.Roadway)
+	return calc.LineLoad(title,
+		"w_w = γ_w*t_w*min(S, W_c)",
+		weight, thickness, l.Spacing, l.Roadway)
 }
 
 func (d *DeadLoads) addDiaphragms(l *Layout, line Line) {
@@ -132,7 +153,9 @@ func (d *DeadLoads) addDiaphragms(l *Layout, line Line) {
 	}
 	force := sheet.Given("Weight of a diaphragm", "P", diaphragms.Weight, unit.Force)
 	if line.Exterior {
-		force = sheet.Calc("Half a diaphragm", "P_e = P/2", unit.Force, "", force)
+		force = calc.Force("Half a diaphragm",
+			"P_e = P/2",
+			force)
 	}
 	for i := 1; 2*i <= diaphragms.Count; i++ {
 		at := sheet.Given("Diaphragm from the support", "a", l.Span.V*float64(i)/float64(diaphragms.Count+1), unit.Length)
@@ -145,8 +168,12 @@ func (d *DeadLoads) addDiaphragms(l *Layout, line Line) {
 
 func (d *DeadLoads) addAtMidspan(stage Stage, force sheet.Value) {
 	d.pairs[stage] = append(d.pairs[stage], pair{
-		sheet.Calc("Part of a midspan force carried to each support", "P_h = P/2", unit.Force, "", force.As("P")),
-		sheet.Calc("Midspan", "a = L/2", unit.Length, "", d.span),
+		calc.Force("Part of a midspan force carried to each support",
+			"P_h = P/2",
+			force.As("P")),
+		calc.Length("Midspan",
+			"a = L/2",
+			d.span),
 	})
 }
 
@@ -162,39 +189,47 @@ func (d *DeadLoads) Forces() (xs []float64) {
 
 // Moment is that of one stage at a Place in the left half.
 func (d *DeadLoads) Moment(stage Stage, x sheet.Value) sheet.Value {
-	var terms Sum
+	var terms calc.Sum
 	for _, p := range d.pairs[stage] {
 		terms.Add("P_#*min(x, a_#)", p.force.As("P_#"), p.at.As("a_#"))
 	}
-	return d.effect(stage, "Moment from ", "M_", " = w*x*(L - x)/2", unit.Moment, &terms, x)
+	return d.effect(stage, "Moment from ", "M_",
+		" = w*x*(L - x)/2",
+		unit.Moment, &terms, x)
 }
 
 // Shear is that of one stage just left of a Place in the left half. At the support it is the reaction.
 func (d *DeadLoads) Shear(stage Stage, x sheet.Value) sheet.Value {
-	var terms Sum
+	var terms calc.Sum
 	for _, p := range d.pairs[stage] {
 		if x.V <= p.at.V+Slack {
 			terms.Add("P_#", p.force.As("P_#"))
 		}
 	}
-	return d.effect(stage, "Shear from ", "V_", " = w*(L/2 - x)", unit.Force, &terms, x)
+	return d.effect(stage, "Shear from ", "V_",
+		" = w*(L/2 - x)",
+		unit.Force, &terms, x)
 }
 
 // Deflection is that of one stage at midspan, downward, for a bending stiffness EI.
 func (d *DeadLoads) Deflection(stage Stage, rigidity sheet.Value) sheet.Value {
-	var terms Sum
+	var terms calc.Sum
 	for _, p := range d.pairs[stage] {
 		terms.Add("P_#*a_#*(3*L^2 - 4*a_#^2)/(24*EI)", p.force.As("P_#"), p.at.As("a_#"))
 	}
-	return d.effect(stage, "Deflection from ", "Δ_", " = 5*w*L^4/(384*EI)", unit.Size, &terms, rigidity.As("EI"))
+	return d.effect(stage, "Deflection from ", "Δ_",
+		" = 5*w*L^4/(384*EI)",
+		unit.Size, &terms, rigidity.As("EI"))
 }
 
-func (d *DeadLoads) effect(stage Stage, title, symbol, uniform string, kind unit.Kind, forces *Sum, other sheet.Value) sheet.Value {
+func (d *DeadLoads) effect(stage Stage, title, symbol, uniform string, kind unit.Kind, forces *calc.Sum, other sheet.Value) sheet.Value {
 	name := stageNames[stage]
 	if forces.Len() > 0 {
 		uniform += " + Σ"
 	}
-	return forces.Calc(title+name.words, symbol+name.subscript+uniform, kind, "", d.Uniform[stage].As("w"), d.span, other)
+	return calc.Of(kind, title+name.words,
+		forces.In(symbol+name.subscript+uniform),
+		forces.Inputs(d.Uniform[stage].As("w"), d.span, other)...)
 }
 
 // List adds the uniform loads to a part's sheet and states how they are shared.

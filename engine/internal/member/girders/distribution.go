@@ -3,8 +3,8 @@ package girders
 import (
 	"fmt"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // Distribution is the share of the traffic that one girder carries, in lanes.
@@ -42,7 +42,11 @@ func Greatest(title string, clause sheet.Clause, shares ...sheet.Value) sheet.Va
 	case 0:
 		return sheet.Value{}
 	case 1:
-		return sheet.Calc(title, "g = g_1", unit.Number, clause, inputs...)
+		return calc.Number(title,
+			"g = g_1",
+			inputs...).Under(clause)
 	}
-	return sheet.Calc(title, "g = max("+formula[2:]+")", unit.Number, clause, inputs...)
+	return calc.Number(title,
+		"g = max("+formula[2:]+")",
+		inputs...).Under(clause)
 }

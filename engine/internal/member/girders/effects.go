@@ -3,6 +3,7 @@ package girders
 import (
 	"strings"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -103,36 +104,43 @@ func (l *Loads) Shears(x sheet.Value) Effects {
 func newEffects(lane LaneEffect, share DistributionFactor, w *effectWords) Effects {
 	e, title := Effects{Lane: lane, share: share, words: w}, w.name+" from traffic"
 	if share.Lane.IsSet() {
-		e.Live = sheet.Calc(title, w.sharedApart, w.kind, "", share.Axles.As("g_T"), lane.Axles, share.Lane.As("g_L"), lane.Lane)
+		e.Live = calc.Of(w.kind, title,
+			w.sharedApart,
+			share.Axles.As("g_T"), lane.Axles, share.Lane.As("g_L"), lane.Lane)
 	} else {
-		e.Live = sheet.Calc(title, w.shared, w.kind, "", share.Axles.As("g"), lane.Total)
+		e.Live = calc.Of(w.kind, title, w.shared, share.Axles.As("g"), lane.Total)
 	}
 	return e
 }
 
 // Components is the effect of all dead load but the surfacing: DC.
 func (e *Effects) Components() sheet.Value {
-	return sheet.Calc(e.words.name+" from components", e.words.components, e.words.kind, "", e.Dead[OwnWeight], e.Dead[WetDeck], e.Dead[Added])
+	return calc.Of(e.words.kind, e.words.name+" from components",
+		e.words.components,
+		e.Dead[OwnWeight], e.Dead[WetDeck], e.Dead[Added])
 }
 
 // Weighted is the live effect in a service combination.
 func (e *Effects) Weighted(f LiveFactor) sheet.Value {
 	w, title := e.words, e.words.name+" from traffic in the combination"
 	if !f.Lane.IsSet() {
-		return sheet.Calc(title, w.weighted, w.kind, "", f.Axles.As("γ_LL"), e.Live)
+		return calc.Of(w.kind, title, w.weighted, f.Axles.As("γ_LL"), e.Live)
 	}
 	laneShare := e.share.Lane
 	if !laneShare.IsSet() {
 		laneShare = e.share.Axles
 	}
-	return sheet.Calc(title, w.weightedApart, w.kind, "", f.Axles.As("γ_T"), e.share.Axles.As("g_T"), e.Lane.Axles, f.Lane.As("γ_L"), laneShare.As("g_L"), e.Lane.Lane)
+	return calc.Of(w.kind, title,
+		w.weightedApart,
+		f.Axles.As("γ_T"), e.share.Axles.As("g_T"), e.Lane.Axles, f.Lane.As("γ_L"), laneShare.As("g_L"), e.Lane.Lane)
 }
 
 // Factored is the effect in an ultimate combination.
 func (e *Effects) Factored(c Combination) sheet.Value {
-	return sheet.Calc(e.words.name+", "+c.Name, e.words.factored, e.words.kind, c.Clause,
-		c.Modifier.As("η"), c.Girder.As("γ_g"), e.Dead[OwnWeight], c.Components.As("γ_DC"), e.Dead[WetDeck], e.Dead[Added],
-		c.Surfacing.As("γ_DW"), e.Dead[Surfacing], c.Live.As("γ_LL"), e.Live)
+	return calc.Of(e.words.kind, e.words.name+", "+c.Name,
+		e.words.factored,
+		c.Modifier.As("η"), c.Girder.As("γ_g"), e.Dead[OwnWeight], c.Components.As("γ_DC"), e.Dead[WetDeck],
+		e.Dead[Added], c.Surfacing.As("γ_DW"), e.Dead[Surfacing], c.Live.As("γ_LL"), e.Live).Under(c.Clause)
 }
 
 // List adds the effects to a group under a prefix such as "midspan.moment.".

@@ -2,8 +2,8 @@ package girders
 
 import (
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // HandOver gives the reactions and the live rotation of a girder whose finished section
@@ -19,7 +19,9 @@ func (l *Loads) HandOver(line Line, rigidity sheet.Value) bridge.GirderLine {
 		Part: line.Part, Count: line.Count,
 		Components: reactions.Components(), Surfacing: reactions.Dead[Surfacing],
 		Live: reactions.Live, LiveStatic: static(reactions.Lane, d.Shear, &shearWords),
-		LiveRotation: sheet.Calc("Rotation from traffic", "θ_LL = M_LL*L/(3*EI)", unit.Rotation, "", static(midspan, d.Moment, &momentWords), span, rigidity.As("EI")).
+		LiveRotation: calc.Rotation("Rotation from traffic",
+			"θ_LL = M_LL*L/(3*EI)",
+			static(midspan, d.Moment, &momentWords), span, rigidity.As("EI")).
 			Because("The moment envelope is taken as a parabola, which errs on the high side."),
 		Capacity: bridge.Capacity{MomentFactor: d.Moment.Axles, ShearFactor: d.Shear.Axles, OneLaneMomentFactor: d.OneLaneMoment, OneLaneShearFactor: d.OneLaneShear},
 	}

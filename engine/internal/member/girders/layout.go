@@ -2,6 +2,7 @@ package girders
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -45,19 +46,29 @@ func NewLayout(d *design.Design) (*Layout, error) {
 		Haunch:  sheet.Given("Haunch", "t_h", deck.Haunch, unit.Size),
 		Skew:    sheet.Given("Skew", "θ", deck.Skew, unit.Angle),
 	}
-	l.Overhang = sheet.Calc("Overhang", "S_c = (W - (N_b - 1)*S)/2", unit.Length, "", l.Width, l.Count, l.Spacing)
-	l.Curb = sheet.Calc("Exterior girder to edge of roadway", "d_e = (W_c - (N_b - 1)*S)/2", unit.Length, "", l.Roadway, l.Count, l.Spacing)
+	l.Overhang = calc.Length("Overhang",
+		"S_c = (W - (N_b - 1)*S)/2",
+		l.Width, l.Count, l.Spacing)
+	l.Curb = calc.Length("Exterior girder to edge of roadway",
+		"d_e = (W_c - (N_b - 1)*S)/2",
+		l.Roadway, l.Count, l.Spacing)
 	if l.Overhang.V < -Slack {
 		return nil, design.Refuse("girders.spacing", "the girders spread over "+d.Units.Format(float64(g.Count-1)*g.Spacing, unit.Length)+
 			", which is more than the deck's width of "+l.Width.Format(d.Units))
 	}
 	const title = "Tributary width"
 	if g.Count > 2 {
-		l.Lines = []Line{{"interior", "Interior girder", false, g.Count - 2, sheet.Calc(title, "b_t = S", unit.Length, "", l.Spacing)}}
+		l.Lines = []Line{{"interior", "Interior girder", false, g.Count - 2, calc.Length(title,
+			"b_t = S",
+			l.Spacing)}}
 	}
-	outer := sheet.Calc(title, "b_t = S/2 + S_c", unit.Length, "", l.Spacing, l.Overhang)
+	outer := calc.Length(title,
+		"b_t = S/2 + S_c",
+		l.Spacing, l.Overhang)
 	if g.Count == 1 {
-		outer = sheet.Calc(title, "b_t = W", unit.Length, "", l.Width)
+		outer = calc.Length(title,
+			"b_t = W",
+			l.Width)
 	}
 	l.Lines = append(l.Lines, Line{"exterior", "Exterior girder", true, min(g.Count, 2), outer})
 	return l, nil

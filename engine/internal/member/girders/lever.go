@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -92,7 +93,7 @@ func (l *Layout) Lever(line Line, lanes Lanes, fewest, most int) (worst Placemen
 }
 
 func (l *Layout) leverShare(p Placement, lanes Lanes) sheet.Value {
-	var terms Sum
+	var terms calc.Sum
 	for _, x := range p.Wheels {
 		const title = "Part of a wheel that reaches the girder"
 		switch y := l.ordinate(p.Girder, x); {
@@ -101,11 +102,15 @@ func (l *Layout) leverShare(p Placement, lanes Lanes) sheet.Value {
 		case y != 0:
 			arm := sheet.Found("Wheel to the hinge", "a", y*l.Spacing.V, unit.Length, l.Roadway, l.Spacing).
 				Because("The slab is hinged over the next girder, and the trucks stand in their lanes where they load this girder most.")
-			terms.Add("y_#", sheet.Calc(title, "y = a/S", unit.Number, "", arm, l.Spacing).As("y_#"))
+			terms.Add("y_#", calc.Number(title,
+				"y = a/S",
+				arm, l.Spacing).As("y_#"))
 		}
 	}
 	loaded := len(p.Wheels) / 2
-	return terms.Calc("Lever rule, "+laneCount(loaded), "g = m*(Σ)/2", unit.Number, lanes.Clause, lanes.MultiplePresence(loaded).As("m"))
+	return calc.Number("Lever rule, "+laneCount(loaded),
+		terms.In("g = m*(Σ)/2"),
+		terms.Inputs(lanes.MultiplePresence(loaded).As("m"))...).Under(lanes.Clause)
 }
 
 func laneCount(n int) string {
@@ -118,16 +123,19 @@ func laneCount(n int) string {
 // Rigid gives the exterior girder's worst share when the cross-section deflects and turns as a
 // rigid body, with from fewest to most lanes loaded. It needs two girders or more.
 func (l *Layout) Rigid(lanes Lanes, fewest, most int, clause sheet.Clause) (worst sheet.Value) {
-	outer := sheet.Calc("Exterior girder from the centre", "X_ext = (N_b - 1)*S/2", unit.Length, "", l.Count, l.Spacing)
+	outer := calc.Length("Exterior girder from the centre",
+		"X_ext = (N_b - 1)*S/2",
+		l.Count, l.Spacing)
 	for loaded := fewest; loaded <= min(most, lanes.Count); loaded++ {
 		wheels, _ := lanes.place(l.Roadway.V, loaded, 0, func(x float64) float64 { return x })
-		var offsets Sum
+		var offsets calc.Sum
 		for i := 0; i < len(wheels); i += 2 {
 			offsets.Add("e_#", sheet.Found("Truck from the centre of the deck", "e", (wheels[i]+wheels[i+1])/2, unit.Length, l.Roadway).
 				Because("Lanes and trucks stand as far to one side as they may.").As("e_#"))
 		}
-		share := offsets.Calc("Rigid cross-section, "+laneCount(loaded), "g = m*(N_L/N_b + 12*X_ext*(Σ)/(N_b*(N_b^2 - 1)*S^2))", unit.Number, clause,
-			lanes.MultiplePresence(loaded).As("m"), sheet.Given("Loaded lanes", "N_L", float64(loaded), unit.Number), l.Count, outer, l.Spacing)
+		share := calc.Number("Rigid cross-section, "+laneCount(loaded),
+			offsets.In("g = m*(N_L/N_b + 12*X_ext*(Σ)/(N_b*(N_b^2 - 1)*S^2))"),
+			offsets.Inputs(lanes.MultiplePresence(loaded).As("m"), sheet.Given("Loaded lanes", "N_L", float64(loaded), unit.Number), l.Count, outer, l.Spacing)...).Under(clause)
 		if !worst.IsSet() || share.V > worst.V {
 			worst = share
 		}

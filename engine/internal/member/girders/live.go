@@ -6,6 +6,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -119,7 +120,7 @@ func (t *Traffic) effect(q question, w *effectWords) LaneEffect {
 	if len(e.Axles) > 0 && strings.HasPrefix(model.ID(), "hl93") {
 		result.static = e.AxlePart/model.Cases()[0].Factor + e.LanePart
 	}
-	result.Total = sheet.Calc(w.name+" from one lane", w.oneLane, w.kind, "", result.Axles, result.Lane)
+	result.Total = calc.Of(w.kind, w.name+" from one lane", w.oneLane, result.Axles, result.Lane)
 	t.known[q] = result
 	return result
 }

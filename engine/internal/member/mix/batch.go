@@ -2,6 +2,7 @@ package mix
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -48,7 +49,9 @@ func (b *batch) proportion(part *sheet.Part) error {
 	b.ratio = b.list("water_cement", b.waterCement(target))
 	slump := b.list("slump", sheet.Given("Slump", "s", b.demand.Slump, unit.Size))
 	b.water = b.list("water", b.mixingWater(slump))
-	b.cement = b.list("cement", sheet.Calc("Cement", "C = W/r", unit.Density, method, b.water, b.ratio))
+	b.cement = b.list("cement", calc.Density("Cement",
+		"C = W/r",
+		b.water, b.ratio).Under(method))
 	if err := b.fillWithAggregate(); err != nil {
 		return err
 	}
@@ -71,7 +74,9 @@ func (b *batch) targetStrength() sheet.Value {
 		if high {
 			formula = "f'_cr = max(f'_c + 1.34*s, 0.9*f'_c + 2.33*s)"
 		}
-		return sheet.Calc(title, formula, unit.Stress, targetClause+sheet.Unconfirmed, fc, sheet.Given("Standard deviation", "s", *b.demand.Deviation, unit.Stress))
+		return calc.Stress(title,
+			formula,
+			fc, sheet.Given("Standard deviation", "s", *b.demand.Deviation, unit.Stress)).Under(targetClause + sheet.Unconfirmed)
 	}
 	formula := "f'_cr = f'_c + 8.5[MPa]"
 	if high {
@@ -79,7 +84,7 @@ func (b *batch) targetStrength() sheet.Value {
 	} else if fc.V < 21*unit.MPa*(1-1e-9) {
 		formula = "f'_cr = f'_c + 7[MPa]"
 	}
-	return sheet.Calc(title, formula, unit.Stress, targetClause, fc).Because("There is no record of tests.")
+	return calc.Stress(title, formula, fc).Under(targetClause).Because("There is no record of tests.")
 }
 
 func (b *batch) airContent() sheet.Value {
@@ -103,7 +108,9 @@ func (b *batch) waterCement(target sheet.Value) sheet.Value {
 	ratio := sheet.Found(strengthTitle, "r_f", interpolate(strengths[:], ratios, target.V/unit.MPa), unit.Number, target).Because("Interpolated in the table of strength.").Under(method)
 	beyond := target.V > strongest*unit.MPa*(1+1e-9)
 	if beyond {
-		ratio = sheet.Calc(strengthTitle, "r_f = max(r_45*45[MPa]/f'_cr, 0.25)", unit.Number, "", target, sheet.Given("The table's ratio at 45 MPa", "r_45", ratio.V, unit.Number).Under(method)).
+		ratio = calc.Number(strengthTitle,
+			"r_f = max(r_45*45[MPa]/f'_cr, 0.25)",
+			target, sheet.Given("The table's ratio at 45 MPa", "r_45", ratio.V, unit.Number).Under(method)).
 			Because("An estimate beyond the end of the table, in inverse proportion to the strength.")
 	}
 	if given := b.demand.WaterCement; given != nil {
@@ -116,9 +123,13 @@ func (b *batch) waterCement(target sheet.Value) sheet.Value {
 		b.warn("the required strength is beyond the table of water-cement ratios, which ends at 45 MPa (6.5 ksi). The ratio is only an estimate: set it from trial batches.")
 	}
 	if b.class == nil {
-		return sheet.Calc(title, "r = r_f", unit.Number, "", ratio)
+		return calc.Number(title,
+			"r = r_f",
+			ratio)
 	}
-	return sheet.Calc(title, "r = min(r_f, r_max)", unit.Number, "", ratio, b.classRatio())
+	return calc.Number(title,
+		"r = min(r_f, r_max)",
+		ratio, b.classRatio())
 }
 
 func (b *batch) mixingWater(slump sheet.Value) sheet.Value {
@@ -138,33 +149,49 @@ func (b *batch) mixingWater(slump sheet.Value) sheet.Value {
 	}
 	demand := sheet.Found("Water demand", "W_0", waterDemand(table, b.size.V, slump.V)*perCubicMetre, unit.Density, slump, b.size).
 		Because("Interpolated in the table of slump and aggregate size.").Under(method)
-	return sheet.Calc(title, "W = W_0*(1 - p_r)", unit.Density, "", demand, percent("Water reduction", "p_r", b.materials.Admixtures.Reduction))
+	return calc.Density(title,
+		"W = W_0*(1 - p_r)",
+		demand, percent("Water reduction", "p_r", b.materials.Admixtures.Reduction))
 }
 
 func (b *batch) fillWithAggregate() error {
 	m := b.materials
-	bulk := sheet.Calc("Bulk volume of coarse aggregate", "b = b_0 - 0.1*(FM - 2.4)", unit.Number, method, sheet.Given("Fineness modulus", "FM", m.Fine.Fineness, unit.Number),
-		sheet.Found("Bulk volume at a fineness modulus of 2.4", "b_0", coarseVolume.at(b.size.V), unit.Number, b.size).Because("Interpolated in the table by aggregate size.").Under(method))
-	b.coarse = b.list("coarse", sheet.Calc("Coarse aggregate, dry", "A_c = b*ρ_b", unit.Density, method, b.list("coarse_bulk_volume", bulk),
-		sheet.Given("Bulk density of the coarse aggregate", "ρ_b", m.Coarse.BulkDensity, unit.Density)))
+	bulk := calc.Number("Bulk volume of coarse aggregate",
+		"b = b_0 - 0.1*(FM - 2.4)",
+		sheet.Given("Fineness modulus", "FM", m.Fine.Fineness, unit.Number),
+		sheet.Found("Bulk volume at a fineness modulus of 2.4", "b_0", coarseVolume.at(b.size.V), unit.Number, b.size).Because("Interpolated in the table by aggregate size.").Under(method)).Under(method)
+	b.coarse = b.list("coarse", calc.Density("Coarse aggregate, dry",
+		"A_c = b*ρ_b",
+		b.list("coarse_bulk_volume", bulk),
+		sheet.Given("Bulk density of the coarse aggregate", "ρ_b", m.Coarse.BulkDensity, unit.Density)).Under(method))
 	water := sheet.Given("Density of water", "ρ_w", 1000*perCubicMetre, unit.Density)
 	relative := func(of string, v float64) sheet.Value {
 		return sheet.Given("Relative density of "+of, "G", v, unit.Number)
 	}
 	b.volumes = [...]sheet.Value{
-		sheet.Calc("Volume of water", "V_w = W/ρ_w", unit.Percent, "", b.water, water),
-		sheet.Calc("Volume of cement", "V_c = C/(G*ρ_w)", unit.Percent, "", b.cement, relative("the cement", m.CementDensity), water),
-		sheet.Calc("Volume of coarse aggregate", "V_g = A_c/(G*ρ_w)", unit.Percent, "", b.coarse, relative("the coarse aggregate", m.Coarse.Density), water),
+		calc.Percent("Volume of water",
+			"V_w = W/ρ_w",
+			b.water, water),
+		calc.Percent("Volume of cement",
+			"V_c = C/(G*ρ_w)",
+			b.cement, relative("the cement", m.CementDensity), water),
+		calc.Percent("Volume of coarse aggregate",
+			"V_g = A_c/(G*ρ_w)",
+			b.coarse, relative("the coarse aggregate", m.Coarse.Density), water),
 		4: b.air,
 	}
-	b.volumes[3] = sheet.Calc("Volume left for fine aggregate", "V_f = 1 - V_w - V_c - V_g - V_a", unit.Percent, method, b.volumes[0], b.volumes[1], b.volumes[2], b.air)
+	b.volumes[3] = calc.Percent("Volume left for fine aggregate",
+		"V_f = 1 - V_w - V_c - V_g - V_a",
+		b.volumes[0], b.volumes[1], b.volumes[2], b.air).Under(method)
 	if b.volumes[3].V <= 0 {
 		return design.Refuse("mix."+b.id, "water, cement, stone and air leave no room for sand: use less water, a higher water-cement ratio or a lower bulk density")
 	}
 	if b.volumes[3].V < 0.18 {
 		b.warn("little room is left for sand, so the mix may be harsh. A stronger water reducer would help.")
 	}
-	b.fine = b.list("fine", sheet.Calc("Fine aggregate, dry", "A_f = V_f*G*ρ_w", unit.Density, method, b.volumes[3], relative("the fine aggregate", m.Fine.Density), water))
+	b.fine = b.list("fine", calc.Density("Fine aggregate, dry",
+		"A_f = V_f*G*ρ_w",
+		b.volumes[3], relative("the fine aggregate", m.Fine.Density), water).Under(method))
 	return nil
 }
 
@@ -179,18 +206,31 @@ func (b *batch) weigh() error {
 	}
 	names := &weighedNames
 	b.weighed = [...]sheet.Value{
-		b.list("batch.water", sheet.Calc(names[0], "W_b = W - A_c*(m_c - a_c) - A_f*(m_f - a_f)", unit.Density, method, b.water, b.coarse, b.fine, coarse, fine,
-			percent("Absorption of the coarse aggregate", "a_c", m.Coarse.Absorption), percent("Absorption of the fine aggregate", "a_f", m.Fine.Absorption))),
+		b.list("batch.water", calc.Density(names[0],
+			"W_b = W - A_c*(m_c - a_c) - A_f*(m_f - a_f)",
+			b.water, b.coarse, b.fine, coarse, fine,
+			percent("Absorption of the coarse aggregate", "a_c", m.Coarse.Absorption),
+			percent("Absorption of the fine aggregate", "a_f", m.Fine.Absorption)).Under(method)),
 		b.cement,
-		b.list("batch.coarse", sheet.Calc(names[2], "B_c = A_c*(1 + m_c)", unit.Density, method, b.coarse, coarse)),
-		b.list("batch.fine", sheet.Calc(names[3], "B_f = A_f*(1 + m_f)", unit.Density, method, b.fine, fine)),
-		b.list("water_reducer", sheet.Calc(names[4], "D_r = p*C", unit.Density, "", percent("Dose of water reducer", "p", m.Admixtures.WaterReducer), b.cement)),
-		b.list("air_entrainer", sheet.Calc(names[5], "D_a = p*C", unit.Density, "", entrainer, b.cement)),
+		b.list("batch.coarse", calc.Density(names[2],
+			"B_c = A_c*(1 + m_c)",
+			b.coarse, coarse).Under(method)),
+		b.list("batch.fine", calc.Density(names[3],
+			"B_f = A_f*(1 + m_f)",
+			b.fine, fine).Under(method)),
+		b.list("water_reducer", calc.Density(names[4],
+			"D_r = p*C",
+			percent("Dose of water reducer", "p", m.Admixtures.WaterReducer), b.cement)),
+		b.list("air_entrainer", calc.Density(names[5],
+			"D_a = p*C",
+			entrainer, b.cement)),
 	}
 	if b.weighed[0].V < 0 {
 		return design.Refuse("mix.fine.moisture", "the aggregates bring more water than the mix needs: they must be drier")
 	}
-	b.list("density", sheet.Calc("Density of the fresh concrete", "ρ = W_b + C + B_c + B_f", unit.Density, "", b.weighed[:4]...))
+	b.list("density", calc.Density("Density of the fresh concrete",
+		"ρ = W_b + C + B_c + B_f",
+		b.weighed[:4]...))
 	if b.cement.V > 475*perCubicMetre {
 		b.warn("more than 475 kg/m³ (800 lb/yd³) of cement brings heat and shrinkage. A stronger water reducer would lower it.")
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -88,7 +89,9 @@ func checkMembers(d *design.Design, all []*batch, part *sheet.Part) {
 	if d.Deck != nil {
 		const clause = "ACI 318 26.4.2.1" + sheet.Unconfirmed
 		part.Require("aggregate_size", "Aggregate size in the slab", clause, all[0].size,
-			sheet.Calc("Largest aggregate", "a_max = t_s/3", unit.Size, clause, sheet.Given("Slab thickness", "t_s", d.Deck.Thickness, unit.Size)))
+			calc.Size("Largest aggregate",
+				"a_max = t_s/3",
+				sheet.Given("Slab thickness", "t_s", d.Deck.Thickness, unit.Size)).Under(clause))
 		part.Omit("Aggregate size against the cover and the gaps between bars or strands.")
 	}
 }

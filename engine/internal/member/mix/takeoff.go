@@ -2,7 +2,7 @@ package mix
 
 import (
 	"github.com/spanwise/spanwise/engine/internal/bridge"
-	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -12,7 +12,7 @@ func addOrder(br *bridge.Bridge, all []*batch, part *sheet.Part) {
 	var measured []*batch
 	volumes := map[*batch]sheet.Value{}
 	for _, b := range all {
-		var sum girders.Sum
+		var sum calc.Sum
 		for _, q := range br.Quantities {
 			if q.Part == b.member && q.Material == bridge.Concrete {
 				sum.Add("V_#", q.Amount.As("V_#"))
@@ -24,12 +24,16 @@ func addOrder(br *bridge.Bridge, all []*batch, part *sheet.Part) {
 		}
 		if sum.Len() > 0 {
 			measured = append(measured, b)
-			volumes[b] = b.list("volume", sum.Calc("Volume of this concrete", "V = Σ", unit.Volume, ""))
+			volumes[b] = b.list("volume", calc.Volume("Volume of this concrete",
+				sum.In("V = Σ"),
+				sum.Inputs()...))
 		}
 	}
 	if measured != nil {
 		part.Tables = append(part.Tables, batchTable("order", "Materials for the slab and the girders, without waste", measured, func(b *batch, mass sheet.Value) sheet.Value {
-			return sheet.Calc(mass.Step().Title+", in all", "m = ρ*V", unit.Mass, "", mass.As("ρ"), volumes[b])
+			return calc.Mass(mass.Step().Title+", in all",
+				"m = ρ*V",
+				mass.As("ρ"), volumes[b])
 		}))
 	}
 }

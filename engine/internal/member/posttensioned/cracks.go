@@ -2,6 +2,7 @@ package posttensioned
 
 import (
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -92,8 +93,10 @@ func (c *cracked) width() sheet.Value {
 	}
 	return g.rules.CrackWidth(CrackedFace{
 		Stress: stress, Area: st.barArea[c.face], Diameter: st.bar, Cover: st.barCover, Height: height, Depth: st.barDepth,
-		Axis:    c.found("Depth of the neutral axis", "x", min(max(g.below(c.face, c.plane.NeutralAxis()), 0), st.barDepth.V), unit.Size),
-		Spacing: sheet.Calc("Spacing of the bars", "s = (b - 2*c_s - φ)/(n_b - 1)", unit.Size, "", c.at.effective.width(c.face).As("b"), st.barCover, st.bar, st.barCount[c.face]),
+		Axis: c.found("Depth of the neutral axis", "x", min(max(g.below(c.face, c.plane.NeutralAxis()), 0), st.barDepth.V), unit.Size),
+		Spacing: calc.Size("Spacing of the bars",
+			"s = (b - 2*c_s - φ)/(n_b - 1)",
+			c.at.effective.width(c.face).As("b"), st.barCover, st.bar, st.barCount[c.face]),
 		Concrete: func(depth sheet.Value) sheet.Value {
 			level := st.levels[c.face].V
 			inner := level + c.face.sense()*depth.V
@@ -132,7 +135,9 @@ func (g *girder) inService(at *station, whole service) (s service, worst face) {
 			}
 		}
 	}
-	s.tendon = sheet.Calc("Stress in the tendon in service", "σ_p = P_m∞/A_p + Δσ_p", unit.Stress, "", at.prestress[final].force, g.steel.area,
+	s.tendon = calc.Stress("Stress in the tendon in service",
+		"σ_p = P_m∞/A_p + Δσ_p",
+		at.prestress[final].force, g.steel.area,
 		sheet.Found("Rise of its stress under characteristic traffic", "Δσ_p", gain, unit.Stress, at.eccentricity).Because(gainNote))
 	return s, worst
 }
@@ -187,7 +192,8 @@ func (g *girder) crackDepth(uncracked string) func(*station) sheet.Case {
 			}
 		}
 		formula := [...]string{"a = max(y_p - a_g - a_dec, 0)", "a = max(h - y_p - a_g - a_dec, 0)"}[open]
-		return sheet.Case{Demand: depth, Capacity: sheet.Calc("From the face to the concrete kept in compression", formula, unit.Size, g.code.Clauses.Cracking,
-			at.height, g.steel.reach[open], g.code.Reach.As("a_dec"), g.dims.depth)}
+		return sheet.Case{Demand: depth, Capacity: calc.Size("From the face to the concrete kept in compression",
+			formula,
+			at.height, g.steel.reach[open], g.code.Reach.As("a_dec"), g.dims.depth).Under(g.code.Clauses.Cracking)}
 	}
 }

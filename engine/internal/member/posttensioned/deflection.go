@@ -2,6 +2,7 @@ package posttensioned
 
 import (
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -31,10 +32,15 @@ func (g *girder) deflect(x float64) (d deflection, err error) {
 	}
 	first := camber(initial, "Deflection from the prestress after transfer", "δ_P0")
 	last := camber(final, "Deflection from the prestress after all losses", "δ_P∞")
-	d.transfer = sheet.Calc("Deflection at transfer", "δ_0 = (δ_g + δ_P0)*E_cm/E_cm.t", unit.Size, "", e.self, first, g.code.Ecm.As("E_cm"), g.code.TransferEcm.As("E_cm.t"))
-	d.longTerm = sheet.Calc("Long-term deflection", "δ_∞ = (1 + φ)*δ_qp + δ_P∞ + φ*(δ_P0 + δ_P∞)/2", unit.Size, g.code.Clauses.Deflection,
-		g.creep.As("φ"), e.combined[0].QuasiPermanent.As("δ_qp"), first, last).Because("Creep acts on the mean of the prestress before and after its losses.")
-	d.traffic = sheet.Calc("Deflection from frequent traffic", "δ_Q = δ_fr - δ_G", unit.Size, "", e.combined[0].Frequent.As("δ_fr"), e.permanent)
+	d.transfer = calc.Size("Deflection at transfer",
+		"δ_0 = (δ_g + δ_P0)*E_cm/E_cm.t",
+		e.self, first, g.code.Ecm.As("E_cm"), g.code.TransferEcm.As("E_cm.t"))
+	d.longTerm = calc.Size("Long-term deflection",
+		"δ_∞ = (1 + φ)*δ_qp + δ_P∞ + φ*(δ_P0 + δ_P∞)/2",
+		g.creep.As("φ"), e.combined[0].QuasiPermanent.As("δ_qp"), first, last).Under(g.code.Clauses.Deflection).Because("Creep acts on the mean of the prestress before and after its losses.")
+	d.traffic = calc.Size("Deflection from frequent traffic",
+		"δ_Q = δ_fr - δ_G",
+		e.combined[0].Frequent.As("δ_fr"), e.permanent)
 	return d, nil
 }
 
@@ -48,7 +54,10 @@ func (g *girder) checkDeflection(part *sheet.Part) error {
 	var places [3]float64
 	for span := range g.spanCount() {
 		limit := func(ratio float64) sheet.Value {
-			return sheet.Calc("Greatest deflection", "δ_lim = L/n", unit.Size, "", g.restraints[final][span].length, sheet.Given("Least ratio of span to deflection", "n", ratio, unit.Number))
+			return calc.Size("Greatest deflection",
+				"δ_lim = L/n",
+				g.restraints[final][span].length,
+				sheet.Given("Least ratio of span to deflection", "n", ratio, unit.Number))
 		}
 		longTermLimit, trafficLimit := limit(own.Deflection), limit(own.TrafficDeflection)
 		for tenth := min(span, 1); tenth <= 10; tenth++ {
@@ -59,7 +68,9 @@ func (g *girder) checkDeflection(part *sheet.Part) error {
 			}
 			g.deflections = append(g.deflections, placedDeflection{x, d})
 			longTerm.Cases = append(longTerm.Cases, sheet.Case{X: x, Capacity: longTermLimit,
-				Demand: sheet.Calc("Long-term movement, up or down", "δ = abs(δ_∞)", unit.Size, "", d.longTerm)})
+				Demand: calc.Size("Long-term movement, up or down",
+					"δ = abs(δ_∞)",
+					d.longTerm)})
 			underTraffic.Cases = append(underTraffic.Cases, sheet.Case{X: x, Demand: d.traffic, Capacity: trafficLimit, Loading: g.loading(beam.Deflection, &station{x: x}, false)})
 			for i, pair := range [...][2]*sheet.Value{{&most.transfer, &d.transfer}, {&most.longTerm, &d.longTerm}, {&most.traffic, &d.traffic}} {
 				if old, now := pair[0], pair[1]; !old.IsSet() || now.V*now.V > old.V*old.V*(1+1e-9) {

@@ -3,6 +3,7 @@ package posttensioned
 import (
 	"math"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -51,7 +52,9 @@ func (s *structure) combine(n *effectNames, u unitEffects, live *placed) (e effe
 	const elastic = "From the elastic analysis of the beam."
 	l := &s.loads
 	e.self = sheet.Found(n.self, n.letter[0], clean(u.self), n.kind, l.weight, l.pierWeight.As("g_pier")).Because(elastic)
-	e.permanent = sheet.Calc(n.permanent, n.sum, n.kind, "", e.self, sheet.Found(n.added, n.letter[1], clean(u.everywhere*l.added.V), n.kind, l.added).Because(elastic))
+	e.permanent = calc.Of(n.kind, n.permanent,
+		n.sum,
+		e.self, sheet.Found(n.added, n.letter[1], clean(u.everywhere*l.added.V), n.kind, l.added).Because(elastic))
 	for i, pair := range [2][2]float64{{u.axles.Max, u.uniform.Max}, {u.axles.Min, u.uniform.Min}} {
 		e.axles[i] = sheet.Found(n.axles, n.letter[2], clean(pair[0]*live.Axle.V), n.kind, live.Axle).Because("With both axles in their worst place on the influence line.")
 		e.uniform[i] = sheet.Found(n.uniform, n.letter[3], clean(pair[1]*live.Uniform.V), n.kind, live.Uniform).Because("With the load wherever it adds to the effect.")

@@ -2,6 +2,7 @@ package posttensioned
 
 import (
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -20,8 +21,9 @@ func (g *girder) checkFlexure(part *sheet.Part) {
 		prestrain := g.prestrain(at, g.code.PrestressFactor)
 		for _, f := range faces {
 			at.resistance[f] = g.resist(at, f, prestrain)
-			at.resistance[f].demand = sheet.Calc("Design moment", "M_Ed = M_d + γ_P*M_2", unit.Moment, g.code.Clauses.Ultimate,
-				at.moment.combined[f].Ultimate.As("M_d"), g.code.PrestressFactor.As("γ_P"), at.worstSecondary(f)).
+			at.resistance[f].demand = calc.Moment("Design moment",
+				"M_Ed = M_d + γ_P*M_2",
+				at.moment.combined[f].Ultimate.As("M_d"), g.code.PrestressFactor.As("γ_P"), at.worstSecondary(f)).Under(g.code.Clauses.Ultimate).
 				Because("Only the secondary moment is an action, at the worse of before and after the long-term losses. The tendon itself is part of the resistance.")
 		}
 	}
@@ -48,8 +50,9 @@ func (at *station) worstSecondary(f face) sheet.Value {
 
 // prestrain is the strain of the tendon when the concrete beside it has none.
 func (g *girder) prestrain(at *station, factor sheet.Value) sheet.Value {
-	return sheet.Calc("Strain of the tendon at decompression", "ε_p0 = γ*P_m∞/(A_p*E_p) + σ_c/E_cm", unit.Strain, g.code.Clauses.Bending,
-		factor.As("γ"), at.prestress[final].force, g.steel.area, g.steel.modulus, at.compression, g.code.Ecm.As("E_cm"))
+	return calc.Strain("Strain of the tendon at decompression",
+		"ε_p0 = γ*P_m∞/(A_p*E_p) + σ_c/E_cm",
+		factor.As("γ"), at.prestress[final].force, g.steel.area, g.steel.modulus, at.compression, g.code.Ecm.As("E_cm")).Under(g.code.Clauses.Bending)
 }
 
 // barLevel is the height of the bars at a face.
@@ -70,7 +73,9 @@ func (g *girder) resist(at *station, tensionFace face, prestrain sheet.Value) be
 	code, st := &g.code, &g.steel
 	b := bending{tendonDepth: at.height.As("d_p")}
 	if tensionFace == bottom {
-		b.tendonDepth = sheet.Calc("Depth of the tendon", "d_p = h - y_p", unit.Size, "", g.dims.depth, at.height)
+		b.tendonDepth = calc.Size("Depth of the tendon",
+			"d_p = h - y_p",
+			g.dims.depth, at.height)
 	}
 	block := material.Block{Intensity: code.BlockStrength.V * code.Fcd.V, Depth: code.BlockDepth.V, Ultimate: code.BlockLimit.V}
 	state, err := section.Reinforced{
@@ -89,12 +94,16 @@ func (g *girder) resist(at *station, tensionFace face, prestrain sheet.Value) be
 		Because("Found so that the stress block, η·fcd over the depth λx of the effective section, balances the steel.").Under(code.Clauses.Bending)
 	b.resultant = sheet.Found("Depth of the force in the concrete", "a", g.below(tensionFace, state.ConcreteAt), unit.Size, b.axis).Because("The centroid of the stress block.")
 	crushing := code.BlockLimit.As("ε_cu")
-	tendon := sheet.Calc("Stress in the tendon", "σ_p = min(E_p*(ε_p0 + ε_cu*(d_p - x)/x), f_pd)", unit.Stress, code.Clauses.Bending,
-		st.modulus, prestrain, crushing, b.tendonDepth, b.axis, code.Fpd.As("f_pd"))
-	bars := sheet.Calc("Stress in the bars", "σ_s = max(min(E_s*ε_cu*(d_s - x)/x, f_yd), -f_yd)", unit.Stress, code.Clauses.Bending,
-		code.Es.As("E_s"), crushing, st.barDepth, b.axis, code.Fyd.As("f_yd"))
+	tendon := calc.Stress("Stress in the tendon",
+		"σ_p = min(E_p*(ε_p0 + ε_cu*(d_p - x)/x), f_pd)",
+		st.modulus, prestrain, crushing, b.tendonDepth, b.axis, code.Fpd.As("f_pd")).Under(code.Clauses.Bending)
+	bars := calc.Stress("Stress in the bars",
+		"σ_s = max(min(E_s*ε_cu*(d_s - x)/x, f_yd), -f_yd)",
+		code.Es.As("E_s"), crushing, st.barDepth, b.axis, code.Fyd.As("f_yd")).Under(code.Clauses.Bending)
 	formula := [...]string{"M_Rd = A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a)", "M_Rd = -(A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a))"}[tensionFace]
-	b.moment = sheet.Calc("Bending resistance", formula, unit.Moment, code.Clauses.Bending, st.area, tendon, b.tendonDepth, b.resultant, st.barArea[tensionFace], bars, st.barDepth)
+	b.moment = calc.Moment("Bending resistance",
+		formula,
+		st.area, tendon, b.tendonDepth, b.resultant, st.barArea[tensionFace], bars, st.barDepth).Under(code.Clauses.Bending)
 	return b
 }
 
@@ -113,11 +122,15 @@ func (g *girder) checkBars(part *sheet.Part) {
 			return at.effective.inertia.V / (f.sense() * (at.effective.centroid.V - st.levels[f].V))
 		})
 		if stretch(stiffest) > 1e-6 {
-			modulus := sheet.Calc("Section modulus", "W = I/abs(y_c - y)", unit.Modulus, "", stiffest.effective.inertia, stiffest.effective.centroid, st.levels[f])
+			modulus := calc.Modulus("Section modulus",
+				"W = I/abs(y_c - y)",
+				stiffest.effective.inertia, stiffest.effective.centroid, st.levels[f])
 			part.Require("bars."+f.String(), "Least "+f.String()+" bars, against brittle failure", g.code.Clauses.Brittle, g.rules.MinReinforcement(modulus, st.barDepth), st.barArea[f])
 		}
 		part.Require("bars."+f.String()+"_fit", "The "+f.String()+" bars fit in one layer", g.code.Clauses.Fit,
-			sheet.Calc("Width that the bars need", "b_req = n_b*φ + (n_b - 1)*a + 2*c_s", unit.Size, g.code.Clauses.Fit, st.barCount[f], st.bar, st.covers.BetweenBars.As("a"), st.barCover),
+			calc.Size("Width that the bars need",
+				"b_req = n_b*φ + (n_b - 1)*a + 2*c_s",
+				st.barCount[f], st.bar, st.covers.BetweenBars.As("a"), st.barCover).Under(g.code.Clauses.Fit),
 			g.narrowest(f))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -102,7 +103,9 @@ func (g *girder) stress() error {
 		}
 	}
 	j.stress = g.jackingStress()
-	j.force = sheet.Calc("Force at the jacks of one web", "P_max = A_p*σ_j", unit.Force, "", g.steel.area, j.stress)
+	j.force = calc.Force("Force at the jacks of one web",
+		"P_max = A_p*σ_j",
+		g.steel.area, j.stress)
 	for i := range j.ends {
 		if !g.release(&j.ends[i]) {
 			return design.Refuse(tendonPath+".draw_in", "the draw-in takes more than half of the force out of so short a tendon")
@@ -135,7 +138,9 @@ func (g *girder) release(end *stressedEnd) bool {
 		Because("To the far anchorage, or to where the forces from the two jacks meet.")
 	mean := sheet.Found("Mean force over that length", "P_mean", j.force.V*sum/frictionSteps, unit.Force, j.force, j.friction, j.wobble).
 		Because("The friction line, integrated along the tendon.")
-	end.elongation = sheet.Calc("Elongation at the "+end.name+" jack", "Δl = P_mean*l/(E_p*A_p)", unit.Size, "", mean, length, g.steel.modulus, g.steel.area).
+	end.elongation = calc.Size("Elongation at the "+end.name+" jack",
+		"Δl = P_mean*l/(E_p*A_p)",
+		mean, length, g.steel.modulus, g.steel.area).
 		Because("Of the steel alone, before draw-in.")
 	mirror, reach := end.drawIn(j.slip.V * g.steel.modulus.V / j.stress.V)
 	end.reach = sheet.Found("Reach of the draw-in from the "+end.name, "l_d", reach, unit.Length, j.slip, g.steel.modulus, g.steel.area, j.force, j.friction, j.wobble).
@@ -155,5 +160,7 @@ func (g *girder) anchor(at *station) {
 	angle := sheet.Found("Angle turned since the jack", "θ", math.Abs(g.profile.angle(at.x)-g.profile.angle(end.from)), unit.Rotation).
 		Because("The sum of the changes of slope of the parabolas, whatever their sign.")
 	at.jacked = g.rules.Friction(j.force, j.friction, j.wobble, angle, sheet.Given("Distance from the jack", "x", math.Abs(at.x-end.from), unit.Length))
-	at.anchored = sheet.Calc("Force after draw-in", "P_a = min(P_μ, P_d^2/P_μ)", unit.Force, g.code.Clauses.DrawIn, at.jacked, end.mirror)
+	at.anchored = calc.Force("Force after draw-in",
+		"P_a = min(P_μ, P_d^2/P_μ)",
+		at.jacked, end.mirror).Under(g.code.Clauses.DrawIn)
 }

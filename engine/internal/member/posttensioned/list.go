@@ -4,8 +4,8 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // retitled gives a result a title for the list of results, and keeps its step behind it.
@@ -126,6 +126,7 @@ func (r *support) worstSecondary(sense float64) sheet.Value {
 
 // designReaction is the greatest reaction on the worst web for bottom, and the least for top.
 func (g *girder) designReaction(r *support, sense face) sheet.Value {
-	return sheet.Calc("Design reaction of one web", "R_Ed = R_d + γ_P*R_2", unit.Force, g.code.Clauses.Ultimate,
-		r.one.combined[sense].Ultimate.As("R_d"), g.code.PrestressFactor.As("γ_P"), r.worstSecondary(sense.sense()))
+	return calc.Force("Design reaction of one web",
+		"R_Ed = R_d + γ_P*R_2",
+		r.one.combined[sense].Ultimate.As("R_d"), g.code.PrestressFactor.As("γ_P"), r.worstSecondary(sense.sense())).Under(g.code.Clauses.Ultimate)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -68,18 +69,27 @@ func (s *structure) load(barrier sheet.Value) error {
 		return err
 	}
 	weigh := func(title string, o outline) sheet.Value {
-		return plus(sheet.Calc(title, "g = γ_f*b_f*h_f + γ_w*(A - b_f*h_f)", unit.LineLoad, "", slab, web, o.top, d.slab, o.area), own)
+		return plus(calc.LineLoad(title,
+			"g = γ_f*b_f*h_f + γ_w*(A - b_f*h_f)",
+			slab, web, o.top, d.slab, o.area), own)
 	}
 	if extra := s.design.Girders.Loading.Sacrificial; extra > 0 {
-		own = append(own, sheet.Calc("Sacrificial thickness of the deck", "g_x = γ_f*b_f*t", unit.LineLoad, "", slab, d.inSpan.top, sheet.Given("Sacrificial thickness", "t", extra, unit.Size)))
+		own = append(own, calc.LineLoad("Sacrificial thickness of the deck",
+			"g_x = γ_f*b_f*t",
+			slab, d.inSpan.top, sheet.Given("Sacrificial thickness", "t", extra, unit.Size)))
 	}
 	l.weight, l.pierWeight = weigh("Self-weight in the span", d.inSpan), weigh("Self-weight at a pier", d.atPier)
 	roadway := sheet.Given("Width of the roadway", "w", deck.Roadway, unit.Length)
-	l.surfacing = sheet.Calc("Surfacing on one web", "g_s = γ_s*t_s*w/n", unit.LineLoad, "", roadway, d.webs,
-		sheet.Given("Unit weight of the surfacing", "γ_s", deck.Surfacing.UnitWeight, unit.UnitWeight),
+	l.surfacing = calc.LineLoad("Surfacing on one web",
+		"g_s = γ_s*t_s*w/n",
+		roadway, d.webs, sheet.Given("Unit weight of the surfacing", "γ_s", deck.Surfacing.UnitWeight, unit.UnitWeight),
 		sheet.Given("Thickness of the surfacing", "t_s", deck.Surfacing.Thickness, unit.Size))
-	l.barriers = sheet.Calc("Barriers on one web", "g_b = 2*w_b/n", unit.LineLoad, "", barrier, d.webs)
-	l.added = plus(sheet.Calc("Permanent load added after stressing", "g_2 = g_s + g_b", unit.LineLoad, "", l.surfacing, l.barriers), later)
+	l.barriers = calc.LineLoad("Barriers on one web",
+		"g_b = 2*w_b/n",
+		barrier, d.webs)
+	l.added = plus(calc.LineLoad("Permanent load added after stressing",
+		"g_2 = g_s + g_b",
+		l.surfacing, l.barriers), later)
 	s.placeTraffic(roadway)
 
 	if l.self, err = s.beam.Solve(beam.Loads{Lines: s.selfWeight()}); err != nil {

@@ -1,6 +1,7 @@
 package posttensioned
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -10,7 +11,9 @@ import (
 func (g *girder) findForces() {
 	g.shortening = g.elasticShortening()
 	for _, at := range g.withProbe() {
-		at.prestress[initial].force = g.remaining(sheet.Calc("Force after transfer", "P_m0 = P_a - ΔP_el", unit.Force, g.code.Clauses.Force, at.anchored, g.shortening))
+		at.prestress[initial].force = g.remaining(calc.Force("Force after transfer",
+			"P_m0 = P_a - ΔP_el",
+			at.anchored, g.shortening).Under(g.code.Clauses.Force))
 	}
 	g.restrain(initial)
 
@@ -21,8 +24,9 @@ func (g *girder) findForces() {
 			Creep: g.creep, Shrinkage: g.shrinkage, Steel: g.steel.area, Stress: g.tendonStress(first.force), Compression: at.compressionAtTendon(initial),
 			Area: at.gross.area, Inertia: at.gross.inertia, Eccentricity: at.eccentricity,
 		})
-		at.prestress[final].force = g.remaining(sheet.Calc("Force after all losses", "P_m∞ = P_m0 - A_p*Δσ_p", unit.Force, g.code.Clauses.Force,
-			first.force, g.steel.area, at.longTerm.As("Δσ_p")))
+		at.prestress[final].force = g.remaining(calc.Force("Force after all losses",
+			"P_m∞ = P_m0 - A_p*Δσ_p",
+			first.force, g.steel.area, at.longTerm.As("Δσ_p")).Under(g.code.Clauses.Force))
 	}
 	g.restrain(final)
 	for _, at := range g.withProbe() {
@@ -38,7 +42,9 @@ func (g *girder) remaining(force sheet.Value) sheet.Value {
 }
 
 func (g *girder) tendonStress(force sheet.Value) sheet.Value {
-	return sheet.Calc("Stress in the tendon", "σ_p = P/A_p", unit.Stress, "", force.As("P"), g.steel.area)
+	return calc.Stress("Stress in the tendon",
+		"σ_p = P/A_p",
+		force.As("P"), g.steel.area)
 }
 
 // compressionAtTendon is under the quasi-permanent load that compresses the concrete there most.
@@ -47,8 +53,10 @@ func (at *station) compressionAtTendon(when stage) sheet.Value {
 	if at.eccentricity.V < 0 {
 		tensionFace = bottom
 	}
-	return sheet.Calc("Compression of the concrete at the tendon", "σ_c = P/A - (M_qp + M_p)*e/I", unit.Stress, "",
-		p.force.As("P"), at.gross.area, at.moment.in(QuasiPermanent, tensionFace).As("M_qp"), p.total, at.eccentricity, at.gross.inertia)
+	return calc.Stress("Compression of the concrete at the tendon",
+		"σ_c = P/A - (M_qp + M_p)*e/I",
+		p.force.As("P"), at.gross.area, at.moment.in(QuasiPermanent, tensionFace).As("M_qp"), p.total, at.eccentricity,
+		at.gross.inertia)
 }
 
 // elasticShortening is the mean loss as the tendons are stressed one after another.
@@ -61,8 +69,9 @@ func (g *girder) elasticShortening() sheet.Value {
 	})
 	stress := sheet.Found("Mean compression of the concrete at the tendon", "Δσ_c", max(mean, 0), unit.Stress, g.jack.force, g.loads.weight, g.dims.inSpan.area, g.dims.inSpan.inertia).
 		Because("P/A − (Mg + Mp)·e/I with the force after draw-in, averaged along the bridge: the tendons are not yet bonded.")
-	return sheet.Calc("Loss from elastic shortening", "ΔP_el = A_p*E_p*(n_p - 1)/(2*n_p)*Δσ_c/E_cm.t", unit.Force, g.code.Clauses.Shortening,
-		g.steel.area, g.steel.modulus, g.steel.count, stress, g.code.TransferEcm.As("E_cm.t"))
+	return calc.Force("Loss from elastic shortening",
+		"ΔP_el = A_p*E_p*(n_p - 1)/(2*n_p)*Δσ_c/E_cm.t",
+		g.steel.area, g.steel.modulus, g.steel.count, stress, g.code.TransferEcm.As("E_cm.t")).Under(g.code.Clauses.Shortening)
 }
 
 // losses are the four losses of force at one section.
@@ -70,10 +79,18 @@ type losses struct{ friction, drawIn, longTerm, total sheet.Value }
 
 func (g *girder) lossesAt(at *station) losses {
 	return losses{
-		friction: sheet.Calc("Loss from friction", "ΔP_μ = P_max - P_μ", unit.Force, g.code.Clauses.Friction, g.jack.force, at.jacked),
-		drawIn:   sheet.Calc("Loss from draw-in", "ΔP_sl = P_μ - P_a", unit.Force, g.code.Clauses.DrawIn, at.jacked, at.anchored),
-		longTerm: sheet.Calc("Loss from creep, shrinkage and relaxation", "ΔP_csr = A_p*Δσ_p", unit.Force, at.longTerm.Step().Clause, g.steel.area, at.longTerm.As("Δσ_p")),
-		total:    sheet.Calc("Share of the force that is lost", "Δ = 1 - P_m∞/P_max", unit.Percent, "", at.prestress[final].force, g.jack.force),
+		friction: calc.Force("Loss from friction",
+			"ΔP_μ = P_max - P_μ",
+			g.jack.force, at.jacked).Under(g.code.Clauses.Friction),
+		drawIn: calc.Force("Loss from draw-in",
+			"ΔP_sl = P_μ - P_a",
+			at.jacked, at.anchored).Under(g.code.Clauses.DrawIn),
+		longTerm: calc.Force("Loss from creep, shrinkage and relaxation",
+			"ΔP_csr = A_p*Δσ_p",
+			g.steel.area, at.longTerm.As("Δσ_p")).Under(at.longTerm.Step().Clause),
+		total: calc.Percent("Share of the force that is lost",
+			"Δ = 1 - P_m∞/P_max",
+			at.prestress[final].force, g.jack.force),
 	}
 }
 
@@ -84,21 +101,28 @@ func (g *girder) checkTendon(part *sheet.Part) {
 		return sheet.Case{Demand: g.tendonStress(at.prestress[initial].force), Capacity: g.code.Initial}
 	}))
 	part.Add(g.along("cover", "Cover to the ducts", clauses.Cover, func(at *station) sheet.Case {
-		return sheet.Case{Demand: st.ductCover, Capacity: sheet.Calc("Cover to the nearest duct", "c = min(y_p - a_b, h - y_p - a_t)", unit.Size, "",
+		return sheet.Case{Demand: st.ductCover, Capacity: calc.Size("Cover to the nearest duct",
+			"c = min(y_p - a_b, h - y_p - a_t)",
 			at.height, st.reach[bottom].As("a_b"), st.reach[top].As("a_t"), g.dims.depth)}
 	}))
-	part.Require("fit", "Ducts fit in the web", clauses.Fit, sheet.Calc("Width that a row of ducts needs", "b_req = Σφ + (n_row - 1)*a + 2*max(c_duct, c_s)", unit.Size, clauses.Fit,
-		st.ductsWidth, st.perRow, st.covers.BetweenDucts.As("a"), st.covers.Duct.As("c_duct"), st.barCover), g.dims.web)
+	part.Require("fit", "Ducts fit in the web", clauses.Fit, calc.Size("Width that a row of ducts needs",
+		"b_req = Σφ + (n_row - 1)*a + 2*max(c_duct, c_s)",
+		st.ductsWidth, st.perRow, st.covers.BetweenDucts.As("a"), st.covers.Duct.As("c_duct"), st.barCover).Under(clauses.Fit), g.dims.web)
 
 	least := g.leastRadius()
 	part.Require("radius", "Radius of the tendon", least.Step().Clause, least,
-		sheet.Calc("Sharpest radius of the profile", "R = 1/max(2*abs(a), 1/10000[m])", unit.Length, "", g.profile.sharpest().bend))
+		calc.Length("Sharpest radius of the profile",
+			"R = 1/max(2*abs(a), 1/10000[m])",
+			g.profile.sharpest().bend))
 }
 
 func (g *girder) leastRadius() sheet.Value {
 	if given := g.input.Tendon.LeastRadius; given != nil {
 		return sheet.Given("Least radius", "R_min", *given, unit.Length)
 	}
-	return sheet.Calc("Least radius", "R_min[m] = max(3*sqrt(F_pk[MN]), 2.5)", unit.Length, "Suppliers' rule for strand tendons"+sheet.Unconfirmed,
-		sheet.Calc("Breaking load of one tendon", "F_pk = A_p1*f_pk", unit.Force, "", g.steel.single, sheet.Given("Tensile strength of the strand", "f_pk", g.input.Tendon.Fpk, unit.Stress)))
+	return calc.Length("Least radius",
+		"R_min[m] = max(3*sqrt(F_pk[MN]), 2.5)",
+		calc.Force("Breaking load of one tendon",
+			"F_pk = A_p1*f_pk",
+			g.steel.single, sheet.Given("Tensile strength of the strand", "f_pk", g.input.Tendon.Fpk, unit.Stress))).Under("Suppliers' rule for strand tendons" + sheet.Unconfirmed)
 }

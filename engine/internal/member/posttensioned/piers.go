@@ -3,6 +3,7 @@ package posttensioned
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -84,19 +85,24 @@ func (g *girder) sizeWalls(in *design.Piers) *piers {
 	for i := range g.reactions {
 		if r := &g.reactions[i]; g.isPier(r.index) {
 			p := &pier{support: r, load: g.designReaction(r, bottom)}
-			p.needed = sheet.Calc("Thickness needed", "t_req = max(R_Ed, 0)/(b*(f_col - γ_G*γ_c*H))", unit.Size, strength.Step().Clause,
-				p.load, ps.width, strength, g.code.PermanentFactor.As("γ_G"), ps.weight, ps.height)
+			p.needed = calc.Size("Thickness needed",
+				"t_req = max(R_Ed, 0)/(b*(f_col - γ_G*γ_c*H))",
+				p.load, ps.width, strength, g.code.PermanentFactor.As("γ_G"), ps.weight, ps.height).Under(strength.Step().Clause)
 			if ps.all = append(ps.all, p); ps.heaviest == nil || p.load.V > ps.heaviest.load.V {
 				ps.heaviest = p
 			}
 		}
 	}
-	ps.thickness = sheet.Calc("Thickness of the piers", "t = 50[mm]*ceil(max(t_req, H/10)/50[mm])", unit.Size, "", ps.heaviest.needed, ps.height).
+	ps.thickness = calc.Size("Thickness of the piers",
+		"t = 50[mm]*ceil(max(t_req, H/10)/50[mm])",
+		ps.heaviest.needed, ps.height).
 		Because("At least a tenth of the height, so that the pier is stocky, and rounded up to 50 mm.")
 	if in.Thickness != nil {
 		ps.thickness = sheet.Given("Thickness of the piers", "t", *in.Thickness, unit.Size)
 	}
-	ps.walls = sheet.Calc("Concrete in the walls of one pier", "V_w = n*b*t*H", unit.Volume, "", g.dims.webs, ps.width, ps.thickness, ps.height)
+	ps.walls = calc.Volume("Concrete in the walls of one pier",
+		"V_w = n*b*t*H",
+		g.dims.webs, ps.width, ps.thickness, ps.height)
 	return ps
 }
 
@@ -104,15 +110,21 @@ func (g *girder) sizeWalls(in *design.Piers) *piers {
 func (g *girder) sizePiles(ps *piers, in *design.Pile) error {
 	ps.spacing = sheet.Given("Spacing of the piles", "s", in.Spacing, unit.Length)
 	ps.capDepth = sheet.Given("Thickness of the cap", "t_cap", in.Cap, unit.Size)
-	net := sheet.Calc("Resistance of a pile, less its part of the cap", "R_net = R_d - γ_G*γ_c*s^2*t_cap", unit.Force, "",
-		sheet.Given("Design resistance of a pile", "R_d", in.Resistance, unit.Force), g.code.PermanentFactor.As("γ_G"), ps.weight, ps.spacing, ps.capDepth)
+	net := calc.Force("Resistance of a pile, less its part of the cap",
+		"R_net = R_d - γ_G*γ_c*s^2*t_cap",
+		sheet.Given("Design resistance of a pile", "R_d", in.Resistance, unit.Force), g.code.PermanentFactor.As("γ_G"),
+		ps.weight, ps.spacing, ps.capDepth)
 	if net.V < in.Resistance/10 {
 		return design.Refuse(rootPath+".piers.pile.resistance", "a pile can carry little more than its part of the cap: use stronger piles, a closer spacing or a thinner cap")
 	}
 	for _, p := range ps.all {
-		permanent := sheet.Calc("Permanent load on the cap", "N_G = n*R_G + γ_c*V_w", unit.Force, "", g.dims.webs, p.whole.permanent, ps.weight, ps.walls)
-		p.onPiles = sheet.Calc("Design load on the piles", "N_Ed = N_d + γ_P*n*R_2", unit.Force, g.code.Clauses.Ultimate,
-			g.rules.Combine(permanent, p.whole.axles[0], p.whole.uniform[0], 1).Ultimate.As("N_d"), g.code.PrestressFactor.As("γ_P"), g.dims.webs, p.worstSecondary(1))
+		permanent := calc.Force("Permanent load on the cap",
+			"N_G = n*R_G + γ_c*V_w",
+			g.dims.webs, p.whole.permanent, ps.weight, ps.walls)
+		p.onPiles = calc.Force("Design load on the piles",
+			"N_Ed = N_d + γ_P*n*R_2",
+			g.rules.Combine(permanent, p.whole.axles[0], p.whole.uniform[0], 1).Ultimate.As("N_d"),
+			g.code.PrestressFactor.As("γ_P"), g.dims.webs, p.worstSecondary(1)).Under(g.code.Clauses.Ultimate)
 		p.piles = g.rules.PileCount(p.onPiles, net)
 		if p.given = p.piles; in.Count != nil {
 			p.given = sheet.Given("Piles under a pier", "n", float64(*in.Count), unit.Number)

@@ -5,6 +5,7 @@ import (
 	"sort"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -38,15 +39,21 @@ func (s *structure) layTendon(p points, reverse float64) profile {
 			highY := sheet.Given("Height of the tendon at the support", "y_h", p.high[end], unit.Size)
 			way := sheet.Given("From the support to the low point", "l", math.Abs(lowX.V-highX.V), unit.Length)
 			if end == 0 || end == s.spanCount() {
-				bend := sheet.Calc("Coefficient of the parabola", "a = (y_h - y_l)/l^2", unit.Curvature, "", highY, lowY, way)
+				bend := calc.Curvature("Coefficient of the parabola",
+					"a = (y_h - y_l)/l^2",
+					highY, lowY, way)
 				pieces = append(pieces, between(highX.V, lowX, lowY, bend))
 				continue
 			}
 			curve := sheet.Given("Length of the reverse curve", "l_r", min(reverse*s.span(i), mostReverse*way.V), unit.Length)
 			inflection := highX.V + math.Copysign(curve.V, lowX.V-highX.V)
 			pieces = append(pieces,
-				between(inflection, highX, highY, sheet.Calc("Coefficient of the reverse curve", "a = -(y_h - y_l)/(l*l_r)", unit.Curvature, "", highY, lowY, way, curve)),
-				between(inflection, lowX, lowY, sheet.Calc("Coefficient of the parabola", "a = (y_h - y_l)/(l*(l - l_r))", unit.Curvature, "", highY, lowY, way, curve)))
+				between(inflection, highX, highY, calc.Curvature("Coefficient of the reverse curve",
+					"a = -(y_h - y_l)/(l*l_r)",
+					highY, lowY, way, curve)),
+				between(inflection, lowX, lowY, calc.Curvature("Coefficient of the parabola",
+					"a = (y_h - y_l)/(l*(l - l_r))",
+					highY, lowY, way, curve)))
 			if last := len(pieces) - 1; end > i {
 				pieces[last-1], pieces[last] = pieces[last], pieces[last-1]
 			}

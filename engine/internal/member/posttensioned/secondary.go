@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -105,7 +106,9 @@ func (g *girder) restrain(when stage) {
 			right:  found("Secondary moment at the right end of the span", "M_2.r", unit.Moment, line[1], g.supports[i+1]),
 			length: sheet.Given("Span", "L", g.span(i), unit.Length),
 		}
-		r.shear = sheet.Calc("Secondary shear", "V_2 = (M_2.r - M_2.l)/L", unit.Force, "", r.left, r.right, r.length)
+		r.shear = calc.Force("Secondary shear",
+			"V_2 = (M_2.r - M_2.l)/L",
+			r.left, r.right, r.length)
 		g.restraints[when] = append(g.restraints[when], r)
 	}
 	for i := range g.reactions {
@@ -114,9 +117,15 @@ func (g *girder) restrain(when stage) {
 	}
 	for _, at := range g.withProbe() {
 		p, r := &at.prestress[when], &g.restraints[when][at.span]
-		p.primary = sheet.Calc("Primary moment", "M_1 = -P*e", unit.Moment, "", p.force.As("P"), at.eccentricity)
-		p.secondary = sheet.Calc("Secondary moment", "M_2 = M_2.l*(1 - ξ) + M_2.r*ξ", unit.Moment, "", r.left, r.right,
+		p.primary = calc.Moment("Primary moment",
+			"M_1 = -P*e",
+			p.force.As("P"), at.eccentricity)
+		p.secondary = calc.Moment("Secondary moment",
+			"M_2 = M_2.l*(1 - ξ) + M_2.r*ξ",
+			r.left, r.right,
 			sheet.Given("Place in the span", "ξ", math.Round((at.x-g.supports[at.span])/r.length.V*1e12)/1e12, unit.Number))
-		p.total = sheet.Calc("Total moment from prestress", "M_p = M_1 + M_2", unit.Moment, "", p.primary, p.secondary)
+		p.total = calc.Moment("Total moment from prestress",
+			"M_p = M_1 + M_2",
+			p.primary, p.secondary)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -68,7 +69,9 @@ func (s *structure) measure() error {
 			return design.Refuse("girders.count", "a box needs at least two webs")
 		}
 		d.bottomSlab = sheet.Given("Thickness of the bottom slab", "h_b", in.BottomSlab.Thickness, unit.Size)
-		d.bottomWidth = sheet.Calc("Width of the bottom slab", "B = (n - 1)*s + b_w", unit.Length, "", d.webs, d.spacing, d.pierWeb)
+		d.bottomWidth = calc.Length("Width of the bottom slab",
+			"B = (n - 1)*s + b_w",
+			d.webs, d.spacing, d.pierWeb)
 		if given := in.BottomSlab.Width; given != nil {
 			if *given < d.bottomWidth.V*(1-1e-9) {
 				return design.Refuse(sectionPath+".bottom_slab.width", "the bottom slab is narrower than its webs, which take "+s.metres(d.bottomWidth.V))
@@ -86,7 +89,9 @@ func (s *structure) measure() error {
 
 func (d *dimensions) gross(web sheet.Value) outline {
 	return d.outline(web, func(width sheet.Value) sheet.Value {
-		return sheet.Calc("Width of slab for one web", "b = B/n", unit.Size, "", width, d.webs)
+		return calc.Size("Width of slab for one web",
+			"b = B/n",
+			width, d.webs)
 	})
 }
 
@@ -103,10 +108,10 @@ func (d *dimensions) outline(web sheet.Value, part func(width sheet.Value) sheet
 		inertia = "I = (b_f*h^3 - (b_f - b_w)*(h - h_f)^3 + (b_b - b_w)*h_b^3)/3 - A*y_c^2"
 		in = append(in, o.bottom, d.bottomSlab)
 	}
-	o.area = sheet.Calc("Area", area, unit.Area, "", in...)
+	o.area = calc.Area("Area", area, in...)
 	in = append(slices.Clip(in), o.area)
-	o.centroid = sheet.Calc("Height of the centroid", centroid, unit.Size, "", in...)
-	o.inertia = sheet.Calc("Second moment of area", inertia, unit.Inertia, "", append(slices.Clip(in), o.centroid)...)
+	o.centroid = calc.Size("Height of the centroid", centroid, in...)
+	o.inertia = calc.Inertia("Second moment of area", inertia, append(slices.Clip(in), o.centroid)...)
 	return o
 }
 
@@ -120,8 +125,10 @@ func (s *structure) sectionAt(span int, x float64) *crossSection {
 	distance := max(x-s.supports[near], s.supports[near]-x)
 	web := d.web
 	if d.widening.IsSet() && s.isPier(near) && distance < d.widening.V*(1-1e-9) {
-		web = sheet.Calc("Width of the web", "b_w = b_pier - (b_pier - b_span)*a/l_w", unit.Size, "",
-			d.pierWeb.As("b_pier"), d.web.As("b_span"), sheet.Given("Distance from the pier", "a", distance, unit.Length), d.widening)
+		web = calc.Size("Width of the web",
+			"b_w = b_pier - (b_pier - b_span)*a/l_w",
+			d.pierWeb.As("b_pier"), d.web.As("b_span"),
+			sheet.Given("Distance from the pier", "a", distance, unit.Length), d.widening)
 	}
 	length := s.saggingLength(span)
 	if s.isHogging(near) && distance < hoggingShare*s.span(span)*(1-1e-9) {
@@ -154,10 +161,15 @@ func (s *structure) newSection(web, length sheet.Value) *crossSection {
 	web = web.As("b_w")
 	c := &crossSection{gross: d.gross(web)}
 	c.effective = d.outline(web, func(width sheet.Value) sheet.Value {
-		outer := sheet.Calc("Slab outside the outer web", "b_1 = max(B - (n - 1)*s - b_w, 0)/2", unit.Size, "", width, d.webs, d.spacing, web)
-		inner := sheet.Calc("Half of the slab between webs", "b_2 = max(s - b_w, 0)/2", unit.Size, "", d.spacing, web)
-		return sheet.Calc("Effective width for one web", "b_eff = b_w + 2*(b_eff.1 + (n - 1)*b_eff.2)/n", unit.Size, s.code.Clauses.EffectiveSpan,
-			web, s.rules.Outstand(outer, length).As("b_eff.1"), s.rules.Outstand(inner, length).As("b_eff.2"), d.webs)
+		outer := calc.Size("Slab outside the outer web",
+			"b_1 = max(B - (n - 1)*s - b_w, 0)/2",
+			width, d.webs, d.spacing, web)
+		inner := calc.Size("Half of the slab between webs",
+			"b_2 = max(s - b_w, 0)/2",
+			d.spacing, web)
+		return calc.Size("Effective width for one web",
+			"b_eff = b_w + 2*(b_eff.1 + (n - 1)*b_eff.2)/n",
+			web, s.rules.Outstand(outer, length).As("b_eff.1"), s.rules.Outstand(inner, length).As("b_eff.2"), d.webs).Under(s.code.Clauses.EffectiveSpan)
 	})
 	// measure has refused the dimensions that make no shape.
 	c.shape, _ = section.New(d.polygon(c.effective))
@@ -194,9 +206,13 @@ func (d *dimensions) perimeter() sheet.Value {
 	const title = "Perimeter for one web"
 	o := d.inSpan
 	if d.isBox() {
-		return sheet.Calc(title, "u = 2*(b_f + b_b - b_w + h - h_f - h_b + (h_f + h_b)/n)", unit.Size, "", o.top, o.bottom, o.web, d.depth, d.slab, d.bottomSlab, d.webs)
+		return calc.Size(title,
+			"u = 2*(b_f + b_b - b_w + h - h_f - h_b + (h_f + h_b)/n)",
+			o.top, o.bottom, o.web, d.depth, d.slab, d.bottomSlab, d.webs)
 	}
-	return sheet.Calc(title, "u = 2*(b_f + h - h_f + h_f/n)", unit.Size, "", o.top, d.depth, d.slab, d.webs)
+	return calc.Size(title,
+		"u = 2*(b_f + h - h_f + h_f/n)",
+		o.top, d.depth, d.slab, d.webs)
 }
 
 // face is the top or the bottom of the girder.

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // inEndZone is true in the outer quarters of a span. The quarter points themselves have the span's links.
@@ -29,16 +29,21 @@ func (g *girder) designShear(at *station) (shear sheet.Value, least bool) {
 			}
 		}
 	}
-	return sheet.Calc("Design shear", "V_Ed = abs(V_d + γ_P*(P*sin(atan(α_p)) + V_2))", unit.Force, g.code.Clauses.Ultimate,
-		at.shear.combined[worst.sense].Ultimate.As("V_d"), g.code.PrestressFactor.As("γ_P"), at.prestress[worst.when].force.As("P"), at.slope,
-		g.restraints[worst.when][at.span].shear), worst.sense == top
+	shear = calc.Force("Design shear",
+		"V_Ed = abs(V_d + γ_P*(P*sin(atan(α_p)) + V_2))",
+		at.shear.combined[worst.sense].Ultimate.As("V_d"), g.code.PrestressFactor.As("γ_P"),
+		at.prestress[worst.when].force.As("P"), at.slope, g.restraints[worst.when][at.span].shear).Under(g.code.Clauses.Ultimate)
+	least = worst.sense == top
+	return shear, least
 }
 
 // web describes a station in shear. Its tension chord is at the face that the design moments stretch most.
 func (g *girder) web(at *station) Web {
 	code, st := &g.code, &g.steel
 	compression := func(when stage) sheet.Value {
-		return sheet.Calc("Mean compression", "σ_cp = γ_P*P/A", unit.Stress, code.Clauses.Shear, code.PrestressFactor.As("γ_P"), at.prestress[when].force.As("P"), at.gross.area)
+		return calc.Stress("Mean compression",
+			"σ_cp = γ_P*P/A",
+			code.PrestressFactor.As("γ_P"), at.prestress[when].force.As("P"), at.gross.area).Under(code.Clauses.Shear)
 	}
 	chord := bottom
 	if -at.resistance[top].demand.V > at.resistance[bottom].demand.V {
@@ -53,12 +58,18 @@ func (g *girder) web(at *station) Web {
 		w.Spacing = st.endSpacing
 	}
 	if b.tendonDepth.V > g.dims.depth.V/2 {
-		w.Steel = sheet.Calc("Bonded steel in the tension half", "A_sl = A_s + A_p", unit.Area, "", st.barArea[chord], st.area)
-		w.Depth = sheet.Calc("Depth of the tension steel", "d = (A_s*d_s + A_p*d_p)/A_sl", unit.Size, "", st.barArea[chord], st.barDepth, st.area, b.tendonDepth, w.Steel)
+		w.Steel = calc.Area("Bonded steel in the tension half",
+			"A_sl = A_s + A_p",
+			st.barArea[chord], st.area)
+		w.Depth = calc.Size("Depth of the tension steel",
+			"d = (A_s*d_s + A_p*d_p)/A_sl",
+			st.barArea[chord], st.barDepth, st.area, b.tendonDepth, w.Steel)
 	}
 	stress := g.faceStress(at, chord, at.moment.combined[chord].Ultimate.V, state{final, code.PrestressFactor})
 	if stress > code.Fctd.V && b.resultant.IsSet() {
-		w.Lever = sheet.Calc("Lever arm in bending", "z_M = d - a", unit.Size, "", w.Depth.As("d"), b.resultant)
+		w.Lever = calc.Size("Lever arm in bending",
+			"z_M = d - a",
+			w.Depth.As("d"), b.resultant)
 	}
 	return w
 }
@@ -68,7 +79,9 @@ func (g *girder) checkShear(part *sheet.Part) {
 	least := sheet.Check{ID: "links.area", Title: "Least area of links", Clause: clauses.Links, Placed: true}
 	widest := sheet.Check{ID: "links.spacing", Title: "Spacing of the links", Clause: clauses.Links, Placed: true}
 	perLength := func(spacing sheet.Value) sheet.Value {
-		return sheet.Calc("Area of links per length", "a_sw = A_sw/s", unit.AreaPerWidth, "", g.steel.linkArea, spacing)
+		return calc.AreaPerWidth("Area of links per length",
+			"a_sw = A_sw/s",
+			g.steel.linkArea, spacing)
 	}
 	inSpan, atEnd := perLength(g.steel.linkSpacing), perLength(g.steel.endSpacing)
 	check := g.along("shear", "Shear resistance", clauses.Shear, func(at *station) sheet.Case {
@@ -96,7 +109,9 @@ func (g *girder) checkShear(part *sheet.Part) {
 func (g *girder) checkLegs(part *sheet.Part) {
 	st := &g.steel
 	part.Require("links.legs", "Spacing of the links' legs across the web", g.code.Clauses.Links,
-		sheet.Calc("Spacing of the legs", "s_t = (b_w - 2*c - φ_link)/(n_leg - 1)", unit.Size, "", g.dims.pierWeb, st.covers.Link.As("c"), st.link, st.legs), g.rules.MaxLegSpacing(st.barDepth))
+		calc.Size("Spacing of the legs",
+			"s_t = (b_w - 2*c - φ_link)/(n_leg - 1)",
+			g.dims.pierWeb, st.covers.Link.As("c"), st.link, st.legs), g.rules.MaxLegSpacing(st.barDepth))
 }
 
 // checkChords adds the tension from shear to the design moment, up to the nearest peak of that moment.
@@ -126,9 +141,12 @@ func (g *girder) checkChords(part *sheet.Part) {
 		}
 		b := &at.resistance[worst]
 		return sheet.Case{
-			Demand: sheet.Calc("Size of the "+[...]string{"sagging", "hogging"}[worst]+" moment, with shear", [...]string{"M = min(M_Ed + ΔM, M_peak)", "M = min(ΔM - M_Ed, -M_peak)"}[worst],
-				unit.Moment, g.code.Clauses.Shear, b.demand, at.addedMoment.As("ΔM"), peaks[region(at, worst)][worst].As("M_peak")),
-			Capacity: sheet.Calc("Size of the resistance", [...]string{"M = M_Rd", "M = -M_Rd"}[worst], unit.Moment, "", b.moment),
+			Demand: calc.Moment("Size of the "+[...]string{"sagging", "hogging"}[worst]+" moment, with shear",
+				[...]string{"M = min(M_Ed + ΔM, M_peak)", "M = min(ΔM - M_Ed, -M_peak)"}[worst],
+				b.demand, at.addedMoment.As("ΔM"), peaks[region(at, worst)][worst].As("M_peak")).Under(g.code.Clauses.Shear),
+			Capacity: calc.Moment("Size of the resistance",
+				[...]string{"M = M_Rd", "M = -M_Rd"}[worst],
+				b.moment),
 		}
 	}))
 }

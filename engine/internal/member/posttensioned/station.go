@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -118,9 +119,15 @@ func (g *girder) loadStation(at *station, axles, uniform traffic.Forces) {
 
 func (g *girder) threadStation(at *station) {
 	piece, x := g.profile.piece(at.x), sheet.Given("Place of the section", "x", at.x, unit.Length)
-	at.height = sheet.Calc("Height of the tendon", "y_p = y_v + a*(x - x_v)^2", unit.Size, "", piece.height, piece.bend, x, piece.vertex)
-	at.slope = sheet.Calc("Slope of the tendon", "α_p = 2*a*(x - x_v)", unit.Rotation, "", piece.bend, x, piece.vertex)
-	at.eccentricity = sheet.Calc("Eccentricity, below the centroid", "e = y_c - y_p", unit.Size, "", at.gross.centroid, at.height)
+	at.height = calc.Size("Height of the tendon",
+		"y_p = y_v + a*(x - x_v)^2",
+		piece.height, piece.bend, x, piece.vertex)
+	at.slope = calc.Rotation("Slope of the tendon",
+		"α_p = 2*a*(x - x_v)",
+		piece.bend, x, piece.vertex)
+	at.eccentricity = calc.Size("Eccentricity, below the centroid",
+		"e = y_c - y_p",
+		at.gross.centroid, at.height)
 	g.anchor(at)
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -32,10 +33,16 @@ func (s *structure) arrange(in *design.PostTensioning) (steel, error) {
 		bar:     sheet.Given("Diameter of the bars", "φ", in.Bars.Size.Diameter(), unit.Size),
 		levels:  [2]sheet.Value{sheet.Given("Height of the soffit", "y", 0, unit.Size), d.depth.As("y")},
 	}
-	st.single = sheet.Calc("Area of one tendon", "A_p1 = n_s*A_s", unit.Area, "",
-		sheet.Given("Strands in a tendon", "n_s", float64(t.Strands), unit.Number), sheet.Given("Area of a strand", "A_s", t.StrandArea, unit.Area))
-	st.area = sheet.Calc("Area of the tendons", "A_p = n_p*A_p1", unit.Area, "", st.count, st.single)
-	st.duct = sheet.Calc("Diameter of a duct", "φ_duct[mm] = 5*ceil(sqrt(2.5*4*A_p1[mm2]/π)/5)", unit.Size, "", st.single).
+	st.single = calc.Area("Area of one tendon",
+		"A_p1 = n_s*A_s",
+		sheet.Given("Strands in a tendon", "n_s", float64(t.Strands), unit.Number),
+		sheet.Given("Area of a strand", "A_s", t.StrandArea, unit.Area))
+	st.area = calc.Area("Area of the tendons",
+		"A_p = n_p*A_p1",
+		st.count, st.single)
+	st.duct = calc.Size("Diameter of a duct",
+		"φ_duct[mm] = 5*ceil(sqrt(2.5*4*A_p1[mm2]/π)/5)",
+		st.single).
 		Because("A duct of 2.5 times the steel's area, rounded up to 5 mm.")
 	if t.Duct != nil {
 		if st.duct = sheet.Given("Diameter of a duct", "φ_duct", *t.Duct, unit.Size); math.Pi*st.duct.V*st.duct.V/4 < 1.5*st.single.V {
@@ -46,21 +53,31 @@ func (s *structure) arrange(in *design.PostTensioning) (steel, error) {
 	link := sheet.Given("Diameter of the links", "φ_link", in.Links.Size.Diameter(), unit.Size)
 	st.link, st.legs = link, sheet.Given("Legs of a link", "n_leg", float64(in.Links.Legs), unit.Number)
 	st.covers = s.rules.Covers(st.bar, link, st.duct)
-	st.barCover = sheet.Calc("Cover to the bars", "c_s = max(c_link + φ_link, c_bar)", unit.Size, s.code.Clauses.Cover, st.covers.Link.As("c_link"), link, st.covers.Bar.As("c_bar"))
-	st.barDepth = sheet.Calc("Depth of the bars", "d_s = h - c_s - φ/2", unit.Size, "", d.depth, st.barCover, st.bar)
+	st.barCover = calc.Size("Cover to the bars",
+		"c_s = max(c_link + φ_link, c_bar)",
+		st.covers.Link.As("c_link"), link, st.covers.Bar.As("c_bar")).Under(s.code.Clauses.Cover)
+	st.barDepth = calc.Size("Depth of the bars",
+		"d_s = h - c_s - φ/2",
+		d.depth, st.barCover, st.bar)
 	if st.barDepth.V < 0.6*d.depth.V {
 		return st, design.Refuse(sectionPath+".depth", "the girder is too shallow for its bars, whose cover is "+st.barCover.Format(s.design.Units))
 	}
-	st.ductCover = sheet.Calc("Cover needed above and below the ducts", "c_p = max(c_duct, c_s + φ)", unit.Size, s.code.Clauses.Cover, st.covers.Duct.As("c_duct"), st.barCover, st.bar).
+	st.ductCover = calc.Size("Cover needed above and below the ducts",
+		"c_p = max(c_duct, c_s + φ)",
+		st.covers.Duct.As("c_duct"), st.barCover, st.bar).Under(s.code.Clauses.Cover).
 		Because("The ducts lie inside the layers of bars.")
 	st.stackDucts(t.PerRow, d.web)
 
 	one := sheet.Given("Area of one bar", "A_b", in.Bars.Size.Area(), unit.Area)
 	for f, count := range [...]int{bottom: *in.Bars.Bottom, top: *in.Bars.Top} {
 		st.barCount[f] = sheet.Given("Number of "+face(f).String()+" bars", "n_b", float64(count), unit.Number)
-		st.barArea[f] = sheet.Calc("Area of the "+face(f).String()+" bars", "A_s = n_b*A_b", unit.Area, "", st.barCount[f], one)
+		st.barArea[f] = calc.Area("Area of the "+face(f).String()+" bars",
+			"A_s = n_b*A_b",
+			st.barCount[f], one)
 	}
-	st.linkArea = sheet.Calc("Area of a link", "A_sw = n_leg*A_b", unit.Area, "", st.legs, sheet.Given("Area of one leg", "A_b", in.Links.Size.Area(), unit.Area))
+	st.linkArea = calc.Area("Area of a link",
+		"A_sw = n_leg*A_b",
+		st.legs, sheet.Given("Area of one leg", "A_b", in.Links.Size.Area(), unit.Area))
 	st.linkSpacing = sheet.Given("Spacing of the links", "s", *in.Links.Spacing, unit.Size)
 	if st.endSpacing = st.linkSpacing; in.Links.EndSpacing != nil {
 		st.endSpacing = sheet.Given("Spacing of the links near a support", "s", *in.Links.EndSpacing, unit.Size)
@@ -71,17 +88,24 @@ func (s *structure) arrange(in *design.PostTensioning) (steel, error) {
 // stackDucts fills rows from the lowest, so that only the top one may be short.
 func (st *steel) stackDucts(perRow *int, web sheet.Value) {
 	gap := st.covers.BetweenDucts.As("a")
-	st.perRow = sheet.Calc("Ducts in a row", "n_row = min(max(floor((b_w - 2*max(c_duct, c_s) + a)/(φ_duct + a)), 1), n_p)", unit.Number, "",
+	st.perRow = calc.Number("Ducts in a row",
+		"n_row = min(max(floor((b_w - 2*max(c_duct, c_s) + a)/(φ_duct + a)), 1), n_p)",
 		web, st.covers.Duct.As("c_duct"), st.barCover, gap, st.duct, st.count)
 	if perRow != nil {
 		st.perRow = sheet.Given("Ducts in a row", "n_row", min(float64(*perRow), st.count.V), unit.Number)
 	}
-	st.ductsWidth = sheet.Calc("Width of a row of ducts", "Σφ = n_row*φ_duct", unit.Size, "", st.perRow, st.duct)
+	st.ductsWidth = calc.Size("Width of a row of ducts",
+		"Σφ = n_row*φ_duct",
+		st.perRow, st.duct)
 	st.pitch = st.duct.V + gap.V
-	rows := sheet.Calc("Rows of ducts", "n_r = ceil(n_p/n_row)", unit.Number, "", st.count, st.perRow)
-	st.reach[bottom] = sheet.Calc("From the group's centre to its underside", "a_g = (n_r - 1)*(1 - n_r*n_row/(2*n_p))*(φ_duct + a) + φ_duct/2", unit.Size, "",
+	rows := calc.Number("Rows of ducts",
+		"n_r = ceil(n_p/n_row)",
+		st.count, st.perRow)
+	st.reach[bottom] = calc.Size("From the group's centre to its underside",
+		"a_g = (n_r - 1)*(1 - n_r*n_row/(2*n_p))*(φ_duct + a) + φ_duct/2",
 		rows, st.perRow, st.count, st.duct, gap)
-	st.reach[top] = sheet.Calc("From the group's centre to its top", "a_g = (n_r - 1)*(φ_duct + a) + φ_duct - a_b", unit.Size, "",
+	st.reach[top] = calc.Size("From the group's centre to its top",
+		"a_g = (n_r - 1)*(φ_duct + a) + φ_duct - a_b",
 		rows, st.duct, gap, st.reach[bottom].As("a_b"))
 }
 

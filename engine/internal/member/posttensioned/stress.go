@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -127,8 +128,10 @@ var fibreTitles = [...]string{"Stress at the soffit", "Stress at the top"}
 // fibreStress is the stress at a face of the uncracked section.
 func (g *girder) fibreStress(at *station, f face, moment sheet.Value, s state) sheet.Value {
 	p := &at.prestress[s.when]
-	return sheet.Calc(fibreTitles[f], "σ = -r*P/A + (M + r*M_p)*(y_c - y)/I", unit.Stress, "",
-		s.prestressFactor.As("r"), p.force.As("P"), at.gross.area, moment.As("M"), p.total, at.effective.centroid, g.steel.levels[f], at.effective.inertia)
+	return calc.Stress(fibreTitles[f],
+		"σ = -r*P/A + (M + r*M_p)*(y_c - y)/I",
+		s.prestressFactor.As("r"), p.force.As("P"), at.gross.area, moment.As("M"), p.total, at.effective.centroid,
+		g.steel.levels[f], at.effective.inertia)
 }
 
 // faceStress is fibreStress as a bare number, for choosing a case and for drawing.
@@ -149,13 +152,18 @@ func (g *girder) test(l *stressLimit, at *station) sheet.Case {
 		return sheet.Case{Demand: g.fibreStress(at, l.face, moment, l.state), Capacity: l.limit, Loading: loading}
 	}
 	formula := [...]string{"y = max(y_p - a_g - a_dec, 0)", "y = min(y_p + a_g + a_dec, h)"}[l.face]
-	level := sheet.Calc("Height of the fibre kept in compression", formula, unit.Size, l.clause, at.height, g.steel.reach[l.face], g.code.Reach.As("a_dec"), g.dims.depth)
+	level := calc.Size("Height of the fibre kept in compression",
+		formula,
+		at.height, g.steel.reach[l.face], g.code.Reach.As("a_dec"), g.dims.depth).Under(l.clause)
 	p, prestressFactor := &at.prestress[l.when], l.prestressFactor.As("r")
 	return sheet.Case{
-		Demand: sheet.Calc("Tension from bending beside the ducts", "σ_M = (M + r*M_p)*(y_c - y)/I", unit.Stress, "",
+		Demand: calc.Stress("Tension from bending beside the ducts",
+			"σ_M = (M + r*M_p)*(y_c - y)/I",
 			moment.As("M"), prestressFactor, p.total, at.effective.centroid, level, at.effective.inertia),
-		Capacity: sheet.Calc("Compression from the force", "σ_N = r*P/A", unit.Stress, "", prestressFactor, p.force.As("P"), at.gross.area),
-		Loading:  loading,
+		Capacity: calc.Stress("Compression from the force",
+			"σ_N = r*P/A",
+			prestressFactor, p.force.As("P"), at.gross.area),
+		Loading: loading,
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -19,20 +20,27 @@ func (g *girder) handOver(b *bridge.Bridge, part *sheet.Part) {
 	}
 	length := sheet.Given("Length of the bridge", "L", g.length(), unit.Length)
 	widened := sheet.Found("Length of all the widenings", "Σl_w", 2*d.widening.V*float64(g.pierCount()), unit.Length).Because("On both sides of each pier.")
-	measure("concrete", "girder", bridge.Concrete, sheet.Calc("Concrete under the deck", "V = n*(A*L + (A_pier - A)*Σl_w/2) - B*h_f*L", unit.Volume, "",
+	measure("concrete", "girder", bridge.Concrete, calc.Volume("Concrete under the deck",
+		"V = n*(A*L + (A_pier - A)*Σl_w/2) - B*h_f*L",
 		d.webs, d.inSpan.area, length, d.atPier.area.As("A_pier"), widened, d.deckWidth, d.slab))
-	measure("deck_concrete", "deck", bridge.Concrete, sheet.Calc("Concrete in the deck", "V = B*h_f*L", unit.Volume, "", d.deckWidth, d.slab, length))
+	measure("deck_concrete", "deck", bridge.Concrete, calc.Volume("Concrete in the deck",
+		"V = B*h_f*L",
+		d.deckWidth, d.slab, length))
 	measure("formwork", "girder", bridge.Formwork, g.formwork(length))
 	tendon := sheet.Found("Length of a tendon", "l_p", g.profile.length(), unit.Length).Because("Along the profile, between the anchorages.")
-	measure("prestressing", "girder", bridge.Prestressing, sheet.Calc("Prestressing steel", "m_p = n*A_p*l_p*ρ_s", unit.Mass, "", d.webs, g.steel.area, tendon, bridge.SteelDensity()))
+	measure("prestressing", "girder", bridge.Prestressing, calc.Mass("Prestressing steel",
+		"m_p = n*A_p*l_p*ρ_s",
+		d.webs, g.steel.area, tendon, bridge.SteelDensity()))
 
 	volume := 0.0
 	for _, bar := range g.schedule() {
 		b.Bars = append(b.Bars, bar)
 		volume += float64(bar.Count) * bar.Length * bar.Area
 	}
-	measure("reinforcement", "girder", bridge.Reinforcement, sheet.Calc("Longitudinal bars and links", "m_s = V_s*ρ_s", unit.Mass, "",
-		sheet.Found("Volume of the bars", "V_s", volume, unit.Volume).Because("Summed over the bar schedule, without laps."), bridge.SteelDensity()))
+	measure("reinforcement", "girder", bridge.Reinforcement, calc.Mass("Longitudinal bars and links",
+		"m_s = V_s*ρ_s",
+		sheet.Found("Volume of the bars", "V_s", volume, unit.Volume).Because("Summed over the bar schedule, without laps."),
+		bridge.SteelDensity()))
 	part.Provide("Top bars", sheet.Cell{Text: g.barsCallout(top)})
 	part.Provide("Bottom bars", sheet.Cell{Text: g.barsCallout(bottom)})
 	part.Provide("Links", sheet.Cell{Text: g.linksCallout(g.design.Units)})
@@ -43,10 +51,13 @@ func (g *girder) formwork(length sheet.Value) sheet.Value {
 	const title = "Formwork for the webs and slabs"
 	d := &g.dims
 	if d.isBox() {
-		return sheet.Calc(title, "A_f = (B + B_b - n*b_w + 2*n*(h - h_f - h_b) + 2*(h_f + h_b))*L", unit.Surface, "",
+		return calc.Surface(title,
+			"A_f = (B + B_b - n*b_w + 2*n*(h - h_f - h_b) + 2*(h_f + h_b))*L",
 			d.deckWidth, d.bottomWidth.As("B_b"), d.webs, d.web, d.depth, d.slab, d.bottomSlab, length)
 	}
-	return sheet.Calc(title, "A_f = (B + 2*n*(h - h_f) + 2*h_f)*L", unit.Surface, "", d.deckWidth, d.webs, d.depth, d.slab, length)
+	return calc.Surface(title,
+		"A_f = (B + 2*n*(h - h_f) + 2*h_f)*L",
+		d.deckWidth, d.webs, d.depth, d.slab, length)
 }
 
 func (s *structure) pierCount() (count int) {
@@ -97,9 +108,15 @@ func (g *girder) measurePiers(b *bridge.Bridge, part *sheet.Part, ps *piers) {
 	}
 	piles := sheet.Found("Piles under all the piers", "Σn", total, unit.Number, ps.mostPiled.given).Because("Summed over the piers.")
 	count := sheet.Given("Number of piers", "n_pier", float64(len(ps.all)), unit.Number)
-	concrete := sheet.Calc("Concrete in the piers and caps", "V = n_pier*V_w + Σn*s^2*t_cap", unit.Volume, "", count, ps.walls, piles, ps.spacing, ps.capDepth)
+	concrete := calc.Volume("Concrete in the piers and caps",
+		"V = n_pier*V_w + Σn*s^2*t_cap",
+		count, ps.walls, piles, ps.spacing, ps.capDepth)
 	list(part, "Quantities for the whole bridge", listed{"quantity.piles", piles}, listed{"quantity.concrete", concrete})
 	b.Measure("pier", bridge.Concrete, concrete)
-	b.Measure("pier", bridge.Formwork, sheet.Calc("Formwork for the piers", "A_f = 2*n_pier*n*(b + t)*H", unit.Surface, "", count, g.dims.webs, ps.width, ps.thickness, ps.height))
-	b.Measure("pier", bridge.Reinforcement, sheet.Calc("Upright bars in the piers", "m_s = n_pier*p*V_w*ρ_s", unit.Mass, "", count, ps.ratio, ps.walls, bridge.SteelDensity()))
+	b.Measure("pier", bridge.Formwork, calc.Surface("Formwork for the piers",
+		"A_f = 2*n_pier*n*(b + t)*H",
+		count, g.dims.webs, ps.width, ps.thickness, ps.height))
+	b.Measure("pier", bridge.Reinforcement, calc.Mass("Upright bars in the piers",
+		"m_s = n_pier*p*V_w*ρ_s",
+		count, ps.ratio, ps.walls, bridge.SteelDensity()))
 }

@@ -1,6 +1,7 @@
 package pretensioned
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -10,10 +11,12 @@ const multiplierClause sheet.Clause = "PCI Design Handbook, multipliers for camb
 
 // prestressCamber is the rise at midspan from the prestress alone, by moment-area.
 func (b *member) prestressCamber() sheet.Value {
-	var terms girders.Sum
+	var terms calc.Sum
 	for _, r := range b.rows {
 		count := sheet.Given("Strands in the row", "N", float64(r.count), unit.Number).As("N_#")
-		e := sheet.Calc("Eccentricity of the row", "e = y_b - y", unit.Size, "", b.Section.Centroid, sheet.Given("Height of the row", "y", r.height, unit.Size)).As("e_#")
+		e := calc.Size("Eccentricity of the row",
+			"e = y_b - y",
+			b.Section.Centroid, sheet.Given("Height of the row", "y", r.height, unit.Size)).As("e_#")
 		switch {
 		case r.harped():
 			terms.Add("N_#*(e_#*L_g^2/8 - r_#*a_h^2/6)", count, e, sheet.Given("Rise of the row", "r", r.end-r.height, unit.Size).As("r_#"))
@@ -23,28 +26,41 @@ func (b *member) prestressCamber() sheet.Value {
 			terms.Add("N_#*e_#*L_g^2/8", count, e)
 		}
 	}
-	return terms.Calc("Camber from prestress", "Δ_p = A_p*f_pt/(E_ci*I)*(Σ)", unit.Size, "", b.Strand.Area, b.AfterTransfer, b.AtTransfer.Modulus, b.Section.Inertia,
-		b.length, sheet.Given("Harp point", "a_h", b.harp, unit.Length))
+	return calc.Size("Camber from prestress",
+		terms.In("Δ_p = A_p*f_pt/(E_ci*I)*(Σ)"),
+		terms.Inputs(b.Strand.Area, b.AfterTransfer, b.AtTransfer.Modulus, b.Section.Inertia, b.length, sheet.Given("Harp point", "a_h", b.harp, unit.Length))...)
 }
 
 // listCamber gives the camber at each stage, upward positive, and returns the rotation at the bearing under all dead load.
 func (b *member) listCamber() (rotation sheet.Value) {
 	dead := b.loads.Dead
-	bare := sheet.Calc("Bending stiffness of the girder", "EI = E_c*I", unit.Rigidity, "", b.Concrete.Modulus, b.Section.Inertia)
+	bare := calc.Rigidity("Bending stiffness of the girder",
+		"EI = E_c*I",
+		b.Concrete.Modulus, b.Section.Inertia)
 	in := []sheet.Value{
 		b.prestressCamber(),
-		sheet.Calc("Deflection from the girder at transfer", "Δ_g = 5*w_g*L_g^4/(384*E_ci*I)", unit.Size, "", b.weight, b.length, b.AtTransfer.Modulus, b.Section.Inertia),
+		calc.Size("Deflection from the girder at transfer",
+			"Δ_g = 5*w_g*L_g^4/(384*E_ci*I)",
+			b.weight, b.length, b.AtTransfer.Modulus, b.Section.Inertia),
 		dead.Deflection(girders.WetDeck, bare), dead.Deflection(girders.Added, b.rigidity), dead.Deflection(girders.Surfacing, b.rigidity), b.Layout.Span,
 	}
-	final := sheet.Calc("Final camber", "Δ_f = 2.2*Δ_p - 2.4*Δ_g - 2.3*Δ_d - 3*(Δ_b + Δ_w)", unit.Size, multiplierClause, in...)
+	final := calc.Size("Final camber",
+		"Δ_f = 2.2*Δ_p - 2.4*Δ_g - 2.3*Δ_d - 3*(Δ_b + Δ_w)",
+		in...).Under(multiplierClause)
 	list(b.part.Group("Camber and deflection"), as("camber.prestress", in[0]), as("deflection.girder", in[1]), as("deflection.deck", in[2]),
 		as("deflection.added", in[3]), as("deflection.surfacing", in[4]),
-		as("camber.release", sheet.Calc("Camber at release", "Δ_r = Δ_p - Δ_g", unit.Size, "", in...)),
-		as("camber.erection", sheet.Calc("Camber at erection", "Δ_e = 1.8*Δ_p - 1.85*Δ_g", unit.Size, multiplierClause, in...)), as("camber.final", final))
+		as("camber.release", calc.Size("Camber at release",
+			"Δ_r = Δ_p - Δ_g",
+			in...)),
+		as("camber.erection", calc.Size("Camber at erection",
+			"Δ_e = 1.8*Δ_p - 1.85*Δ_g",
+			in...).Under(multiplierClause)), as("camber.final", final))
 	if units := b.Layout.Design.Units; final.V < -b.Layout.Span.V/2000 {
 		b.part.Warn("The girder is estimated to sag by " + units.Format(-final.V, unit.Size) + " in the long term. The haunch or the road profile must make up for it.")
 	}
-	return sheet.Calc("Rotation from dead load and camber", "θ_DL = (3.2*(1.85*Δ_g + Δ_d + Δ_b + Δ_w) - 4*1.8*Δ_p)/L", unit.Rotation, "", in...).
+	return calc.Rotation("Rotation from dead load and camber",
+		"θ_DL = (3.2*(1.85*Δ_g + Δ_d + Δ_b + Δ_w) - 4*1.8*Δ_p)/L",
+		in...).
 		Because("When the bridge opens. The loads bend the girder as a uniform load does, and the prestress as a uniform moment.")
 }
 
@@ -53,13 +69,17 @@ func (b *member) checkDeflection() {
 	if b.Deflection == nil || !share.IsSet() {
 		return
 	}
-	live := sheet.Calc("Deflection under traffic", "Δ_LL = g*Δ_1", unit.Size, "", share.As("g"), b.Deflection.Deflection(b.rigidity))
+	live := calc.Size("Deflection under traffic",
+		"Δ_LL = g*Δ_1",
+		share.As("g"), b.Deflection.Deflection(b.rigidity))
 	b.part.Group("Camber and deflection").Add("deflection.live", live)
 	clause := ratio.Step().Clause
 	if given := b.Input.Method.DeflectionLimit; given != nil {
 		ratio, clause = sheet.Given("Span over live deflection", "r", *given, unit.Number), "The design's own limit"
 	}
 	if ratio.IsSet() {
-		require(b.part, "deflection", "Deflection under traffic", live, sheet.Calc("Limit on deflection", "Δ_lim = L/r", unit.Size, clause, b.Layout.Span, ratio.As("r")))
+		require(b.part, "deflection", "Deflection under traffic", live, calc.Size("Limit on deflection",
+			"Δ_lim = L/r",
+			b.Layout.Span, ratio.As("r")).Under(clause))
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -131,7 +132,9 @@ func (m *model) remark(part *sheet.Part) {
 func (b *member) handOver(sheared []*shearing, rotation sheet.Value) bridge.GirderLine {
 	line := b.loads.HandOver(b.Line, b.rigidity)
 	line.DeadRotation = rotation
-	line.Shortening = sheet.Calc("Shortening on the bearings", "ε = Δf_pLT/(2*E_p)", unit.Strain, "", b.longTerm, b.Strand.Modulus).
+	line.Shortening = calc.Strain("Shortening on the bearings",
+		"ε = Δf_pLT/(2*E_p)",
+		b.longTerm, b.Strand.Modulus).
 		Because("The concrete at the strands shortens as they lose stress. Half of the long-term loss is taken to come after erection.")
 	for _, s := range b.stations {
 		rated := girders.Rated(s.x, &s.moments, &s.shears)

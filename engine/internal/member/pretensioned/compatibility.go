@@ -1,6 +1,7 @@
 package pretensioned
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -55,7 +56,9 @@ func (b *member) resistByCompatibility(f *bending, place sheet.Value) {
 		}
 	}
 	f.axis = sheet.Found("Depth of the neutral axis", "c", depth, unit.Size, place, b.Effective, f.area, f.depth, b.width, b.block.Intensity, b.block.Depth, f.lengths[bondedLength], b.StrandStrain).Because(why)
-	f.block = sheet.Calc("Depth of the stress block", "a = β_1*c", unit.Size, "", b.block.Depth.As("β_1"), f.axis)
+	f.block = calc.Size("Depth of the stress block",
+		"a = β_1*c",
+		b.block.Depth.As("β_1"), f.axis)
 	f.force = sheet.Found("Force in the strands", "T", force, unit.Force, f.axis, b.StrandFactor).Because("The sum over the rows on the tension side, each at its own strain.")
 	f.moment = sheet.Found("Moment of resistance", "M", max(state.Moment, 0), unit.Moment, f.axis, f.force).Because("The moment of the forces in the concrete and in every row.").Under(b.Flexure)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -58,7 +59,9 @@ func (b *member) checkEnds(part *sheet.Part, stirrups design.Stirrups) {
 		count := sheet.Found("Stirrups in the end zone", "N_v", within, unit.Number, b.SplittingReach, sheet.Given("First stirrup from the end", "s_0", b.firstStirrup(), unit.Size)).
 			Because("Counted from the first stirrup at the spacings of the zones.")
 		require(part, "splitting", "Splitting steel at the ends", needed,
-			sheet.Calc("Steel in the end zone", "A_s = N_v*A_v", unit.Area, "", count, sheet.Given("Area of a stirrup's legs", "A_v", stirrups.Area, unit.Area)))
+			calc.Area("Steel in the end zone",
+				"A_s = N_v*A_v",
+				count, sheet.Given("Area of a stirrup's legs", "A_v", stirrups.Area, unit.Area)))
 	}
 	if reach := b.ConfinementReach; reach.IsSet() {
 		part.Assume("Within " + reach.Format(b.Layout.Design.Units) + " of each end, a tie encloses the strands of the bottom flange at every stirrup.")
@@ -85,13 +88,17 @@ func (b *member) checkDebonding(part *sheet.Part) {
 		return
 	}
 	inRow, together := b.debonding()
-	require(part, "debonding", "Debonded strands", sheet.Calc("Debonded part of all strands", "r = N_d/N", unit.Percent, "", count, b.count), b.Debonded)
+	require(part, "debonding", "Debonded strands", calc.Percent("Debonded part of all strands",
+		"r = N_d/N",
+		count, b.count), b.Debonded)
 	require(part, "debonding.row", "Debonded strands in a row",
 		sheet.Found("Debonded part of a row", "r", inRow, unit.Percent).Because("The greatest over the heights at the end of the girder."), b.DebondedInRow)
 	if limit := b.DebondedTogether; limit.IsSet() {
 		require(part, "debonding.section", "Debonding that ends at one place",
 			sheet.Found("Strands that start to bond at one place", "N", float64(together), unit.Number).Because("The most that share a debonded length."),
-			sheet.Calc("Most that may start at one place", "N_max = max(r*N_d, 4)", unit.Number, limit.Step().Clause, limit.As("r"), count))
+			calc.Number("Most that may start at one place",
+				"N_max = max(r*N_d, 4)",
+				limit.As("r"), count).Under(limit.Step().Clause))
 	}
 }
 
@@ -105,11 +112,15 @@ func (b *member) checkSkin(part *sheet.Part) {
 	switch bars := b.Input.Details.Skin; {
 	case bars != nil:
 		spacing := sheet.Given("Spacing of the temperature bars", "s", bars.Spacing, unit.Size)
-		require(part, id, title, b.Skin, sheet.Calc("Bars on each face", "a_s = A_b/s", unit.AreaPerWidth, "", sheet.Given("Area of a temperature bar", "A_b", bars.Area, unit.Area), spacing))
+		require(part, id, title, b.Skin, calc.AreaPerWidth("Bars on each face",
+			"a_s = A_b/s",
+			sheet.Given("Area of a temperature bar", "A_b", bars.Area, unit.Area), spacing))
 		require(part, id+".spacing", "Spacing of the temperature bars", spacing, b.SkinSpacing)
 	case b.SkinPrestress.IsSet():
 		part.Assume("The prestress takes the place of temperature bars along the girder.")
-		require(part, id, title, b.SkinPrestress, sheet.Calc("Mean compression from prestress", "f_pc = A_ps*f_pe/A", unit.Stress, "", b.Area, b.Effective, b.Section.Area))
+		require(part, id, title, b.SkinPrestress, calc.Stress("Mean compression from prestress",
+			"f_pc = A_ps*f_pe/A",
+			b.Area, b.Effective, b.Section.Area))
 	default:
 		part.Omit("Temperature bars along the girder: none are given, and each face needs " + b.Skin.Format(b.Layout.Design.Units) + ".")
 	}

@@ -91,7 +91,8 @@ func (b *member) drawFailure(units unit.System) *figure.Drawing {
 	d.Label(figure.Above, strainAt, top, "strain −"+unit.Digits(-crushing, 3))
 	d.Label(figure.Below, strainAt+0.25*top, 0, unit.Digits(b.Effective.V/b.Strand.Modulus.V, 3)+" + "+unit.Digits(added, 3))
 	d.Line(figure.CentreLine, strainAt, zero.Y, strainAt+0.2*top, zero.Y)
-	d.Label(figure.Right, strainAt+0.2*top, zero.Y, "c = "+f.axis.Format(units))
+	d.Label(figure.Right, strainAt+0.2*top, zero.Y,
+		"c = "+f.axis.Format(units))
 
 	for i, region := range r.Regions {
 		p, edge := region.Shape.Properties(), (state.Origin-region.Law.Kinks()[0])/state.Curvature
@@ -112,10 +113,13 @@ func (b *member) drawFailure(units unit.System) *figure.Drawing {
 	}
 	d.Line(figure.Outline, stressAt, 0, stressAt, top)
 	d.Arrow(figure.Load, stressAt+0.3*top, state.ConcreteAt, stressAt, state.ConcreteAt, "")
-	d.Label(figure.Right, stressAt+0.3*top, state.ConcreteAt, "C = "+units.Format(-state.Concrete, unit.Force))
+	d.Label(figure.Right, stressAt+0.3*top, state.ConcreteAt,
+		"C = "+units.Format(-state.Concrete, unit.Force))
 	d.Arrow(figure.Reaction, stressAt, steel, stressAt+0.3*top, steel, "")
-	d.Label(figure.Right, stressAt+0.3*top, steel, "T = "+f.force.Format(units))
+	d.Label(figure.Right, stressAt+0.3*top, steel,
+		"T = "+f.force.Format(units))
 	d.Label(figure.Below, stressAt, 0, units.Format(f.force.V/f.area.V, unit.Stress))
-	d.Label(figure.Right, stressAt+0.05*top, top/2, "M = "+units.Format(state.Moment, unit.Moment))
+	d.Label(figure.Right, stressAt+0.05*top, top/2,
+		"M = "+units.Format(state.Moment, unit.Moment))
 	return d
 }

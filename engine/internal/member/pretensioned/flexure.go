@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
@@ -97,7 +98,9 @@ func (b *member) bendBy(place sheet.Value, byBlock bool) *bending {
 		count, moment, deepest = count+float64(r.count), moment+float64(r.count)*y, min(deepest, y)
 	}
 	f.area = b.areaOf(sheet.Found("Strands on the tension side", "N", count, unit.Number, place).Because("Those that are bonded here, in the lower half of the whole depth."))
-	f.depth = b.depthTo("Depth to the strands", "d_p = h_c - y", "The centroid of the strands on the tension side.", moment/count, place)
+	f.depth = b.depthTo("Depth to the strands",
+		"d_p = h_c - y",
+		"The centroid of the strands on the tension side.", moment/count, place)
 	if byBlock {
 		b.strandStressByFormula(f)
 	} else {
@@ -121,12 +124,18 @@ func (b *member) bendBy(place sheet.Value, byBlock bool) *bending {
 	case f.developed < 1-1e-9:
 		stress := sheet.Found("Mean stress that bond allows", "f_px", force/count, unit.Stress, place, b.Effective, f.stress, b.ultimateTransfer(), f.lengths[bondedLength], f.lengths[debondedLength]).
 			Because("In each row it rises evenly to the effective prestress over the transfer length, and on to its full value at the development length.")
-		b.resistByBlock(f, stress.As("f_ps"), b.depthTo("Depth to the strands' force", "d_p = h_c - y", "The centroid of the forces that bond allows.", moment/force, place))
+		b.resistByBlock(f, stress.As("f_ps"), b.depthTo("Depth to the strands' force",
+			"d_p = h_c - y",
+			"The centroid of the forces that bond allows.", moment/force, place))
 	default:
 		b.resistByBlock(f, f.stress, f.depth)
 	}
-	if factor := b.rules.FlexureFactor(f.axis, b.depthTo("Depth to the lowest strands", "d_t = h_c - y", "The lowest row that is bonded here.", deepest, place)); factor.IsSet() {
-		f.moment = sheet.Calc("Flexural resistance", "M_r = φ*M_n", unit.Moment, b.Flexure, factor.As("φ"), f.moment.As("M_n"))
+	if factor := b.rules.FlexureFactor(f.axis, b.depthTo("Depth to the lowest strands",
+		"d_t = h_c - y",
+		"The lowest row that is bonded here.", deepest, place)); factor.IsSet() {
+		f.moment = calc.Moment("Flexural resistance",
+			"M_r = φ*M_n",
+			factor.As("φ"), f.moment.As("M_n")).Under(b.Flexure)
 	} else {
 		f.moment.Step().Title = "Flexural resistance"
 	}
@@ -134,7 +143,9 @@ func (b *member) bendBy(place sheet.Value, byBlock bool) *bending {
 }
 
 func (b *member) depthTo(title, formula, why string, height float64, place sheet.Value) sheet.Value {
-	return sheet.Calc(title, formula, unit.Size, "", b.Overall, sheet.Found("Height above the soffit", "y", height, unit.Size, place).Because(why))
+	return calc.Size(title,
+		formula,
+		b.Overall, sheet.Found("Height above the soffit", "y", height, unit.Size, place).Because(why))
 }
 
 // factored drops φ_p from a formula under a code that has none.
@@ -164,7 +175,9 @@ func (b *member) strandStressByFormula(f *bending) {
 	const title = "Depth of the neutral axis"
 	intensity, beta, k := b.block.Intensity.As("f_cb"), b.block.Depth.As("β_1"), b.StrandTypeFactor.As("k")
 	in := []sheet.Value{b.StrandFactor.As("φ_p"), f.area, b.Strand.Strength, intensity, beta, b.width, k, f.depth}
-	f.axis = sheet.Calc(title, b.factored("c = φ_p*A_ps*f_pu/(f_cb*β_1*b + φ_p*k*A_ps*f_pu/d_p)"), unit.Size, b.Flexure, in...)
+	f.axis = calc.Size(title,
+		b.factored("c = φ_p*A_ps*f_pu/(f_cb*β_1*b + φ_p*k*A_ps*f_pu/d_p)"),
+		in...).Under(b.Flexure)
 	if beta.V*f.axis.V > b.Layout.Slab.V {
 		full := b.strandFactor() * f.area.V * b.Strand.Strength.V
 		_, c := numeric.Bisect(0, f.depth.V/k.V, halvings, func(c float64) bool {
@@ -172,35 +185,51 @@ func (b *member) strandStressByFormula(f *bending) {
 		})
 		f.axis = sheet.Found(title, "c", c, unit.Size, in...).Because("It balances the block and the strands. " + belowSlab).Under(b.Flexure)
 	}
-	f.stress = sheet.Calc("Strand stress at the resistance", "f_ps = f_pu*(1 - k*c/d_p)", unit.Stress, b.Flexure, b.Strand.Strength, k, f.axis, f.depth)
+	f.stress = calc.Stress("Strand stress at the resistance",
+		"f_ps = f_pu*(1 - k*c/d_p)",
+		b.Strand.Strength, k, f.axis, f.depth).Under(b.Flexure)
 }
 
 func (b *member) resistByBlock(f *bending, stress, depth sheet.Value) {
 	const blockTitle, momentTitle = "Depth of the stress block", "Moment of resistance"
 	intensity := b.block.Intensity.As("f_cb")
-	f.force = sheet.Calc("Force in the strands", b.factored("T = φ_p*A_ps*f_ps"), unit.Force, "", b.StrandFactor.As("φ_p"), f.area, stress)
-	if f.block = sheet.Calc(blockTitle, "a = T/(f_cb*b)", unit.Size, b.Flexure, f.force, intensity, b.width); f.block.V <= b.Layout.Slab.V {
-		f.moment = sheet.Calc(momentTitle, "M = T*(d_p - a/2)", unit.Moment, b.Flexure, f.force, depth, f.block)
+	f.force = calc.Force("Force in the strands",
+		b.factored("T = φ_p*A_ps*f_ps"),
+		b.StrandFactor.As("φ_p"), f.area, stress)
+	if f.block = calc.Size(blockTitle,
+		"a = T/(f_cb*b)",
+		f.force, intensity, b.width).Under(b.Flexure); f.block.V <= b.Layout.Slab.V {
+		f.moment = calc.Moment(momentTitle,
+			"M = T*(d_p - a/2)",
+			f.force, depth, f.block).Under(b.Flexure)
 		return
 	}
 	_, a := numeric.Bisect(0, b.Overall.V, halvings, func(a float64) bool { return intensity.V*b.compressed(a).Area >= f.force.V })
 	f.block = sheet.Found(blockTitle, "a", a, unit.Size, f.force, intensity).Because(belowSlab)
 	centroid := sheet.Found("Depth to the centroid of the block", "d_c", b.Overall.V-b.compressed(a).Centroid, unit.Size, f.block).Because(belowSlab)
-	f.moment = sheet.Calc(momentTitle, "M = T*max(d_p - d_c, 0)", unit.Moment, b.Flexure, f.force, depth, centroid)
+	f.moment = calc.Moment(momentTitle,
+		"M = T*max(d_p - d_c, 0)",
+		f.force, depth, centroid).Under(b.Flexure)
 }
 
 func (b *member) leastResistance(s *station) sheet.Value {
 	g := s.girder
 	return b.rules.MinResistance(b.Girder, Cracking{
-		Precompression:     sheet.Calc("Compression at the soffit from prestress", "f_cpe = P/A + P*e*y_b/I", unit.Stress, "", s.force, g.Area, s.eccentricity, g.Centroid, g.Inertia),
+		Precompression: calc.Stress("Compression at the soffit from prestress",
+			"f_cpe = P/A + P*e*y_b/I",
+			s.force, g.Area, s.eccentricity, g.Centroid, g.Inertia),
 		NoncompositeMoment: s.noncompositeMoment, Factored: s.moment.As("M_u"),
-		Modulus:   sheet.Calc("Section modulus of the girder at the soffit", "S_b = I/y_b", unit.Modulus, "", g.Inertia, g.Centroid),
+		Modulus: calc.Modulus("Section modulus of the girder at the soffit",
+			"S_b = I/y_b",
+			g.Inertia, g.Centroid),
 		Composite: s.soffitModulus(),
 	})
 }
 
 func (s *station) soffitModulus() sheet.Value {
-	return sheet.Calc("Composite section modulus at the soffit", "S_bc = I_c/y_c", unit.Modulus, "", s.transformedComposite.Inertia, s.transformedComposite.Centroid)
+	return calc.Modulus("Composite section modulus at the soffit",
+		"S_bc = I_c/y_c",
+		s.composite.Inertia, s.composite.Centroid)
 }
 
 func (b *member) checkFlexure(part *sheet.Part) {
@@ -216,7 +245,9 @@ func (b *member) checkFlexure(part *sheet.Part) {
 	middle := b.midspan()
 	b.along(part, sheet.Check{ID: "flexure.minimum", Title: "Least flexural steel", Clause: b.leastResistance(middle).Step().Clause}, against(b.leastResistance))
 	f := b.bend(middle)
-	require(part, "flexure.maximum", "Greatest flexural steel", sheet.Calc("Relative depth of the neutral axis", "ξ = c/d_p", unit.Number, "", f.axis, f.depth), b.MaxNeutralAxis)
+	require(part, "flexure.maximum", "Greatest flexural steel", calc.Number("Relative depth of the neutral axis",
+		"ξ = c/d_p",
+		f.axis, f.depth), b.MaxNeutralAxis)
 }
 
 func (b *member) listFlexure() {

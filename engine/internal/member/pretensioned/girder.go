@@ -2,6 +2,7 @@ package pretensioned
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -42,8 +43,12 @@ func newModel(d *design.Design, rules Rules) (*model, error) {
 	}
 	m.chooseMaterials(d)
 	m.projection = sheet.Given("End beyond the bearing", "a_e", m.Input.Details.Projection, unit.Size)
-	m.length = sheet.Calc("Length of the girder", "L_g = L + 2*a_e", unit.Length, "", layout.Span, m.projection)
-	m.weight = sheet.Calc("Weight of the girder", "w_g = γ_c*A", unit.LineLoad, "", m.Concrete.UnitWeight, m.Section.Area)
+	m.length = calc.Length("Length of the girder",
+		"L_g = L + 2*a_e",
+		layout.Span, m.projection)
+	m.weight = calc.LineLoad("Weight of the girder",
+		"w_g = γ_c*A",
+		m.Concrete.UnitWeight, m.Section.Area)
 	for _, kind := range layout.Lines {
 		m.lines = append(m.lines, m.newLine(kind))
 	}
@@ -71,7 +76,9 @@ func (m *model) measure(g *design.Girders) (err error) {
 	m.BottomWidth = measured("Width at the bottom", "b_bot", bottom, unit.Size)
 	m.Perimeter = measured("Perimeter", "u", m.shape.Perimeter(), unit.Size)
 	m.Webs = len(m.shape.Chords(p.Top / 2))
-	m.Overall = sheet.Calc("Depth with the deck", "h_c = h + t_h + t_s", unit.Size, "", m.Height, m.Layout.Haunch, m.Layout.Slab)
+	m.Overall = calc.Size("Depth with the deck",
+		"h_c = h + t_h + t_s",
+		m.Height, m.Layout.Haunch, m.Layout.Slab)
 
 	// A millimetre is forgiven, so that flanges may touch whatever units they are given in.
 	width, units := 2*m.halfWidth()-unit.Millimetre, m.Layout.Design.Units
@@ -121,7 +128,7 @@ func (m *model) chooseMaterials(d *design.Design) {
 	if m.Strand.LowRelaxation {
 		yield = "f_py = 0.9*f_pu"
 	}
-	m.Strand.Yield = sheet.Calc("Yield stress of the strand", yield, unit.Stress, "", m.Strand.Strength)
+	m.Strand.Yield = calc.Stress("Yield stress of the strand", yield, m.Strand.Strength)
 }
 
 // Weaker is the concrete of the deck or of the girder, whichever has the lower strength.
@@ -146,9 +153,13 @@ func (m *model) load(s *sheet.Sheet, barrier sheet.Value) (part *sheet.Part, err
 	if given := m.Input.StressBeforeTransfer; given != nil {
 		m.beforeTransfer = sheet.Given(title, "f_pbt", *given, unit.Stress)
 	} else if m.StrandAfterTransfer.IsSet() {
-		m.beforeTransfer = sheet.Calc(title, "f_pbt = f_lim", unit.Stress, "", m.StrandAfterTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit after transfer, which every layout then meets.")
+		m.beforeTransfer = calc.Stress(title,
+			"f_pbt = f_lim",
+			m.StrandAfterTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit after transfer, which every layout then meets.")
 	} else {
-		m.beforeTransfer = sheet.Calc(title, "f_pbt = f_lim", unit.Stress, "", m.StrandAtTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit.")
+		m.beforeTransfer = calc.Stress(title,
+			"f_pbt = f_lim",
+			m.StrandAtTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit.")
 	}
 	for _, l := range m.lines {
 		if err := m.loadLine(l, s.AddPart(l.Part, l.Title), barrier); err != nil {

@@ -1,6 +1,7 @@
 package pretensioned
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/section"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -36,34 +37,43 @@ func (m *model) newLine(kind girders.Line) *line {
 	layout, method := m.Layout, m.Input.Method
 	l := &line{Line: kind, width: m.rules.EffectiveWidth(m.Girder, kind).As("b"), known: map[float64]*actions{}}
 	if method.FlangeWidth != nil {
-		l.width = sheet.Calc("Effective width of the slab", "b = min(b_code, b_max)", unit.Length, "", l.width.As("b_code"),
-			sheet.Given("Greatest effective width", "b_max", *method.FlangeWidth, unit.Length))
+		l.width = calc.Length("Effective width of the slab",
+			"b = min(b_code, b_max)",
+			l.width.As("b_code"), sheet.Given("Greatest effective width", "b_max", *method.FlangeWidth, unit.Length))
 	}
 	const ratio = "Modular ratio of the deck"
-	if l.ratio = sheet.Calc(ratio, "n = E_d/E_c", unit.Number, "", m.Deck.Modulus, m.Concrete.Modulus); method.ModularRatio != nil {
+	if l.ratio = calc.Number(ratio,
+		"n = E_d/E_c",
+		m.Deck.Modulus, m.Concrete.Modulus); method.ModularRatio != nil {
 		l.ratio = sheet.Given(ratio, "n", *method.ModularRatio, unit.Number)
 	}
 	under := m.Height.V + layout.Haunch.V
 	l.slab = section.Rect(l.width.V, under, m.Overall.V)
 	l.haunch = section.Rect(min(m.TopWidth.V, l.width.V), m.Height.V, under)
 
-	slab := sheet.Calc("Transformed area of the slab", "A_s = n*b*t_s", unit.Area, "", l.ratio, l.width, layout.Slab)
+	slab := calc.Area("Transformed area of the slab",
+		"A_s = n*b*t_s",
+		l.ratio, l.width, layout.Slab)
 	inputs := []sheet.Value{m.Section.Area, m.Section.Centroid, m.Section.Inertia, m.Height, m.Overall, layout.Slab, layout.Haunch, slab}
 	area := "A_c = A + A_s"
 	moment := "y_c = (A*y_b + A_s*(h_c - t_s/2)"
 	inertia := "I_c = I + A*(y_c - y_b)^2 + A_s*(t_s^2/12 + (h_c - t_s/2 - y_c)^2)"
 	if layout.Haunch.V > 0 {
-		inputs = append(inputs, sheet.Calc("Transformed area of the haunch", "A_h = n*min(b_top, b)*t_h", unit.Area, "", l.ratio, m.TopWidth, l.width, layout.Haunch))
+		inputs = append(inputs, calc.Area("Transformed area of the haunch",
+			"A_h = n*min(b_top, b)*t_h",
+			l.ratio, m.TopWidth, l.width, layout.Haunch))
 		area = area + " + A_h"
 		moment = moment + " + A_h*(h + t_h/2)"
 		inertia = inertia + " + A_h*(t_h^2/12 + (h + t_h/2 - y_c)^2)"
 	}
 	c := &l.composite
-	c.Area = sheet.Calc("Composite area", area, unit.Area, "", inputs...)
+	c.Area = calc.Area("Composite area", area, inputs...)
 	inputs = append(inputs, c.Area)
-	c.Centroid = sheet.Calc("Composite centroid above the soffit", moment+")/A_c", unit.Size, "", inputs...)
-	c.Inertia = sheet.Calc("Composite second moment of area", inertia, unit.Inertia, "", append(inputs, c.Centroid)...)
-	l.rigidity = sheet.Calc("Composite bending stiffness", "EI = E_c*I_c", unit.Rigidity, "", m.Concrete.Modulus, c.Inertia)
+	c.Centroid = calc.Size("Composite centroid above the soffit", moment+")/A_c", inputs...)
+	c.Inertia = calc.Inertia("Composite second moment of area", inertia, append(inputs, c.Centroid)...)
+	l.rigidity = calc.Rigidity("Composite bending stiffness",
+		"EI = E_c*I_c",
+		m.Concrete.Modulus, c.Inertia)
 	return l
 }
 
@@ -89,15 +99,22 @@ func (m *model) actionsAt(l *line, x float64) *actions {
 	a.moment, a.shear = a.moments.Factored(m.Ultimate), a.shears.Factored(m.Ultimate)
 	dead := &a.moments.Dead
 	if a.transferMoment = dead[girders.OwnWeight].As("M_gt"); m.projection.V > 0 {
-		a.transferMoment = sheet.Calc("Moment from the girder at transfer", "M_gt = w_g*(x + a_e)*(L_g - x - a_e)/2", unit.Moment, "", m.weight, a.place, m.projection, m.length).
+		a.transferMoment = calc.Moment("Moment from the girder at transfer",
+			"M_gt = w_g*(x + a_e)*(L_g - x - a_e)/2",
+			m.weight, a.place, m.projection, m.length).
 			Because("As it cambers, the girder rests on its ends.")
 	}
-	a.noncompositeMoment = sheet.Calc("Moment on the girder alone", "M_nc = M_g + M_d", unit.Moment, "", dead[girders.OwnWeight], dead[girders.WetDeck])
-	a.compositeMoment = sheet.Calc("Dead moment on the composite section", "M_c = M_b + M_w", unit.Moment, "", dead[girders.Added], dead[girders.Surfacing])
+	a.noncompositeMoment = calc.Moment("Moment on the girder alone",
+		"M_nc = M_g + M_d",
+		dead[girders.OwnWeight], dead[girders.WetDeck])
+	a.compositeMoment = calc.Moment("Dead moment on the composite section",
+		"M_c = M_b + M_w",
+		dead[girders.Added], dead[girders.Surfacing])
 	a.tension, a.compression = a.moments.Weighted(m.TensionLive), a.moments.Weighted(m.CompressionLive)
 	if m.Fatigue != nil {
-		a.fatigue = sheet.Calc("Moment from fatigue traffic", "M_f = γ_f*g_f*M_1", unit.Moment, m.FatigueFactor.Step().Clause,
-			m.FatigueFactor.As("γ_f"), l.loads.Distribution.OneLaneMoment.As("g_f"), m.Fatigue.Moment(x).Total)
+		a.fatigue = calc.Moment("Moment from fatigue traffic",
+			"M_f = γ_f*g_f*M_1",
+			m.FatigueFactor.As("γ_f"), l.loads.Distribution.OneLaneMoment.As("g_f"), m.Fatigue.Moment(x).Total).Under(m.FatigueFactor.Step().Clause)
 	}
 	l.known[x] = a
 	return a

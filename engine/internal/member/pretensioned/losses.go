@@ -2,6 +2,7 @@ package pretensioned
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -25,26 +26,42 @@ func (m *model) stressed(l *line, s strands, steps *sheet.Group) (*member, error
 	b.count = sheet.Given("Number of strands", "N", float64(s.count(nil)), unit.Number)
 	p.Area, p.Height, p.BeforeTransfer = m.areaOf(b.count), s.centroid(b.count, false), m.beforeTransfer
 	p.Composite, p.SlabWidth = l.composite, l.width
-	p.Eccentricity = sheet.Calc("Eccentricity at midspan", "e = y_b - y_p", unit.Size, "", g.Centroid, p.Height)
+	p.Eccentricity = calc.Size("Eccentricity at midspan",
+		"e = y_b - y_p",
+		g.Centroid, p.Height)
 
 	b.elastic = steps.Add("loss.elastic_shortening", b.lossAtTransfer(middle.transferMoment))
-	p.AfterTransfer = steps.Add("strand.stress.initial", sheet.Calc("Strand stress after transfer", "f_pt = f_pbt - Δf_pES", unit.Stress, "", p.BeforeTransfer, b.elastic))
+	p.AfterTransfer = steps.Add("strand.stress.initial", calc.Stress("Strand stress after transfer",
+		"f_pt = f_pbt - Δf_pES",
+		p.BeforeTransfer, b.elastic))
 	p.Compression = b.compressionAtStrands("f_cgp = max(A_ps*f_pt*(1/A + e^2/I) - M_gt*e/I, 0)", middle.transferMoment)
-	p.DeadLoadRelief = sheet.Calc("Relief at the strands by later dead loads", "f_cds = M_d*e/I + M_c*(y_c - y_p)/I_c", unit.Stress, "",
-		middle.moments.Dead[girders.WetDeck], p.Eccentricity, g.Inertia, middle.compositeMoment, l.composite.Centroid, p.Height, l.composite.Inertia)
+	p.DeadLoadRelief = calc.Stress("Relief at the strands by later dead loads",
+		"f_cds = M_d*e/I + M_c*(y_c - y_p)/I_c",
+		middle.moments.Dead[girders.WetDeck], p.Eccentricity, g.Inertia, middle.compositeMoment, l.composite.Centroid,
+		p.Height, l.composite.Inertia)
 
 	if given := m.Input.Losses.LongTerm; given != nil {
 		b.longTerm = sheet.Given("Long-term loss, as given", "Δf_pLT", *given, unit.Stress)
 	} else {
 		b.longTerm = m.rules.LongTermLoss(steps, m.Girder, p).As("Δf_pLT")
 	}
-	total := sheet.Calc("Total loss", "Δf_pT = Δf_pES + Δf_pLT", unit.Stress, "", b.elastic, b.longTerm)
-	p.Effective = sheet.Calc("Strand stress after all losses", "f_pe = f_pbt - Δf_pT", unit.Stress, "", p.BeforeTransfer, total)
+	total := calc.Stress("Total loss",
+		"Δf_pT = Δf_pES + Δf_pLT",
+		b.elastic, b.longTerm)
+	p.Effective = calc.Stress("Strand stress after all losses",
+		"f_pe = f_pbt - Δf_pT",
+		p.BeforeTransfer, total)
 	list(steps, as("loss.long_term", b.longTerm), as("loss.total", total),
-		as("loss.fraction", sheet.Calc("Part of the prestress that is lost", "r = Δf_pT/f_pbt", unit.Percent, "", total, p.BeforeTransfer)),
+		as("loss.fraction", calc.Percent("Part of the prestress that is lost",
+			"r = Δf_pT/f_pbt",
+			total, p.BeforeTransfer)),
 		as("strand.stress.effective", p.Effective),
-		as("strand.force.initial", sheet.Calc("Prestress after transfer", "P_t = A_ps*f_pt", unit.Force, "", p.Area, p.AfterTransfer)),
-		as("strand.force.effective", sheet.Calc("Prestress after all losses", "P_e = A_ps*f_pe", unit.Force, "", p.Area, p.Effective)))
+		as("strand.force.initial", calc.Force("Prestress after transfer",
+			"P_t = A_ps*f_pt",
+			p.Area, p.AfterTransfer)),
+		as("strand.force.effective", calc.Force("Prestress after all losses",
+			"P_e = A_ps*f_pe",
+			p.Area, p.Effective)))
 	if p.Effective.V < 0.05*p.BeforeTransfer.V {
 		units := m.Layout.Design.Units
 		return nil, design.Refuse(inputPath, "losses of "+total.Format(units)+" leave almost nothing of the prestress of "+p.BeforeTransfer.Format(units)+": use fewer strands or a larger girder")
@@ -54,7 +71,9 @@ func (m *model) stressed(l *line, s strands, steps *sheet.Group) (*member, error
 
 func (b *member) compressionAtStrands(formula string, moment sheet.Value) sheet.Value {
 	p := &b.Prestress
-	return sheet.Calc("Compression at the strands after transfer", formula, unit.Stress, "", p.Area, p.BeforeTransfer, p.AfterTransfer, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment)
+	return calc.Stress("Compression at the strands after transfer",
+		formula,
+		p.Area, p.BeforeTransfer, p.AfterTransfer, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment)
 }
 
 func (b *member) lossAtTransfer(moment sheet.Value) sheet.Value {
@@ -66,11 +85,15 @@ func (b *member) lossAtTransfer(moment sheet.Value) sheet.Value {
 	case b.TransferLoss.IsSet():
 		return b.TransferLoss.As("Δf_pES")
 	case input.Shortening == "estimated":
-		return sheet.Calc(title, "Δf_pES = E_p/E_ci*f_cgp", unit.Stress, "", b.Strand.Modulus, b.AtTransfer.Modulus,
+		return calc.Stress(title,
+			"Δf_pES = E_p/E_ci*f_cgp",
+			b.Strand.Modulus, b.AtTransfer.Modulus,
 			b.compressionAtStrands("f_cgp = max(0.9*A_ps*f_pbt*(1/A + e^2/I) - M_gt*e/I, 0)", moment))
 	}
-	return sheet.Calc(title, "Δf_pES = max(A_ps*f_pbt*(1/A + e^2/I) - M_gt*e/I, 0)/(E_ci/E_p + A_ps*(1/A + e^2/I))", unit.Stress, "",
-		p.Area, p.BeforeTransfer, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment, b.AtTransfer.Modulus, b.Strand.Modulus).
+	return calc.Stress(title,
+		"Δf_pES = max(A_ps*f_pbt*(1/A + e^2/I) - M_gt*e/I, 0)/(E_ci/E_p + A_ps*(1/A + e^2/I))",
+		p.Area, p.BeforeTransfer, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment, b.AtTransfer.Modulus,
+		b.Strand.Modulus).
 		Because("The strands shorten with the concrete beside them, under the force that is left after the loss. This is the value to which iteration converges.")
 }
 

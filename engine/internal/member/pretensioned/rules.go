@@ -2,10 +2,10 @@ package pretensioned
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/material"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // Rules is what a code says of a pretensioned girder. A check cites the clause of the limit
@@ -144,13 +144,16 @@ type Cracking struct {
 
 // Moment is the whole moment at which the soffit reaches a tensile strength.
 func (c Cracking) Moment(strength sheet.Value, clause sheet.Clause) sheet.Value {
-	return sheet.Calc("Cracking moment", "M_cr = (f_r + f_cpe)*S_bc - M_nc*(S_bc/S_b - 1)", unit.Moment, clause,
-		strength.As("f_r"), c.Precompression, c.Composite, c.NoncompositeMoment, c.Modulus)
+	return calc.Moment("Cracking moment",
+		"M_cr = (f_r + f_cpe)*S_bc - M_nc*(S_bc/S_b - 1)",
+		strength.As("f_r"), c.Precompression, c.Composite, c.NoncompositeMoment, c.Modulus).Under(clause)
 }
 
 // MinResistance is 1.2 times the cracking moment, or 1.33 times the demand where that is less.
 func (c Cracking) MinResistance(strength sheet.Value, clause sheet.Clause) sheet.Value {
-	return sheet.Calc("Least flexural resistance", "M_min = min(1.2*M_cr, 1.33*M_u)", unit.Moment, clause, c.Moment(strength, clause), c.Factored)
+	return calc.Moment("Least flexural resistance",
+		"M_min = min(1.2*M_cr, 1.33*M_u)",
+		c.Moment(strength, clause), c.Factored).Under(clause)
 }
 
 // InterfaceShear is the shear between girder and deck at one place. All stirrups cross it.

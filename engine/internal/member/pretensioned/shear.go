@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -42,15 +43,21 @@ func (b *member) webAt(s *station) girders.Web {
 	f := b.bend(s)
 	share := sheet.Found("Part of the strands that is developed", "r", f.developed, unit.Number, s.place, f.lengths[bondedLength]).
 		Because("The force that bond allows here, over that of fully developed strands.")
-	area := sheet.Calc("Developed area of the strands", "A_pd = r*A_ps", unit.Area, "", share, f.area)
+	area := calc.Area("Developed area of the strands",
+		"A_pd = r*A_ps",
+		share, f.area)
 	return girders.Web{
 		Concrete: b.Concrete, Width: b.WebWidth, Height: b.Overall, SteelDepth: f.depth,
 		Depth: b.rules.ShearDepth(f.depth, f.block, b.Overall),
 		TensionArea: sheet.Found("Concrete on the tension side", "A_ct", b.shape.Between(0, b.Overall.V/2).Area, unit.Area, b.Overall).
 			Because("The girder below half the whole depth."),
-		Stiffness:  sheet.Calc("Stiffness of the tension steel", "EA = E_p*A_pd", unit.Force, "", b.Strand.Modulus, area),
+		Stiffness: calc.Force("Stiffness of the tension steel",
+			"EA = E_p*A_pd",
+			b.Strand.Modulus, area),
 		StrandArea: area, StrandStrength: b.Strand.Strength,
-		Prestress:         sheet.Calc("Mean compression from prestress", "f_pc = A_ps*f_pe/A", unit.Stress, "", s.strandArea, b.Effective, b.Section.Area),
+		Prestress: calc.Stress("Mean compression from prestress",
+			"f_pc = A_ps*f_pe/A",
+			s.strandArea, b.Effective, b.Section.Area),
 		VerticalPrestress: b.verticalPrestress(s), Moment: s.moment, Shear: s.shear,
 		Debonded: slices.ContainsFunc(b.rows, func(r row) bool { return debonded(r) && s.z < r.debond+slack }),
 	}
@@ -68,10 +75,14 @@ func (b *member) verticalPrestress(s *station) sheet.Value {
 	if count == 0 {
 		return sheet.Given(title, "V_p", 0, unit.Force).Because("The strands are level here.")
 	}
-	slope := sheet.Calc("Slope of the harped strands", "ψ = atan(r_h/a_h)", unit.Angle, "",
-		sheet.Found("Mean rise of the harped strands", "r_h", rise/count, unit.Size).Because("From the harp point to the end."), sheet.Given("Harp point", "a_h", b.harp, unit.Length))
+	slope := calc.Angle("Slope of the harped strands",
+		"ψ = atan(r_h/a_h)",
+		sheet.Found("Mean rise of the harped strands", "r_h", rise/count, unit.Size).Because("From the harp point to the end."),
+		sheet.Given("Harp point", "a_h", b.harp, unit.Length))
 	acting := sheet.Found("Harped strands acting", "N_h", count, unit.Number, s.place, b.TransferLength).Because("Within the transfer length they count in part.")
-	return sheet.Calc(title, "V_p = N_h*A_p*f_pe*sin(ψ)", unit.Force, "", acting, b.Strand.Area, b.Effective, slope)
+	return calc.Force(title,
+		"V_p = N_h*A_p*f_pe*sin(ψ)",
+		acting, b.Strand.Area, b.Effective, slope)
 }
 
 func (b *member) shearWith(s *station, web girders.Web, area, spacing float64) *shearing {
@@ -81,7 +92,9 @@ func (b *member) shearWith(s *station, web girders.Web, area, spacing float64) *
 	}
 	return &shearing{
 		station: s, web: web, ShearResistance: b.rules.Shear(web), joint: b.rules.Interface(b.Girder, web),
-		provided: sheet.Calc("Stirrups provided", "a_v = A_v/s", unit.AreaPerWidth, "", web.Stirrups.Area, web.Stirrups.Spacing),
+		provided: calc.AreaPerWidth("Stirrups provided",
+			"a_v = A_v/s",
+			web.Stirrups.Area, web.Stirrups.Spacing),
 	}
 }
 
@@ -108,14 +121,18 @@ func (b *member) tieCap() sheet.Value {
 		}
 	}
 	f := b.bend(peak)
-	return sheet.Calc("Force for the greatest moment alone", "T_max = T*M_u/max(M_r, 1[kN*m])", unit.Force, "", f.force, peak.moment.As("M_u"), f.moment.As("M_r"))
+	return calc.Force("Force for the greatest moment alone",
+		"T_max = T*M_u/max(M_r, 1[kN*m])",
+		f.force, peak.moment.As("M_u"), f.moment.As("M_r"))
 }
 
 func (v *shearing) cappedTie(most sheet.Value) sheet.Value {
 	if !v.Tie.IsSet() || v.Tie.V <= most.V {
 		return v.Tie
 	}
-	return sheet.Calc("Longitudinal tie force, capped", "T = min(T_v, T_max)", unit.Force, v.Tie.Step().Clause, v.Tie.As("T_v"), most).
+	return calc.Force("Longitudinal tie force, capped",
+		"T = min(T_v, T_max)",
+		v.Tie.As("T_v"), most).Under(v.Tie.Step().Clause).
 		Because("With the load on top of the girder, the tie need not exceed that of the greatest moment acting alone.")
 }
 
@@ -169,7 +186,9 @@ func (b *member) anchoredAtBearing(v *shearing, endBars float64) sheet.Value {
 	if !b.BarFactor.IsSet() {
 		formula = "T_r = φ_p*T_p + A_s*f_y"
 	}
-	return sheet.Calc("Tie anchored at the bearing", b.factored(formula), unit.Force, "", b.StrandFactor.As("φ_p"), strands, b.BarFactor.As("φ_s"),
+	return calc.Force("Tie anchored at the bearing",
+		b.factored(formula),
+		b.StrandFactor.As("φ_p"), strands, b.BarFactor.As("φ_s"),
 		sheet.Given("Bars anchored at the bearing", "A_s", endBars, unit.Area), b.BarYield)
 }
 

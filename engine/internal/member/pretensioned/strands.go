@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/design"
-	"github.com/spanwise/spanwise/engine/internal/member/girders"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -124,12 +124,14 @@ func (m *model) acting(s strands, place sheet.Value) (area, height sheet.Value) 
 }
 
 func (m *model) areaOf(count sheet.Value) sheet.Value {
-	return sheet.Calc("Area of the strands", "A_ps = N*A_p", unit.Area, "", count.As("N"), m.Strand.Area)
+	return calc.Area("Area of the strands",
+		"A_ps = N*A_p",
+		count.As("N"), m.Strand.Area)
 }
 
 // centroid is that of all the strands, at midspan or at the ends, with its working.
 func (s strands) centroid(count sheet.Value, atEnd bool) sheet.Value {
-	var terms girders.Sum
+	var terms calc.Sum
 	title := "Centroid of the strands at midspan"
 	for _, r := range s.rows {
 		y := r.height
@@ -138,5 +140,7 @@ func (s strands) centroid(count sheet.Value, atEnd bool) sheet.Value {
 		}
 		terms.Add("N_#*y_#", sheet.Given("Strands in the row", "N", float64(r.count), unit.Number).As("N_#"), sheet.Given("Height of the row", "y", y, unit.Size).As("y_#"))
 	}
-	return terms.Calc(title, "y_p = (Σ)/N", unit.Size, "", count)
+	return calc.Size(title,
+		terms.In("y_p = (Σ)/N"),
+		terms.Inputs(count)...)
 }

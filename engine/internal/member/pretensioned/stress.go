@@ -3,6 +3,7 @@ package pretensioned
 import (
 	"slices"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -26,9 +27,9 @@ func (f fibres) lesser() sheet.Value {
 
 // stresses are those of uncracked sections at a station.
 type stresses struct {
-	strandArea, strandHeight     sheet.Value
-	force, eccentricity          sheet.Value // in service, on the girder
-	girder, transformedComposite Section     // in service
+	strandArea, strandHeight sheet.Value
+	force, eccentricity      sheet.Value // in service, on the girder
+	girder, composite        Section     // in service
 
 	transfer, permanent fibres
 	service             fibres      // the top in the combination for compression, the soffit in that for tension
@@ -37,37 +38,50 @@ type stresses struct {
 
 func (b *member) findStresses(s *station) {
 	s.strandArea, s.strandHeight = b.acting(b.strands, s.place)
-	s.girder, s.transformedComposite = b.Section, b.composite
+	s.girder, s.composite = b.Section, b.composite
 	atTransfer, initial, final := b.Section, "P = A_ps*f_pt", "P = A_ps*f_pe"
 	if b.transformed() {
 		atTransfer = b.withStrands(s, b.Section, b.AtTransfer.Modulus)
 		initial = "P = A_ps*f_pbt"
 		final = "P = A_ps*(f_pbt - Δf_pLT)"
-		s.girder, s.transformedComposite = b.withStrands(s, b.Section, b.Concrete.Modulus), b.withStrands(s, b.composite, b.Concrete.Modulus)
+		s.girder, s.composite = b.withStrands(s, b.Section, b.Concrete.Modulus), b.withStrands(s, b.composite, b.Concrete.Modulus)
 	}
 	eccentricity := func(g Section) sheet.Value {
-		return sheet.Calc("Eccentricity of the prestress", "e = y_b - y_p", unit.Size, "", g.Centroid, s.strandHeight)
+		return calc.Size("Eccentricity of the prestress",
+			"e = y_b - y_p",
+			g.Centroid, s.strandHeight)
 	}
-	stress := func(title, formula string, inputs []sheet.Value) sheet.Value {
-		return sheet.Calc(title, formula, unit.Stress, "", inputs...)
-	}
-	force := sheet.Calc("Prestress at transfer", initial, unit.Force, "", s.strandArea, b.AfterTransfer, b.BeforeTransfer)
+	force := calc.Force("Prestress at transfer",
+		initial,
+		s.strandArea, b.AfterTransfer, b.BeforeTransfer)
 	in := []sheet.Value{force, eccentricity(atTransfer), s.transferMoment, atTransfer.Area, atTransfer.Centroid, atTransfer.Inertia, b.model.Height}
-	s.transfer.top = stress("Top stress at transfer", "f_t = -P/A + (P*e - M_gt)*(h - y_b)/I", characteristicPrestress(in, b.UpperPrestress))
-	s.transfer.bottom = stress("Soffit stress at transfer", "f_b = -P/A - (P*e - M_gt)*y_b/I", in)
+	s.transfer.top = calc.Stress("Top stress at transfer",
+		"f_t = -P/A + (P*e - M_gt)*(h - y_b)/I",
+		characteristicPrestress(in, b.UpperPrestress)...)
+	s.transfer.bottom = calc.Stress("Soffit stress at transfer",
+		"f_b = -P/A - (P*e - M_gt)*y_b/I",
+		in...)
 
-	s.force = sheet.Calc("Prestress in service", final, unit.Force, "", s.strandArea, b.Effective, b.BeforeTransfer, b.longTerm)
+	s.force = calc.Force("Prestress in service",
+		final,
+		s.strandArea, b.Effective, b.BeforeTransfer, b.longTerm)
 	s.eccentricity = eccentricity(s.girder)
-	in = []sheet.Value{s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.girder.Area, s.girder.Centroid, s.girder.Inertia, b.model.Height, s.transformedComposite.Centroid, s.transformedComposite.Inertia}
+	in = []sheet.Value{s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.girder.Area, s.girder.Centroid, s.girder.Inertia, b.model.Height, s.composite.Centroid, s.composite.Inertia}
 	const soffit = "f_bp = -P/A - (P*e - M_nc)*y_b/I + M_c*y_c/I_c"
 	upper, in := characteristicPrestress(in, b.UpperPrestress), characteristicPrestress(in, b.LowerPrestress)
-	s.permanent.top = stress("Top stress under permanent load", "f_tp = -P/A + (P*e - M_nc)*(h - y_b)/I - M_c*(h - y_c)/I_c", in)
-	s.permanent.bottom = stress("Soffit stress under permanent load", soffit, in)
+	s.permanent.top = calc.Stress("Top stress under permanent load",
+		"f_tp = -P/A + (P*e - M_nc)*(h - y_b)/I - M_c*(h - y_c)/I_c",
+		in...)
+	s.permanent.bottom = calc.Stress("Soffit stress under permanent load", soffit, in...)
 	if s.soffitCompression = s.permanent.bottom; b.UpperPrestress.IsSet() {
-		s.soffitCompression = stress("Soffit stress under permanent load", soffit, upper)
+		s.soffitCompression = calc.Stress("Soffit stress under permanent load", soffit, upper...)
 	}
-	s.service.top = sheet.Calc("Top stress in service", "f_t = f_tp - M_q*(h - y_c)/I_c", unit.Stress, "", s.permanent.top, s.compression, b.model.Height, s.transformedComposite.Centroid, s.transformedComposite.Inertia)
-	s.service.bottom = sheet.Calc("Soffit stress in service", "f_b = f_bp + M_q*y_c/I_c", unit.Stress, "", s.permanent.bottom, s.tension, s.transformedComposite.Centroid, s.transformedComposite.Inertia)
+	s.service.top = calc.Stress("Top stress in service",
+		"f_t = f_tp - M_q*(h - y_c)/I_c",
+		s.permanent.top, s.compression, b.model.Height, s.composite.Centroid, s.composite.Inertia)
+	s.service.bottom = calc.Stress("Soffit stress in service",
+		"f_b = f_bp + M_q*y_c/I_c",
+		s.permanent.bottom, s.tension, s.composite.Centroid, s.composite.Inertia)
 }
 
 // characteristicPrestress multiplies the force that leads a list of inputs, where the code has a factor for it.
@@ -75,7 +89,9 @@ func characteristicPrestress(in []sheet.Value, factor sheet.Value) []sheet.Value
 	if !factor.IsSet() {
 		return in
 	}
-	force := sheet.Calc("Prestress with its scatter", "P = r*P_m", unit.Force, factor.Step().Clause, factor.As("r"), in[0].As("P_m"))
+	force := calc.Force("Prestress with its scatter",
+		"P = r*P_m",
+		factor.As("r"), in[0].As("P_m")).Under(factor.Step().Clause)
 	return append([]sheet.Value{force}, in[1:]...)
 }
 
@@ -85,24 +101,40 @@ func (b *member) decompression(s *station) (tension, compression sheet.Value) {
 	if b.Decompression == "" {
 		return tension, compression
 	}
-	in := characteristicPrestress([]sheet.Value{s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.moments.Weighted(b.DecompressionLive), s.girder.Area, s.girder.Centroid, s.girder.Inertia, s.transformedComposite.Centroid, s.transformedComposite.Inertia}, b.LowerPrestress)
-	return sheet.Calc("Tension at the soffit from the loads", "f_b = M_nc*y_b/I + (M_c + M_q)*y_c/I_c", unit.Stress, "", in...),
-		sheet.Calc("Compression at the soffit from prestress", "f_cpe = P/A + P*e*y_b/I", unit.Stress, b.Decompression, in...)
+	in := characteristicPrestress([]sheet.Value{s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.moments.Weighted(b.DecompressionLive), s.girder.Area, s.girder.Centroid, s.girder.Inertia, s.composite.Centroid, s.composite.Inertia}, b.LowerPrestress)
+	tension = calc.Stress("Tension at the soffit from the loads",
+		"f_b = M_nc*y_b/I + (M_c + M_q)*y_c/I_c",
+		in...)
+	compression = calc.Stress("Compression at the soffit from prestress",
+		"f_cpe = P/A + P*e*y_b/I",
+		in...).Under(b.Decompression)
+	return tension, compression
 }
 
 // withStrands transforms the strands that act at a station into concrete of a modulus.
 func (b *member) withStrands(s *station, g Section, modulus sheet.Value) Section {
-	extra := sheet.Calc("Area that the strands add", "A_x = (E_p/E - 1)*A_ps", unit.Area, "", b.Strand.Modulus, modulus.As("E"), s.strandArea)
+	extra := calc.Area("Area that the strands add",
+		"A_x = (E_p/E - 1)*A_ps",
+		b.Strand.Modulus, modulus.As("E"), s.strandArea)
 	in := []sheet.Value{g.Area.As("A"), g.Centroid.As("y"), g.Inertia.As("I"), extra, s.strandHeight}
 	return Section{
-		sheet.Calc("Transformed area", "A_t = A + A_x", unit.Area, "", in...).As(g.Area.Symbol()),
-		sheet.Calc("Transformed centroid", "y_t = (A*y + A_x*y_p)/(A + A_x)", unit.Size, "", in...).As(g.Centroid.Symbol()),
-		sheet.Calc("Transformed second moment of area", "I_t = I + A*A_x*(y - y_p)^2/(A + A_x)", unit.Inertia, "", in...).As(g.Inertia.Symbol()),
+		calc.Area("Transformed area",
+			"A_t = A + A_x",
+			in...).As(g.Area.Symbol()),
+		calc.Size("Transformed centroid",
+			"y_t = (A*y + A_x*y_p)/(A + A_x)",
+			in...).As(g.Centroid.Symbol()),
+		calc.Inertia("Transformed second moment of area",
+			"I_t = I + A*A_x*(y - y_p)^2/(A + A_x)",
+			in...).As(g.Inertia.Symbol()),
 	}
 }
 
 func (b *member) deckStress(s *station) sheet.Value {
-	return sheet.Calc("Stress at the top of the deck", "f_d = -n*(M_c + M_q)*(h_c - y_c)/I_c", unit.Stress, "", b.ratio, s.compositeMoment, s.compression, b.Overall, s.transformedComposite.Centroid, s.transformedComposite.Inertia)
+	return calc.Stress("Stress at the top of the deck",
+		"f_d = -n*(M_c + M_q)*(h_c - y_c)/I_c",
+		b.ratio, s.compositeMoment, s.compression, b.Overall, s.composite.Centroid,
+		s.composite.Inertia)
 }
 
 // topBarsNeeded would carry the whole tension at transfer. It is unset where bars cannot raise the limit.
@@ -114,7 +146,9 @@ func (b *member) topBarsNeeded(s *station) sheet.Value {
 	zone := b.shape.Between(h*bottom/(bottom-top), h)
 	force := sheet.Found("Tension in the uncracked concrete", "T", max(zone.Area*(bottom+(top-bottom)*zone.Centroid/h), 0), unit.Force, s.transfer.top, s.transfer.bottom).
 		Because("The stress summed over the part of the section that is in tension.")
-	return sheet.Calc("Top bars needed", "A_s = T/f_s", unit.Area, "", force, b.BarStress.As("f_s"))
+	return calc.Area("Top bars needed",
+		"A_s = T/f_s",
+		force, b.BarStress.As("f_s"))
 }
 
 // transferTensionLimit is the higher limit where the top bars can carry the whole tension.
@@ -158,7 +192,9 @@ func (b *member) checkService(part *sheet.Part) {
 		return
 	}
 	b.along(part, sheet.Check{ID: "fatigue.concrete", Title: "Fatigue of the concrete", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return sheet.Calc("Top stress for fatigue", "f = f_tp/2 - M_f*(h - y_c)/I_c", unit.Stress, "", s.permanent.top, s.fatigue, b.model.Height, s.transformedComposite.Centroid, s.transformedComposite.Inertia), b.FatigueCompression
+		return calc.Stress("Top stress for fatigue",
+			"f = f_tp/2 - M_f*(h - y_c)/I_c",
+			s.permanent.top, s.fatigue, b.model.Height, s.composite.Centroid, s.composite.Inertia), b.FatigueCompression
 	})
 }
 
@@ -185,8 +221,10 @@ func (b *member) checkStrandFatigue(part *sheet.Part) {
 		if bent {
 			limit = b.BentStrandRange
 		}
-		return sheet.Calc("Stress range in the strands", "Δf = E_p/E_c*M_f*(y_c - y)/I_c", unit.Stress, "", b.Strand.Modulus, b.Concrete.Modulus, s.fatigue,
-			s.transformedComposite.Centroid, sheet.Given("Height of the lowest strands", "y", lowest, unit.Size), s.transformedComposite.Inertia), limit
+		return calc.Stress("Stress range in the strands",
+			"Δf = E_p/E_c*M_f*(y_c - y)/I_c",
+			b.Strand.Modulus, b.Concrete.Modulus, s.fatigue, s.composite.Centroid,
+			sheet.Given("Height of the lowest strands", "y", lowest, unit.Size), s.composite.Inertia), limit
 	})
 	c := own.Checks[0]
 	if b.StrandRangeWaived && c.Status() == sheet.Fail && !slices.ContainsFunc(b.stations, func(s *station) bool { return s.service.bottom.V > b.Tension.V }) {

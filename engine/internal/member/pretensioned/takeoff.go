@@ -5,6 +5,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -75,7 +76,9 @@ func (b *member) takeOff(to *bridge.Bridge, part *sheet.Part, stirrups design.St
 		{"strand", "Strand in the girders", "m_p = N_b*A_ps*L_g*ρ_s", unit.Mass, bridge.Prestressing},
 		{"bars", "Plain bars in the girders", "m_s = V_s*ρ_s", unit.Mass, bridge.Reinforcement},
 	} {
-		to.Measure("girder", q.material, part.Group("Quantities for the bridge").Add("quantity."+q.id, sheet.Calc(q.title, q.formula, q.kind, "", in...)))
+		to.Measure("girder", q.material, part.Group("Quantities for the bridge").Add("quantity."+q.id, calc.Of(q.kind, q.title,
+			q.formula,
+			in...)))
 	}
 	to.Bars = append(to.Bars, bars...)
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -62,12 +63,18 @@ type place struct {
 func newPlace(s bridge.RatedSection, f *Factors) place {
 	p := place{RatedSection: s, factors: f}
 	dc, dw := f.Components.As("γ_DC"), f.Surfacing.As("γ_DW")
-	p.deadMoment = sheet.Calc("Factored dead moment", "M_D = γ_DC*M_DC + γ_DW*M_DW", unit.Moment, f.Clause, dc, dw, s.ComponentsMoment.As("M_DC"), s.SurfacingMoment.As("M_DW"))
+	p.deadMoment = calc.Moment("Factored dead moment",
+		"M_D = γ_DC*M_DC + γ_DW*M_DW",
+		dc, dw, s.ComponentsMoment.As("M_DC"), s.SurfacingMoment.As("M_DW")).Under(f.Clause)
 	if s.Shear != nil {
-		p.deadShear = sheet.Calc("Factored dead shear", "V_D = γ_DC*V_DC + γ_DW*V_DW", unit.Force, f.Clause, dc, dw, s.ComponentsShear.As("V_DC"), s.SurfacingShear.As("V_DW"))
+		p.deadShear = calc.Force("Factored dead shear",
+			"V_D = γ_DC*V_DC + γ_DW*V_DW",
+			dc, dw, s.ComponentsShear.As("V_DC"), s.SurfacingShear.As("V_DW")).Under(f.Clause)
 	}
 	if s.Flexure.IsSet() {
-		p.spareMoment = sheet.Calc("Moment left for traffic", "ΔM = φ_cs*M_r - M_D", unit.Moment, f.Clause, f.Flexure.As("φ_cs"), f.Usable(s.Flexure, s.MinFlexure).As("M_r"), p.deadMoment)
+		p.spareMoment = calc.Moment("Moment left for traffic",
+			"ΔM = φ_cs*M_r - M_D",
+			f.Flexure.As("φ_cs"), f.Usable(s.Flexure, s.MinFlexure).As("M_r"), p.deadMoment).Under(f.Clause)
 	}
 	return p
 }
@@ -76,7 +83,9 @@ func (p *place) flexure(load *Load, moment sheet.Value) sheet.Value {
 	if !p.Flexure.IsSet() {
 		return sheet.Value{}
 	}
-	return sheet.Calc("Rating factor in flexure", "RF = max(ΔM, 0)/(γ_LL*M_LL)", unit.Number, p.factors.Clause, p.spareMoment, load.Strength.As("γ_LL"), moment)
+	return calc.Number("Rating factor in flexure",
+		"RF = max(ΔM, 0)/(γ_LL*M_LL)",
+		p.spareMoment, load.Strength.As("γ_LL"), moment).Under(p.factors.Clause)
 }
 
 func (p *place) service(load *Load, moment sheet.Value) sheet.Value {
@@ -86,11 +95,14 @@ func (p *place) service(load *Load, moment sheet.Value) sheet.Value {
 	}
 	switch {
 	case load.Tension.IsSet() && p.TensionLimit.IsSet():
-		return sheet.Calc("Rating factor for tension at the soffit"+optional, "RF = max(f_R - f_D, 0)/(γ_LL*M_LL/S_b)", unit.Number, p.factors.Clause,
-			p.TensionLimit.As("f_R"), p.PermanentStress.As("f_D"), load.Tension.As("γ_LL"), moment, p.Modulus.As("S_b"))
+		return calc.Number("Rating factor for tension at the soffit"+optional,
+			"RF = max(f_R - f_D, 0)/(γ_LL*M_LL/S_b)",
+			p.TensionLimit.As("f_R"), p.PermanentStress.As("f_D"), load.Tension.As("γ_LL"), moment, p.Modulus.As("S_b")).Under(p.factors.Clause)
 	case load.Steel.IsSet() && p.SteelMoment != nil:
-		return sheet.Calc("Rating factor for stress in the steel"+optional, "RF = max(M_s - M_DC - M_DW, 0)/(γ_LL*M_LL)", unit.Number, p.factors.Clause,
-			p.SteelMoment(p.factors.SteelStress).As("M_s"), p.ComponentsMoment.As("M_DC"), p.SurfacingMoment.As("M_DW"), load.Steel.As("γ_LL"), moment)
+		return calc.Number("Rating factor for stress in the steel"+optional,
+			"RF = max(M_s - M_DC - M_DW, 0)/(γ_LL*M_LL)",
+			p.SteelMoment(p.factors.SteelStress).As("M_s"), p.ComponentsMoment.As("M_DC"), p.SurfacingMoment.As("M_DW"),
+			load.Steel.As("γ_LL"), moment).Under(p.factors.Clause)
 	}
 	return sheet.Value{}
 }
@@ -101,10 +113,15 @@ func (p *place) shear(load *Load, moment, force sheet.Value, ceiling float64) sh
 	rated := func(scale float64) sheet.Value {
 		k := sheet.Found("Multiple of the vehicle", "k", scale, unit.Number).
 			Because("The resistance depends on the forces. This multiple is searched for, until it equals the rating factor that it leads to.")
-		mu := sheet.Calc("Moment with the vehicle multiplied", "M_u = M_D + k*γ_LL*M_LL", unit.Moment, "", p.deadMoment, k, gamma, moment)
-		vu := sheet.Calc("Shear with the vehicle multiplied", "V_u = V_D + k*γ_LL*V_LL", unit.Force, "", p.deadShear, k, gamma, force)
-		return sheet.Calc("Rating factor in shear", "RF = max(φ_cs*V_r - V_D, 0)/(γ_LL*V_LL)", unit.Number, p.factors.Clause,
-			p.factors.Shear.As("φ_cs"), p.Shear(mu, vu).As("V_r"), p.deadShear, gamma, force)
+		mu := calc.Moment("Moment with the vehicle multiplied",
+			"M_u = M_D + k*γ_LL*M_LL",
+			p.deadMoment, k, gamma, moment)
+		vu := calc.Force("Shear with the vehicle multiplied",
+			"V_u = V_D + k*γ_LL*V_LL",
+			p.deadShear, k, gamma, force)
+		return calc.Number("Rating factor in shear",
+			"RF = max(φ_cs*V_r - V_D, 0)/(γ_LL*V_LL)",
+			p.factors.Shear.As("φ_cs"), p.Shear(mu, vu).As("V_r"), p.deadShear, gamma, force).Under(p.factors.Clause)
 	}
 	if math.IsInf(ceiling, 1) {
 		ceiling = 2*rated(0).V + 1

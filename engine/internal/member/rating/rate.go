@@ -3,6 +3,7 @@ package rating
 import (
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
@@ -57,9 +58,13 @@ func (l *lane) effect(effect beam.Effect, x float64) sheet.Value {
 	}
 	if l.Allowance.IsSet() {
 		axles := sheet.Found("Effect of the axles of "+l.Title, "Q_T", e.AxlePart, kind, girders.Place(x)).Because(note)
-		if v = sheet.Calc(title, "Q = (1 + IM)*Q_T", kind, "", l.Allowance.As("IM"), axles); e.LanePart != 0 {
+		if v = calc.Of(kind, title,
+			"Q = (1 + IM)*Q_T",
+			l.Allowance.As("IM"), axles); e.LanePart != 0 {
 			uniform := sheet.Found("Effect of the lane load", "Q_L", e.LanePart, kind, girders.Place(x)).Because("It lies wherever it adds.")
-			v = sheet.Calc(title, "Q = (1 + IM)*Q_T + Q_L", kind, "", l.Allowance.As("IM"), axles, uniform)
+			v = calc.Of(kind, title,
+				"Q = (1 + IM)*Q_T + Q_L",
+				l.Allowance.As("IM"), axles, uniform)
 		}
 	} else {
 		v = sheet.Found(title+" of "+l.Model.Name(), "Q", e.Value, kind, girders.Place(x)).Because(note + " The dynamic allowance and the lane load are included.")
@@ -103,7 +108,9 @@ func (r *result) rateGirder(g *girder, profile bool) (along []factor) {
 			}
 		}
 		shared := func(share sheet.Value) sheet.Value {
-			return sheet.Calc("Live moment in the girder", "M_LL = g*M", unit.Moment, "", share.As("g"), r.effect(beam.Moment, p.X).As("M"))
+			return calc.Moment("Live moment in the girder",
+				"M_LL = g*M",
+				share.As("g"), r.effect(beam.Moment, p.X).As("M"))
 		}
 		moment := shared(momentFactor)
 		if inService := moment; moment.V > 1e-9 {
@@ -118,7 +125,9 @@ func (r *result) rateGirder(g *girder, profile bool) (along []factor) {
 			if profile {
 				ceiling = max(ceiling, here.orInfinite())
 			}
-			if force := sheet.Calc("Live shear in the girder", "V_LL = g*V", unit.Force, "", shearFactor, r.effect(beam.Shear, p.X).As("V")); force.V > 1e-9 {
+			if force := calc.Force("Live shear in the girder",
+				"V_LL = g*V",
+				shearFactor, r.effect(beam.Shear, p.X).As("V")); force.V > 1e-9 {
 				note(shear, p.shear(r.Load, moment, force, ceiling))
 			}
 		}

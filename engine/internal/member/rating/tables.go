@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -49,7 +50,9 @@ func postingTable(results []result, part *sheet.Part, units unit.System) sheet.T
 			continue
 		}
 		group, rf := part.Group(r.Title), r.governing.Value
-		safe := group.Add(r.ID+".safe_load", sheet.Calc("Safe load", "W_s = RF*W", unit.Force, "", rf, r.Weight.As("W")))
+		safe := group.Add(r.ID+".safe_load", calc.Force("Safe load",
+			"W_s = RF*W",
+			rf, r.Weight.As("W")))
 		posting, outcome := sheet.Cell{Text: "none"}, "May cross"
 		switch {
 		case r.Posting != nil:

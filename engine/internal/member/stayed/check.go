@@ -9,6 +9,7 @@ import (
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
@@ -66,10 +67,14 @@ func (s *Stayed) checkStays(c *steelfloor.Checker) {
 	for _, st := range s.stays {
 		t := c.ForceInTie(st.Member, st.force.V)
 		_, live := c.DeadAndLive(t.Effect, 1)
-		resistance, limit := c.Rules.Stay(sheet.Calc("Breaking load", "F_uk = A_m*f_pk", unit.Force, "", st.area, strength))
+		resistance, limit := c.Rules.Stay(calc.Force("Breaking load",
+			"F_uk = A_m*f_pk",
+			st.area, strength))
 		ultimate.Clause, service.Clause = resistance.Step().Clause, limit.Step().Clause
 		ultimate.Cases = append(ultimate.Cases, sheet.Case{X: st.x, Demand: t.Max, Capacity: resistance})
-		service.Cases = append(service.Cases, sheet.Case{X: st.x, Demand: sheet.Calc("Force in service in "+st.Name, "N_k = N_G + N_Q", unit.Force, "", st.force, live), Capacity: limit})
+		service.Cases = append(service.Cases, sheet.Case{X: st.x, Demand: calc.Force("Force in service in "+st.Name,
+			"N_k = N_G + N_Q",
+			st.force, live), Capacity: limit})
 		table.Rows = append(table.Rows, sheet.RowOf(st.Name, steelfloor.GivenLength("Place", "x", st.x), st.angle, st.force, live, t.Max, t.Min))
 		all = append(all, t)
 	}

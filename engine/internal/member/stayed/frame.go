@@ -11,6 +11,7 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
@@ -59,8 +60,12 @@ func newLeg(in design.Pylon, modulus sheet.Value) leg {
 		depth: sheet.Given("Depth of the leg", "h", in.Depth, unit.Size), width: sheet.Given("Width of the leg", "b", in.Width, unit.Size),
 		wall: sheet.Given("Wall thickness", "t", in.Wall, unit.Size), modulus: modulus,
 	}
-	l.area = sheet.Calc("Area of the leg", "A_c = b*h - (b - 2*t)*(h - 2*t)", unit.Area, "", l.width, l.depth, l.wall)
-	l.inertia = sheet.Calc("Second moment of the leg", "I_c = (b*h^3 - (b - 2*t)*(h - 2*t)^3)/12", unit.Inertia, "", l.width, l.depth, l.wall)
+	l.area = calc.Area("Area of the leg",
+		"A_c = b*h - (b - 2*t)*(h - 2*t)",
+		l.width, l.depth, l.wall)
+	l.inertia = calc.Inertia("Second moment of the leg",
+		"I_c = (b*h^3 - (b - 2*t)*(h - 2*t)^3)/12",
+		l.width, l.depth, l.wall)
 	return l
 }
 
@@ -130,9 +135,13 @@ func (s *Stayed) placeStays() {
 			if s.in.Type == design.Harp && i < n {
 				st.y = s.height * float64(i) / count
 			}
-			st.area = sheet.Calc("Area of the stay", "A_m = n*A_p", unit.Area, "", sheet.Given("Strands in the stay", "n", float64(strands), unit.Number), strand)
-			st.angle = sheet.Calc("Slope of the stay", "θ = atan(y/a)", unit.Angle, "",
-				sheet.Given("Height of its anchorage on the pylon", "y", st.y, unit.Length), sheet.Given("Its reach along the deck", "a", math.Abs(st.reach), unit.Length))
+			st.area = calc.Area("Area of the stay",
+				"A_m = n*A_p",
+				sheet.Given("Strands in the stay", "n", float64(strands), unit.Number), strand)
+			st.angle = calc.Angle("Slope of the stay",
+				"θ = atan(y/a)",
+				sheet.Given("Height of its anchorage on the pylon", "y", st.y, unit.Length),
+				sheet.Given("Its reach along the deck", "a", math.Abs(st.reach), unit.Length))
 			s.stays = append(s.stays, st)
 		}
 	}
@@ -184,7 +193,9 @@ func (s *Stayed) balanceDeadLoad() error {
 		}
 		lift := sheet.Found("Load that the stay lifts", "R", held[slices.Index(s.Panels, st.x)].Force+steelfloor.SteelWeight*st.area.V*st.length()/2, unit.Force, s.Floor.Dead).
 			Because("The reaction there of the girder as a continuous beam on rigid supports, with half of the stay's own weight.")
-		st.force = sheet.Calc("Force under dead load", "N_G = R/sin(θ)", unit.Force, "", lift, st.angle)
+		st.force = calc.Force("Force under dead load",
+			"N_G = R/sin(θ)",
+			lift, st.angle)
 		level := (foot + st.y) / (foot + s.height)
 		pull[st.support] += st.force.V * st.reach / st.length() * level * level * (3 - level) / 2
 	}
@@ -193,7 +204,9 @@ func (s *Stayed) balanceDeadLoad() error {
 		if st.anchor {
 			hold := sheet.Found("Force that holds the top of the pylon", "H", -math.Copysign(1, st.reach)*pull[st.support], unit.Force).
 				Because("The sum of Hᵢ·ξ²(3 − ξ)/2 over the other stays of this pylon, where Hᵢ pulls towards the main span at the share ξ of its whole height.")
-			st.force = sheet.Calc("Force under dead load", "N_G = H/cos(θ)", unit.Force, "", hold, st.angle)
+			st.force = calc.Force("Force under dead load",
+				"N_G = H/cos(θ)",
+				hold, st.angle)
 		}
 		right, down := st.force.V*st.reach/st.length(), st.force.V*st.y/st.length()
 		loads.Nodes = append(loads.Nodes, frame.NodeLoad{Node: st.summit, Right: right, Down: down}, frame.NodeLoad{Node: st.deck, Right: -right, Down: -down})

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/spanwise/spanwise/engine/figure"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -17,8 +18,10 @@ func (s *Stayed) legHeight() sheet.Value {
 
 func (s *Stayed) barArea() sheet.Value {
 	in := s.in.Pylon
-	return sheet.Calc("Area of the vertical bars", "A_s = n*A_b", unit.Area, "",
-		sheet.Given("Number of bars", "n", float64(*in.Bars), unit.Number), sheet.Given("Area of one bar", "A_b", in.Bar.Area(), unit.Area))
+	return calc.Area("Area of the vertical bars",
+		"A_s = n*A_b",
+		sheet.Given("Number of bars", "n", float64(*in.Bars), unit.Number),
+		sheet.Given("Area of one bar", "A_b", in.Bar.Area(), unit.Area))
 }
 
 // checkPylons sets each section's greatest moment against its resistance at both its greatest and its
@@ -37,7 +40,9 @@ func (s *Stayed) checkPylons(c *steelfloor.Checker, rules Rules, column Column) 
 			axial := c.EffectAt(frame.Axial, at)
 			moment := c.Magnitude("Design moment from the frame", c.EffectAt(frame.Moment, at))
 			for _, sense := range [...]float64{-1, 1} {
-				force := sheet.Calc("Design compression", "N_Ed = -N", unit.Force, "", c.Ultimate(axial, sense).As("N")).Because(where)
+				force := calc.Force("Design compression",
+					"N_Ed = -N",
+					c.Ultimate(axial, sense).As("N")).Because(where)
 				demand := c.Amplified(rules.ColumnMoment(moment, force, height, s.leg.depth)).Because(where)
 				resistance := sheet.Found("Moment resistance at this compression", "M_Rd", section.resistance(force.V), unit.Moment, append([]sheet.Value{force}, from...)...).
 					Because("By plane sections, with the bars spread along the middle of the walls.").Under(column.Clause)

@@ -2,6 +2,7 @@ package stayed
 
 import (
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/member/steelfloor"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -25,10 +26,16 @@ func (s *Stayed) measure(b *bridge.Bridge) {
 func (s *Stayed) measurePylons(b *bridge.Bridge) {
 	l, in, height := s.leg, s.in.Pylon, s.legHeight()
 	legs := sheet.Given("Number of legs", "n", float64(2*len(s.pylons)), unit.Number)
-	b.Measure("pylon", bridge.Concrete, sheet.Calc("Concrete in the pylons", "V = n*A_c*H", unit.Volume, "", legs, l.area, height))
-	b.Measure("pylon", bridge.Formwork, sheet.Calc("Formwork inside and outside the pylons", "A_f = 4*n*(b + h - 2*t)*H", unit.Surface, "", legs, l.width, l.depth, l.wall, height))
+	b.Measure("pylon", bridge.Concrete, calc.Volume("Concrete in the pylons",
+		"V = n*A_c*H",
+		legs, l.area, height))
+	b.Measure("pylon", bridge.Formwork, calc.Surface("Formwork inside and outside the pylons",
+		"A_f = 4*n*(b + h - 2*t)*H",
+		legs, l.width, l.depth, l.wall, height))
 	if in.Bars != nil {
-		b.Measure("pylon", bridge.Reinforcement, steelfloor.SteelMass("Vertical bars in the pylons", "m = n*A_s*H*ρ", legs, s.barArea(), height))
+		b.Measure("pylon", bridge.Reinforcement, steelfloor.SteelMass("Vertical bars in the pylons",
+			"m = n*A_s*H*ρ",
+			legs, s.barArea(), height))
 		b.Bars = append(b.Bars, bridge.Bar{Part: "pylon", Use: "vertical", Size: in.Bar.String(), Shape: "straight", Count: *in.Bars * int(legs.V), Length: height.V, Area: in.Bar.Area()})
 	}
 }

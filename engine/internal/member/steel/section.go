@@ -2,6 +2,7 @@ package steel
 
 import (
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -25,15 +26,29 @@ func size(title, symbol string, v float64) sheet.Value {
 func I(in design.ISection) Section {
 	h, b := size("Depth", "h", in.Depth), size("Flange width", "b", in.Width)
 	tf, tw := size("Flange thickness", "t_f", in.Flange), size("Web thickness", "t_w", in.Web)
-	hw := sheet.Calc("Depth of the web", "h_w = h - 2*t_f", unit.Size, "", h, tf)
+	hw := calc.Size("Depth of the web",
+		"h_w = h - 2*t_f",
+		h, tf)
 	s := Section{
 		WebDepth: hw, Thickest: max(in.Flange, in.Web),
-		Area:        sheet.Calc("Area", "A = 2*b*t_f + h_w*t_w", unit.Area, "", b, tf, hw, tw),
-		Inertia:     sheet.Calc("Second moment of area", "I = (b*h^3 - (b - t_w)*h_w^3)/12", unit.Inertia, "", b, h, tw, hw),
-		Plastic:     sheet.Calc("Plastic modulus", "W_pl = b*t_f*(h - t_f) + t_w*h_w^2/4", unit.Modulus, "", b, tf, h, tw, hw),
-		ShearArea:   sheet.Calc("Shear area", "A_v = h_w*t_w", unit.Area, "", hw, tw),
-		FlangeRatio: sheet.Calc("Flange outstand over thickness", "r_f = (b - t_w)/(2*t_f)", unit.Number, "", b, tw, tf),
-		WebRatio:    sheet.Calc("Web depth over thickness", "r_w = h_w/t_w", unit.Number, "", hw, tw),
+		Area: calc.Area("Area",
+			"A = 2*b*t_f + h_w*t_w",
+			b, tf, hw, tw),
+		Inertia: calc.Inertia("Second moment of area",
+			"I = (b*h^3 - (b - t_w)*h_w^3)/12",
+			b, h, tw, hw),
+		Plastic: calc.Modulus("Plastic modulus",
+			"W_pl = b*t_f*(h - t_f) + t_w*h_w^2/4",
+			b, tf, h, tw, hw),
+		ShearArea: calc.Area("Shear area",
+			"A_v = h_w*t_w",
+			hw, tw),
+		FlangeRatio: calc.Number("Flange outstand over thickness",
+			"r_f = (b - t_w)/(2*t_f)",
+			b, tw, tf),
+		WebRatio: calc.Number("Web depth over thickness",
+			"r_w = h_w/t_w",
+			hw, tw),
 	}
 	s.Elastic = elasticModulus(s.Inertia, h)
 	return s
@@ -42,28 +57,50 @@ func I(in design.ISection) Section {
 // Box is a rectangular box of one plate thickness, with any stiffeners inside it.
 func Box(in design.Rib) Section {
 	h, b, t := size("Depth", "h", in.Depth), size("Width", "b", in.Width), size("Plate thickness", "t", in.Thickness)
-	hw := sheet.Calc("Depth of the webs", "h_w = h - 2*t", unit.Size, "", h, t)
+	hw := calc.Size("Depth of the webs",
+		"h_w = h - 2*t",
+		h, t)
 	area := sheet.Given("Area of the stiffeners", "A_s", in.StiffenerArea, unit.Area)
-	inertia := sheet.Calc("Second moment of the stiffeners", "I_s = A_s*h_w^2/12", unit.Inertia, "", area, hw).Because("They are taken as spread evenly over the depth.")
-	modulus := sheet.Calc("Plastic modulus of the stiffeners", "W_s = A_s*h_w/4", unit.Modulus, "", area, hw)
+	inertia := calc.Inertia("Second moment of the stiffeners",
+		"I_s = A_s*h_w^2/12",
+		area, hw).Because("They are taken as spread evenly over the depth.")
+	modulus := calc.Modulus("Plastic modulus of the stiffeners",
+		"W_s = A_s*h_w/4",
+		area, hw)
 	if in.StiffenerInertia != nil {
 		inertia = sheet.Given("Second moment of the stiffeners", "I_s", *in.StiffenerInertia, unit.Inertia)
-		modulus = sheet.Calc("Plastic modulus of the stiffeners", "W_s = 2*I_s/h_w", unit.Modulus, "", inertia, hw).
+		modulus = calc.Modulus("Plastic modulus of the stiffeners",
+			"W_s = 2*I_s/h_w",
+			inertia, hw).
 			Because("The least that stiffeners with this second moment can have inside the box.")
 	}
 	s := Section{
 		Closed: true, WebDepth: hw, Thickest: in.Thickness,
-		Area:        sheet.Calc("Area", "A = 2*t*(b + h_w) + A_s", unit.Area, "", t, b, hw, area),
-		Inertia:     sheet.Calc("Second moment of area", "I = (b*h^3 - (b - 2*t)*h_w^3)/12 + I_s", unit.Inertia, "", b, h, t, hw, inertia),
-		Plastic:     sheet.Calc("Plastic modulus", "W_pl = b*t*(h - t) + t*h_w^2/2 + W_s", unit.Modulus, "", b, t, h, hw, modulus),
-		ShearArea:   sheet.Calc("Shear area", "A_v = 2*h_w*t", unit.Area, "", hw, t),
-		FlangeRatio: sheet.Calc("Flange width over thickness", "r_f = (b - 2*t)/t", unit.Number, "", b, t),
-		WebRatio:    sheet.Calc("Web depth over thickness", "r_w = h_w/t", unit.Number, "", hw, t),
+		Area: calc.Area("Area",
+			"A = 2*t*(b + h_w) + A_s",
+			t, b, hw, area),
+		Inertia: calc.Inertia("Second moment of area",
+			"I = (b*h^3 - (b - 2*t)*h_w^3)/12 + I_s",
+			b, h, t, hw, inertia),
+		Plastic: calc.Modulus("Plastic modulus",
+			"W_pl = b*t*(h - t) + t*h_w^2/2 + W_s",
+			b, t, h, hw, modulus),
+		ShearArea: calc.Area("Shear area",
+			"A_v = 2*h_w*t",
+			hw, t),
+		FlangeRatio: calc.Number("Flange width over thickness",
+			"r_f = (b - 2*t)/t",
+			b, t),
+		WebRatio: calc.Number("Web depth over thickness",
+			"r_w = h_w/t",
+			hw, t),
 	}
 	s.Elastic = elasticModulus(s.Inertia, h)
 	return s
 }
 
 func elasticModulus(inertia, depth sheet.Value) sheet.Value {
-	return sheet.Calc("Elastic modulus", "W_el = 2*I/h", unit.Modulus, "", inertia, depth)
+	return calc.Modulus("Elastic modulus",
+		"W_el = 2*I/h",
+		inertia, depth)
 }

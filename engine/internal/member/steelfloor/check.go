@@ -7,6 +7,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/traffic"
@@ -131,16 +132,22 @@ func (c *Checker) Ultimate(e Effect, sense float64) sheet.Value {
 
 // Magnitude is the larger size of an effect's two design values.
 func (c *Checker) Magnitude(title string, e Effect) sheet.Value {
-	return sheet.Calc(title, e.symbol+"_Ed = max(E_max, -E_min)", e.kind, "", c.Ultimate(e, 1).As("E_max"), c.Ultimate(e, -1).As("E_min"))
+	return calc.Of(e.kind, title,
+		e.symbol+"_Ed = max(E_max, -E_min)",
+		c.Ultimate(e, 1).As("E_max"), c.Ultimate(e, -1).As("E_min"))
 }
 
 // Compression is the greatest design compression, as a positive force.
 func (c *Checker) Compression(axial Effect) sheet.Value {
-	return sheet.Calc("Design compression", "N_Ed = max(-N_min, 0[kN])", unit.Force, "", c.Ultimate(axial, -1).As("N_min"))
+	return calc.Force("Design compression",
+		"N_Ed = max(-N_min, 0[kN])",
+		c.Ultimate(axial, -1).As("N_min"))
 }
 
 func (c *Checker) Amplified(moment sheet.Value) sheet.Value {
-	return sheet.Calc("Design moment", "M_Ed = k_II*M_I", unit.Moment, "", c.sway, moment.As("M_I"))
+	return calc.Moment("Design moment",
+		"M_Ed = k_II*M_I",
+		c.sway, moment.As("M_I"))
 }
 
 // DesignAxials gives every member's axial force under the design loads, with the traffic placed as in an extreme.
@@ -160,7 +167,9 @@ func (c *Checker) CheckPiles(in design.PileGroup, load sheet.Value) {
 	count := needed.As("n")
 	if in.Count != nil {
 		count = sheet.Given("Number of piles", "n", float64(*in.Count), unit.Number)
-		c.Part.Require("piles", "Piles", "", load, sheet.Calc("Resistance of the piles", "R = n*R_d", unit.Force, "", count, one))
+		c.Part.Require("piles", "Piles", "", load, calc.Force("Resistance of the piles",
+			"R = n*R_d",
+			count, one))
 	}
 	c.Part.Provide("Piles in a group", sheet.Cell{Value: count})
 }

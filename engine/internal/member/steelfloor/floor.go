@@ -3,6 +3,7 @@ package steelfloor
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/steel"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -44,14 +45,23 @@ func NewFloor(b *bridge.Bridge, in design.Floor, path string) (Floor, error) {
 		return f, design.Refuse(path+".floor.width", "the girders must stand outside the roadway, at least "+b.Design.Units.Format(deck.Roadway, unit.Length)+" apart")
 	}
 	layer := func(name, formula string, thickness, weight float64) sheet.Value {
-		return sheet.Calc("Weight of the "+name, formula, unit.Pressure, "",
-			sheet.Given("Thickness of the "+name, "t", thickness, unit.Size), sheet.Given("Unit weight of the "+name, "γ", weight, unit.UnitWeight))
+		return calc.Pressure("Weight of the "+name,
+			formula,
+			sheet.Given("Thickness of the "+name, "t", thickness, unit.Size),
+			sheet.Given("Unit weight of the "+name, "γ", weight, unit.UnitWeight))
 	}
-	f.slab = layer("slab", "g_c = t*γ", deck.Thickness, deck.Concrete.UnitWeight)
-	f.surfacing = layer("surfacing", "g_w = t*γ", deck.Surfacing.Thickness, deck.Surfacing.UnitWeight)
-	f.carried = sheet.Calc("Weight of half of the deck", "g_d = (g_c*W + g_w*w + γ_a*A_x*B/s)/2 + w_b", unit.LineLoad, "",
+	f.slab = layer("slab",
+		"g_c = t*γ",
+		deck.Thickness, deck.Concrete.UnitWeight)
+	f.surfacing = layer("surfacing",
+		"g_w = t*γ",
+		deck.Surfacing.Thickness, deck.Surfacing.UnitWeight)
+	f.carried = calc.LineLoad("Weight of half of the deck",
+		"g_d = (g_c*W + g_w*w + γ_a*A_x*B/s)/2 + w_b",
 		f.slab, f.deckWidth, f.surfacing, f.roadway, f.steel, f.crossBeam.Area.As("A_x"), f.width, f.spacing, f.barrier)
-	f.Dead = sheet.Calc("Dead load on one main girder", "g = g_d + γ_a*A", unit.LineLoad, "", f.carried, f.steel, f.Girder.Area)
+	f.Dead = calc.LineLoad("Dead load on one main girder",
+		"g = g_d + γ_a*A",
+		f.carried, f.steel, f.Girder.Area)
 	return f, nil
 }
 
@@ -59,17 +69,27 @@ func NewFloor(b *bridge.Bridge, in design.Floor, path string) (Floor, error) {
 func (c *Checker) CheckCrossBeam() {
 	f, g := &c.Floor, c.Part.Group("Cross beam")
 	half := f.width.V / 2
-	axles := sheet.Calc("Axles carried", "k = 1 + max(1 - d/s, 0)", unit.Number, "", c.traffic.Gap.As("d"), f.spacing).
+	axles := calc.Number("Axles carried",
+		"k = 1 + max(1 - d/s, 0)",
+		c.traffic.Gap.As("d"), f.spacing).
 		Because("One axle stands over the cross beam, and the slab shares the other with the next.")
 	live := func(share Share) sheet.Value {
 		t := c.Rules.Traffic(f.roadway, share, 4*f.spacing.V/axles.V)
-		return sheet.Calc("Traffic, weighted by its place", "P = k*Q + q*s", unit.Force, "", axles, t.Axle.As("Q"), t.Uniform.As("q"), f.spacing)
+		return calc.Force("Traffic, weighted by its place",
+			"P = k*Q + q*s",
+			axles, t.Axle.As("Q"), t.Uniform.As("q"), f.spacing)
 	}
-	weight := sheet.Calc("Dead load on a cross beam", "g_x = (g_c + g_w)*s + γ_a*A", unit.LineLoad, "", f.slab, f.surfacing, f.spacing, f.steel, f.crossBeam.Area)
+	weight := calc.LineLoad("Dead load on a cross beam",
+		"g_x = (g_c + g_w)*s + γ_a*A",
+		f.slab, f.surfacing, f.spacing, f.steel, f.crossBeam.Area)
 	momentAt := func(y float64) sheet.Value {
 		a := sheet.Found("From the girder to the worst section", "a", half-y, unit.Length, f.width).Because("Searched for the greatest design moment.")
-		dead := sheet.Calc("Moment from dead load", "M_G = g_x*a*(B - a)/2 + w_b*s*max(B - W, 0[m])/2", unit.Moment, "", weight, a, f.width, f.barrier, f.spacing, f.deckWidth)
-		return c.Rules.Ultimate(dead, sheet.Calc("Moment from traffic", "M_Q = P*a*(B - a)/B", unit.Moment, "", live(Share{y, half}), a, f.width), 1)
+		dead := calc.Moment("Moment from dead load",
+			"M_G = g_x*a*(B - a)/2 + w_b*s*max(B - W, 0[m])/2",
+			weight, a, f.width, f.barrier, f.spacing, f.deckWidth)
+		return c.Rules.Ultimate(dead, calc.Moment("Moment from traffic",
+			"M_Q = P*a*(B - a)/B",
+			live(Share{y, half}), a, f.width), 1)
 	}
 	const step = 0.25 // m
 	moment, worst := momentAt(0), 0.0
@@ -81,7 +101,9 @@ func (c *Checker) CheckCrossBeam() {
 	if m := momentAt(numeric.Summit(max(worst-step, 0), worst+step, 6, func(y float64) float64 { return momentAt(y).V })); m.V > moment.V {
 		moment = m
 	}
-	deadShear := sheet.Calc("Shear from dead load", "V_G = g_d*s", unit.Force, "", f.carried, f.spacing)
+	deadShear := calc.Force("Shear from dead load",
+		"V_G = g_d*s",
+		f.carried, f.spacing)
 	moment = g.Add("cross_beam.moment", Titled("Design moment", moment))
 	shear := g.Add("cross_beam.shear", Titled("Design shear", c.Rules.Ultimate(deadShear, live(Share{half, half}), 1)))
 	none := sheet.Given("Axial force", "N_Ed", 0, unit.Force)

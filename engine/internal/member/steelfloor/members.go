@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/frame"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/member/steel"
@@ -102,7 +103,9 @@ func (c *Checker) checkGirderBuckling(r steel.Resistance, demands []Demand) {
 	if force.V == 0 {
 		return
 	}
-	b := c.Rules.Buckle(r, sheet.Calc("Elastic critical force", "N_cr = α_cr*N_Ed", unit.Force, "", c.buckling, force))
+	b := c.Rules.Buckle(r, calc.Force("Elastic critical force",
+		"N_cr = α_cr*N_Ed",
+		c.buckling, force))
 	check := sheet.Check{ID: "girder.buckling", Title: "Main girder: buckling with bending", Placed: true}
 	for _, d := range demands {
 		used := c.Rules.BeamColumn(r, b, d.Compression, d.FirstOrder)

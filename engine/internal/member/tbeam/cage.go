@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -68,9 +69,15 @@ func (t *tee) given() (steel, error) {
 func (t *tee) reinforce(s steel) (*girder, error) {
 	g := &girder{tee: t, steel: s, diameter: rc.Diameter(s.bar), stirrup: stirrupDiameter(s.stirrups.Area)}
 	g.Placing = t.rules.Placing(g.diameter)
-	g.edge = sheet.Calc("From a face to the centre of the nearest bars", "d_c = c_c + d_s + d_b/2", unit.Size, "", t.cover, g.stirrup, g.diameter)
-	g.pitch = sheet.Calc("Between the centres of two layers", "p = d_b + s_l", unit.Size, "", g.diameter, g.LayerGap.As("s_l"))
-	g.outerDepth = sheet.Calc("Depth to the lowest bars", "d_t = h - d_c", unit.Size, "", t.height, g.edge)
+	g.edge = calc.Size("From a face to the centre of the nearest bars",
+		"d_c = c_c + d_s + d_b/2",
+		t.cover, g.stirrup, g.diameter)
+	g.pitch = calc.Size("Between the centres of two layers",
+		"p = d_b + s_l",
+		g.diameter, g.LayerGap.As("s_l"))
+	g.outerDepth = calc.Size("Depth to the lowest bars",
+		"d_t = h - d_c",
+		t.height, g.edge)
 	room := t.web.V - 2*g.edge.V
 	g.across = sheet.Found("Bars in a full layer", "n_l", max(math.Floor(room/(g.diameter.V+g.Gap.V)+1e-9)+1, 2), unit.Number, t.web, g.edge, g.diameter, g.Gap).
 		Because("As many as fit between the stirrups with the least clear gap, and at least one in each corner.")
@@ -88,7 +95,9 @@ func (t *tee) reinforce(s steel) (*girder, error) {
 		return nil, design.Refuse(s.path, strconv.Itoa(g.total)+" bars in "+strconv.Itoa(g.layers())+" layers reach above half the depth: widen the web or deepen the girder")
 	}
 	g.spacing = g.spacingOf(g.total)
-	nearest := sheet.Calc("Cover or half the spacing, to the centre of a bar", "c_b = min(d_c, s/2)", unit.Size, "", g.edge, g.spacing)
+	nearest := calc.Size("Cover or half the spacing, to the centre of a bar",
+		"c_b = min(d_c, s/2)",
+		g.edge, g.spacing)
 	const deepBelow = 12 * unit.Inch
 	g.straight, g.hooked = t.rules.Development(t.Materials, g.diameter, nearest, top-g.diameter.V/2 > deepBelow)
 	for i := range g.cage {
@@ -125,7 +134,9 @@ func (g *girder) arrange() error {
 		for bar := range c.count {
 			sum += g.layerHeight((c.first + bar) / g.perFullLayer())
 		}
-		c.area = corroded(sheet.Calc("Area of the group", "A = N*A_b", unit.Area, "", count, rc.BarArea(g.bar)), g.lost.Bars)
+		c.area = corroded(calc.Area("Area of the group",
+			"A = N*A_b",
+			count, rc.BarArea(g.bar)), g.lost.Bars)
 		c.height = sheet.Found("Centroid of the group above the soffit", "y", sum/count.V, unit.Size, count, g.across, g.edge, g.pitch).
 			Because("The layers fill from the soffit, the longest bars first.")
 	}
@@ -141,7 +152,9 @@ func (g *girder) layerHeight(layer int) float64 { return g.edge.V + float64(laye
 // spacingOf is that of the lowest layer where the first few bars are present.
 func (g *girder) spacingOf(bars int) sheet.Value {
 	lowest := sheet.Given("Bars in the lowest layer", "n_1", float64(min(bars, g.perFullLayer())), unit.Number)
-	return sheet.Calc("Spacing of the lowest bars", "s = (b_w - 2*d_c)/(n_1 - 1)", unit.Size, "", g.web, g.edge, lowest)
+	return calc.Size("Spacing of the lowest bars",
+		"s = (b_w - 2*d_c)/(n_1 - 1)",
+		g.web, g.edge, lowest)
 }
 
 // bars is the steel that acts at one place.
@@ -159,8 +172,12 @@ func (g *girder) barsAt(x float64) bars {
 		case embedded >= c.development.V-girders.Slack:
 			areas = append(areas, c.area)
 		case embedded > girders.Slack:
-			areas = append(areas, sheet.Calc("Developed part of the group", "A_d = A*l_e/l_d", unit.Area, "", c.area, c.development.As("l_d"),
-				sheet.Calc("Embedded length", "l_e = x - (L - l)/2", unit.Size, "", girders.Place(x), g.Span, c.length)))
+			areas = append(areas, calc.Area("Developed part of the group",
+				"A_d = A*l_e/l_d",
+				c.area, c.development.As("l_d"),
+				calc.Size("Embedded length",
+					"l_e = x - (L - l)/2",
+					girders.Place(x), g.Span, c.length)))
 		}
 	}
 	return g.sum(areas)
@@ -176,14 +193,18 @@ func (g *girder) developed(groups int) bars {
 }
 
 func (g *girder) sum(areas []sheet.Value) (b bars) {
-	var total, moment girders.Sum
+	var total, moment calc.Sum
 	for i, area := range areas {
 		c := g.cage[i]
 		total.Add("A_#", area.As("A_#"))
 		moment.Add("A_#*y_#", area.As("A_#"), c.height.As("y_#"))
 		b.present, b.shares = b.present+c.count, append(b.shares, area.V/c.area.V)
 	}
-	b.area = total.Calc("Steel that acts", "A_s = Σ", unit.Area, "")
-	b.depth = moment.Calc("Effective depth", "d = h - (Σ)/A_s", unit.Size, "", g.height, b.area)
+	b.area = calc.Area("Steel that acts",
+		total.In("A_s = Σ"),
+		total.Inputs()...)
+	b.depth = calc.Size("Effective depth",
+		moment.In("d = h - (Σ)/A_s"),
+		moment.Inputs(g.height, b.area)...)
 	return b
 }

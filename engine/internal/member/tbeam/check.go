@@ -6,6 +6,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -104,7 +105,9 @@ func (v *survey) list(part *sheet.Part) {
 
 	group = part.Group("Bars")
 	group.Add("bars.per_layer", v.across)
-	group.Add("bars.layers", sheet.Calc("Layers", "n = ceil(N/n_l)", unit.Number, "", sheet.Given("Bars at midspan", "N", float64(v.total), unit.Number), v.across))
+	group.Add("bars.layers", calc.Number("Layers",
+		"n = ceil(N/n_l)",
+		sheet.Given("Bars at midspan", "N", float64(v.total), unit.Number), v.across))
 	group.Add("bars.development", v.straight)
 	group.Add("bars.hook_development", v.hooked)
 
@@ -147,7 +150,9 @@ func (v *survey) list(part *sheet.Part) {
 func (v *survey) handOver(part *sheet.Part, k stiffness, longTerm sheet.Value) bridge.GirderLine {
 	line := v.HandOver(v.line, k.rigidity)
 	line.Shortening = v.rules.Shrinkage()
-	line.DeadRotation = sheet.Calc("Long-term rotation under dead load", "θ_D = 3.2*Δ_LT/L", unit.Rotation, "", longTerm, v.Span).
+	line.DeadRotation = calc.Rotation("Long-term rotation under dead load",
+		"θ_D = 3.2*Δ_LT/L",
+		longTerm, v.Span).
 		Because("The girder is cast level on its bearings, so camber in the forms takes none of the rotation away.")
 	group := part.Group("On each bearing")
 	group.Add("reaction.components", line.Components)
@@ -160,7 +165,9 @@ func (v *survey) handOver(part *sheet.Part, k stiffness, longTerm sheet.Value) b
 	for i, s := range v.stations {
 		rated := girders.Rated(s.x, &s.moments, &s.shears)
 		rated.SteelMoment = func(part sheet.Value) sheet.Value {
-			return sheet.Calc("Moment at the limit on the bars' stress", "M_s = k_y*f_y*I_cr/(n*(d_t - x_c))", unit.Moment, "", part.As("k_y"), v.Fy, s.cracked.inertia, v.Ratio, v.outerDepth, s.cracked.axis)
+			return calc.Moment("Moment at the limit on the bars' stress",
+				"M_s = k_y*f_y*I_cr/(n*(d_t - x_c))",
+				part.As("k_y"), v.Fy, s.cracked.inertia, v.Ratio, v.outerDepth, s.cracked.axis)
 		}
 		rated.MinFlexure = func(moment sheet.Value) sheet.Value { return v.rules.Minimum(v.cracking, moment, v.Fy) }
 		if rated.Flexure = s.resistance; i >= first {

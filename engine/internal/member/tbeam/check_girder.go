@@ -3,6 +3,7 @@ package tbeam
 import (
 	"strconv"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -36,7 +37,9 @@ func (v *survey) verifyShear(part *sheet.Part) {
 		stirrups := w.web.Stirrups
 		shear = append(shear, sheet.Case{X: w.x, Demand: w.shear, Capacity: w.Resistance})
 		least = append(least, sheet.Case{X: w.x, Demand: w.MinArea,
-			Capacity: sheet.Calc("Stirrups provided", "a_v = A_v/s", unit.AreaPerWidth, "", stirrups.Area, stirrups.Spacing)})
+			Capacity: calc.AreaPerWidth("Stirrups provided",
+				"a_v = A_v/s",
+				stirrups.Area, stirrups.Spacing)})
 		spacing = append(spacing, sheet.Case{X: w.x, Demand: stirrups.Spacing, Capacity: w.MaxSpacing})
 		tie = append(tie, sheet.Case{X: w.x, Demand: w.Tie, Capacity: v.tie(w.bars)})
 	}
@@ -48,7 +51,10 @@ func (v *survey) verifyShear(part *sheet.Part) {
 
 func (v *survey) verifyCutoffs(part *sheet.Part) {
 	share := func(title string, count, of int) sheet.Value {
-		return sheet.Calc(title, "p = N/N_all", unit.Percent, "", sheet.Given("Bars in the group", "N", float64(count), unit.Number), sheet.Given("Bars at the section", "N_all", float64(of), unit.Number))
+		return calc.Percent(title,
+			"p = N/N_all",
+			sheet.Given("Bars in the group", "N", float64(count), unit.Number),
+			sheet.Given("Bars at the section", "N_all", float64(of), unit.Number))
 	}
 	part.RequireCases("bars_at_support", "Bars that reach the supports", sheet.Case{Demand: v.Continuing, Capacity: share("Share that runs the whole girder", v.cage[0].count, v.total)})
 	table := sheet.Table{ID: "cutoffs", Title: "Main bars", Columns: []string{"Group", "Bars", "Length", "Least length", "Needed from", "Ends from the bearing"}}
@@ -60,7 +66,9 @@ func (v *survey) verifyCutoffs(part *sheet.Part) {
 		lengths = append(lengths, sheet.Case{Demand: cut.least, Capacity: c.length})
 		stopping = append(stopping, sheet.Case{Demand: share("Share that stops at one section", c.count, c.first+c.count), Capacity: v.StoppingAtOnce})
 		table.Rows = append(table.Rows, sheet.Row{Label: strconv.Itoa(i + 2), Cells: []sheet.Cell{name(c), {Value: c.length}, {Value: cut.least}, {Value: cut.needed},
-			{Value: sheet.Calc("End of the bars, from the bearing", "x = (L - l)/2", unit.Length, "", v.Span, c.length)}}})
+			{Value: calc.Length("End of the bars, from the bearing",
+				"x = (L - l)/2",
+				v.Span, c.length)}}})
 	}
 	if part.Tables = append(part.Tables, table); lengths != nil {
 		part.RequireCases("cutoff", "Length of the bars that are cut off", lengths...)
@@ -69,7 +77,9 @@ func (v *survey) verifyCutoffs(part *sheet.Part) {
 }
 
 func (v *survey) verifyPlacing(part *sheet.Part) {
-	gap := sheet.Calc("Clear gap between the bars", "s_c = s - d_b", unit.Size, "", v.spacing, v.diameter)
+	gap := calc.Size("Clear gap between the bars",
+		"s_c = s - d_b",
+		v.spacing, v.diameter)
 	part.RequireCases("bar_spacing", "Bars fit the web", sheet.Case{Demand: v.Gap, Capacity: gap})
 	part.RequireCases("cover", "Cover", sheet.Case{Demand: v.Cover, Capacity: v.cover})
 	area, spacing := v.rules.Skin(v.outerDepth, v.middle.area)
@@ -89,23 +99,29 @@ func (v *survey) verifyPlacing(part *sheet.Part) {
 // deflect lists the deflections, and gives the long-term one under dead load.
 func (v *survey) deflect(part *sheet.Part, k stiffness) (longTerm sheet.Value) {
 	dead := func(title string, rigidity sheet.Value) sheet.Value {
-		var stages girders.Sum
+		var stages calc.Sum
 		for stage := girders.OwnWeight; stage <= girders.Surfacing; stage++ {
 			stages.Add("Δ_#", v.Dead.Deflection(stage, rigidity).As("Δ_#"))
 		}
-		return stages.Calc(title, "Δ_D = Σ", unit.Size, "")
+		return calc.Size(title,
+			stages.In("Δ_D = Σ"),
+			stages.Inputs()...)
 	}
 	group := part.Group("Stiffness, deflection and camber")
 	group.Add("cracked.axis", v.peak.cracked.axis)
 	group.Add("cracked.inertia", v.peak.cracked.inertia)
 	group.Add("effective_inertia", k.inertia)
 	effective, gross := v.rules.LongTerm()
-	longTerm = sheet.Calc("Camber: the long-term deflection under dead load", "Δ_LT = k*Δ_D", unit.Size, effective.Step().Clause,
-		effective.As("k"), group.Add("deflection.dead", dead("Deflection when the falsework is struck", k.rigidity)))
+	longTerm = calc.Size("Camber: the long-term deflection under dead load",
+		"Δ_LT = k*Δ_D",
+		effective.As("k"), group.Add("deflection.dead", dead("Deflection when the falsework is struck", k.rigidity))).Under(effective.Step().Clause)
 	group.Add("camber", longTerm)
-	uncracked := sheet.Calc("Gross bending stiffness", "EI = E_c*I_g", unit.Rigidity, "", v.Ec, v.inertia)
-	group.Add("camber.gross", sheet.Calc("The same from the gross inertia, for comparison", "Δ_LT = k*Δ_D", unit.Size, gross.Step().Clause,
-		gross.As("k"), dead("Deflection of the gross section", uncracked)))
+	uncracked := calc.Rigidity("Gross bending stiffness",
+		"EI = E_c*I_g",
+		v.Ec, v.inertia)
+	group.Add("camber.gross", calc.Size("The same from the gross inertia, for comparison",
+		"Δ_LT = k*Δ_D",
+		gross.As("k"), dead("Deflection of the gross section", uncracked)).Under(gross.Step().Clause))
 	live := v.liveDeflection(k.rigidity)
 	group.Add("deflection.live", live.Demand)
 	part.RequireCases("deflection", "Deflection under traffic", live)

@@ -1,6 +1,7 @@
 package tbeam
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -23,8 +24,9 @@ func (v *survey) cutoffs() []cutoff {
 		if i+1 < len(all) {
 			stressed = all[i+1].needed.As("x_2")
 		}
-		all[i].least = sheet.Calc("Least length of the bars", "l_min = L - 2*max(min(x_1 - l_x, x_2 - l_d), 0)", unit.Length, extension.Step().Clause,
-			v.Span, all[i].needed, extension.As("l_x"), stressed, v.straight.As("l_d")).
+		all[i].least = calc.Length("Least length of the bars",
+			"l_min = L - 2*max(min(x_1 - l_x, x_2 - l_d), 0)",
+			v.Span, all[i].needed, extension.As("l_x"), stressed, v.straight.As("l_d")).Under(extension.Step().Clause).
 			Because("The bars run past the point where they are first needed, and are developed where they are fully stressed.")
 	}
 	return all

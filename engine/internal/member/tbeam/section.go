@@ -1,6 +1,7 @@
 package tbeam
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/numeric"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -13,14 +14,26 @@ func (g *girder) bend(b bars) rc.Bending {
 	concrete, beta, clause := g.block.Concrete.As("f_cd"), g.block.Depth.As("β_1"), g.block.Clause
 	yield := g.block.Steel.As("f_s")
 	var r rc.Bending
-	if r.Block = sheet.Calc(depthTitle, "a = A_s*f_s/(f_cd*b)", unit.Size, clause, b.area, yield, concrete, g.flange); r.Block.V <= g.Slab.V {
-		r.Moment = sheet.Calc(momentTitle, "M_n = A_s*f_s*(d - a/2)", unit.Moment, clause, b.area, yield, b.depth, r.Block)
+	if r.Block = calc.Size(depthTitle,
+		"a = A_s*f_s/(f_cd*b)",
+		b.area, yield, concrete, g.flange).Under(clause); r.Block.V <= g.Slab.V {
+		r.Moment = calc.Moment(momentTitle,
+			"M_n = A_s*f_s*(d - a/2)",
+			b.area, yield, b.depth, r.Block).Under(clause)
 	} else {
-		wings := sheet.Calc("Force in the flange beside the web", "C_f = f_cd*(b - b_w)*t_s", unit.Force, clause, concrete, g.flange, g.web, g.Slab)
-		r.Block = sheet.Calc(depthTitle, "a = (A_s*f_s - C_f)/(f_cd*b_w)", unit.Size, clause, b.area, yield, wings, concrete, g.web).Because("The block reaches below the slab.")
-		r.Moment = sheet.Calc(momentTitle, "M_n = A_s*f_s*(d - a/2) + C_f*(a - t_s)/2", unit.Moment, clause, b.area, yield, b.depth, r.Block, wings, g.Slab)
+		wings := calc.Force("Force in the flange beside the web",
+			"C_f = f_cd*(b - b_w)*t_s",
+			concrete, g.flange, g.web, g.Slab).Under(clause)
+		r.Block = calc.Size(depthTitle,
+			"a = (A_s*f_s - C_f)/(f_cd*b_w)",
+			b.area, yield, wings, concrete, g.web).Under(clause).Because("The block reaches below the slab.")
+		r.Moment = calc.Moment(momentTitle,
+			"M_n = A_s*f_s*(d - a/2) + C_f*(a - t_s)/2",
+			b.area, yield, b.depth, r.Block, wings, g.Slab).Under(clause)
 	}
-	r.Axis = sheet.Calc("Depth of the neutral axis", "c = a/β_1", unit.Size, clause, r.Block, beta)
+	r.Axis = calc.Size("Depth of the neutral axis",
+		"c = a/β_1",
+		r.Block, beta).Under(clause)
 	if highest := g.height.V - g.layerHeight((b.present-1)/g.perFullLayer()); g.stressAt(highest, r.Axis.V) < yield.V {
 		return g.bendByStrains(b)
 	}
@@ -57,8 +70,10 @@ func (g *girder) bendByStrains(b bars) rc.Bending {
 	const how = "Not all the bars yield, so each layer takes the stress of its own strain."
 	axis := sheet.Found("Depth of the neutral axis", "c", balanced, unit.Size, b.area, b.depth, g.flange, g.web, g.Slab, g.block.Concrete, g.block.Steel).Because(how)
 	return rc.Bending{
-		Axis:   axis,
-		Block:  sheet.Calc("Depth of the stress block", "a = β_1*c", unit.Size, g.block.Clause, g.block.Depth.As("β_1"), axis),
+		Axis: axis,
+		Block: calc.Size("Depth of the stress block",
+			"a = β_1*c",
+			g.block.Depth.As("β_1"), axis).Under(g.block.Clause),
 		Moment: sheet.Found("Moment at failure", "M_n", moment, unit.Moment, axis).Because(how).Under(g.block.Clause),
 	}
 }
@@ -68,19 +83,33 @@ type cracked struct{ axis, inertia sheet.Value }
 
 func (g *girder) crack(b bars) (c cracked) {
 	const axisTitle, inertiaTitle = "Depth of the cracked neutral axis", "Cracked inertia"
-	steel := sheet.Calc("Steel as concrete", "A_t = n*A_s", unit.Area, "", g.Ratio, b.area)
-	if c.axis = sheet.Calc(axisTitle, "x_c = (sqrt(A_t^2 + 2*b*A_t*d) - A_t)/b", unit.Size, "", steel, g.flange, b.depth); c.axis.V <= g.Slab.V {
-		c.inertia = sheet.Calc(inertiaTitle, "I_cr = b*x_c^3/3 + A_t*(d - x_c)^2", unit.Inertia, "", g.flange, c.axis, steel, b.depth)
+	steel := calc.Area("Steel as concrete",
+		"A_t = n*A_s",
+		g.Ratio, b.area)
+	if c.axis = calc.Size(axisTitle,
+		"x_c = (sqrt(A_t^2 + 2*b*A_t*d) - A_t)/b",
+		steel, g.flange, b.depth); c.axis.V <= g.Slab.V {
+		c.inertia = calc.Inertia(inertiaTitle,
+			"I_cr = b*x_c^3/3 + A_t*(d - x_c)^2",
+			g.flange, c.axis, steel, b.depth)
 		return c
 	}
-	wings := sheet.Calc("Flange beside the web", "A_f = (b - b_w)*t_s", unit.Area, "", g.flange, g.web, g.Slab)
-	c.axis = sheet.Calc(axisTitle, "x_c = (sqrt((A_t + A_f)^2 + b_w*(2*A_t*d + A_f*t_s)) - A_t - A_f)/b_w", unit.Size, "", steel, wings, g.web, b.depth, g.Slab).
+	wings := calc.Area("Flange beside the web",
+		"A_f = (b - b_w)*t_s",
+		g.flange, g.web, g.Slab)
+	c.axis = calc.Size(axisTitle,
+		"x_c = (sqrt((A_t + A_f)^2 + b_w*(2*A_t*d + A_f*t_s)) - A_t - A_f)/b_w",
+		steel, wings, g.web, b.depth, g.Slab).
 		Because("The axis lies below the slab.")
-	c.inertia = sheet.Calc(inertiaTitle, "I_cr = b_w*x_c^3/3 + A_f*(t_s^2/12 + (x_c - t_s/2)^2) + A_t*(d - x_c)^2", unit.Inertia, "", g.web, c.axis, wings, g.Slab, steel, b.depth)
+	c.inertia = calc.Inertia(inertiaTitle,
+		"I_cr = b_w*x_c^3/3 + A_f*(t_s^2/12 + (x_c - t_s/2)^2) + A_t*(d - x_c)^2",
+		g.web, c.axis, wings, g.Slab, steel, b.depth)
 	return c
 }
 
 // stress is that of the lowest bars, which are strained most.
 func (g *girder) stress(title string, c cracked, moment sheet.Value) sheet.Value {
-	return sheet.Calc(title, "f_s = n*M*(d_t - x_c)/I_cr", unit.Stress, "", g.Ratio, moment.As("M"), g.outerDepth, c.axis, c.inertia)
+	return calc.Stress(title,
+		"f_s = n*M*(d_t - x_c)/I_cr",
+		g.Ratio, moment.As("M"), g.outerDepth, c.axis, c.inertia)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -83,7 +84,8 @@ func (s *span) proportion() error {
 		s.height = sheet.Given("Overall depth", "h", *s.in.Depth, unit.Size)
 	}
 	bar := rc.Diameter(s.in.Bar)
-	s.web = rounded("Web width", "b_w", sheet.Calc("Width for four bars", "b = 2*(c_c + d_s) + 4*d_b + 3*s_c", unit.Size, "",
+	s.web = rounded("Web width", "b_w", calc.Size("Width for four bars",
+		"b = 2*(c_c + d_s) + 4*d_b + 3*s_c",
 		s.cover, stirrupDiameter(s.Design.Girders.Stirrups.Area), bar, s.rules.Placing(bar).Gap.As("s_c")))
 	if s.in.Web != nil {
 		s.web = sheet.Given("Web width", "b_w", *s.in.Web, unit.Size)
@@ -105,7 +107,9 @@ func (s *span) proportion() error {
 func roundUp(v, step float64) float64 { return math.Ceil(v/step-1e-6) * step }
 
 func stirrupDiameter(area float64) sheet.Value {
-	return sheet.Calc("Diameter of a stirrup with two legs", "d_s = sqrt(2*A_v/π)", unit.Size, "", stirrupArea(area))
+	return calc.Size("Diameter of a stirrup with two legs",
+		"d_s = sqrt(2*A_v/π)",
+		stirrupArea(area))
 }
 
 func stirrupArea(area float64) sheet.Value {
@@ -117,7 +121,9 @@ func corroded(area sheet.Value, lost float64) sheet.Value {
 	if lost == 0 {
 		return area
 	}
-	return sheet.Calc("Area left after corrosion", "A = (1 - r)*A_0", unit.Area, "", sheet.Given("Part of the area that is lost", "r", lost, unit.Percent), area.As("A_0")).As(area.Symbol())
+	return calc.Area("Area left after corrosion",
+		"A = (1 - r)*A_0",
+		sheet.Given("Part of the area that is lost", "r", lost, unit.Percent), area.As("A_0")).As(area.Symbol())
 }
 
 // tee is one kind of girder with its loads, before it has bars.
@@ -140,16 +146,29 @@ type demand struct {
 
 func (s *span) newTee(part *sheet.Part, line girders.Line) (*tee, error) {
 	t := &tee{span: s, line: line, demands: map[float64]*demand{}}
-	t.flange = sheet.Calc("Effective flange width", "b = b_t", unit.Size, "", line.Tributary).Because("The girder's whole share of the slab.")
-	stem := sheet.Calc("Depth of the stem", "h_w = h - t_s", unit.Size, "", s.height, s.Slab)
-	t.area = sheet.Calc("Gross area", "A_g = b*t_s + b_w*h_w", unit.Area, "", t.flange, s.Slab, s.web, stem)
-	t.centroid = sheet.Calc("Centroid above the soffit", "y_b = (b*t_s*(h - t_s/2) + b_w*h_w^2/2)/A_g", unit.Size, "", t.flange, s.Slab, s.height, s.web, stem, t.area)
-	t.inertia = sheet.Calc("Gross inertia", "I_g = b*t_s^3/12 + b*t_s*(h - t_s/2 - y_b)^2 + b_w*h_w^3/12 + b_w*h_w*(y_b - h_w/2)^2", unit.Inertia, "",
+	t.flange = calc.Size("Effective flange width",
+		"b = b_t",
+		line.Tributary).Because("The girder's whole share of the slab.")
+	stem := calc.Size("Depth of the stem",
+		"h_w = h - t_s",
+		s.height, s.Slab)
+	t.area = calc.Area("Gross area",
+		"A_g = b*t_s + b_w*h_w",
+		t.flange, s.Slab, s.web, stem)
+	t.centroid = calc.Size("Centroid above the soffit",
+		"y_b = (b*t_s*(h - t_s/2) + b_w*h_w^2/2)/A_g",
+		t.flange, s.Slab, s.height, s.web, stem, t.area)
+	t.inertia = calc.Inertia("Gross inertia",
+		"I_g = b*t_s^3/12 + b*t_s*(h - t_s/2 - y_b)^2 + b_w*h_w^3/12 + b_w*h_w*(y_b - h_w/2)^2",
 		t.flange, s.Slab, s.height, t.centroid, s.web, stem)
-	t.cracking = sheet.Calc("Cracking moment", "M_cr = f_r*I_g/y_b", unit.Moment, "", s.rupture.As("f_r"), t.inertia, t.centroid)
+	t.cracking = calc.Moment("Cracking moment",
+		"M_cr = f_r*I_g/y_b",
+		s.rupture.As("f_r"), t.inertia, t.centroid)
 
-	own := sheet.Calc("Weight of the stem", "w_g = γ_g*b_w*(h_w - t_h)", unit.LineLoad, "",
-		sheet.Given("Unit weight of the stem", "γ_g", s.Design.Girders.Concrete.UnitWeight, unit.UnitWeight), s.web, stem, s.Haunch)
+	own := calc.LineLoad("Weight of the stem",
+		"w_g = γ_g*b_w*(h_w - t_h)",
+		sheet.Given("Unit weight of the stem", "γ_g", s.Design.Girders.Concrete.UnitWeight, unit.UnitWeight), s.web,
+		stem, s.Haunch)
 	dead, err := s.DeadLoads(line, own, s.web, s.barrier)
 	if err != nil {
 		return nil, err
@@ -157,9 +176,15 @@ func (s *span) newTee(part *sheet.Part, line girders.Line) (*tee, error) {
 	t.listSection(part)
 	dead.List(part, s.Design.Girders.Loading)
 	t.Loads = girders.Loads{Dead: dead, Traffic: s.lanes, Distribution: s.rules.Distribute(part, s.Layout, line,
-		sheet.Calc("Inertia of the stem", "I = b_w*h_w^3/12", unit.Inertia, "", s.web, stem),
-		sheet.Calc("Area of the stem", "A = b_w*h_w", unit.Area, "", s.web, stem),
-		sheet.Calc("From the centroid of the stem to that of the slab", "e_g = h/2", unit.Size, "", s.height))}
+		calc.Inertia("Inertia of the stem",
+			"I = b_w*h_w^3/12",
+			s.web, stem),
+		calc.Area("Area of the stem",
+			"A = b_w*h_w",
+			s.web, stem),
+		calc.Size("From the centroid of the stem to that of the slab",
+			"e_g = h/2",
+			s.height))}
 	t.Distribution.List(part.Group(girders.DistributionGroup))
 	return t, nil
 }
@@ -182,10 +207,15 @@ func (t *tee) demandAt(x float64) *demand {
 	place := girders.Place(x)
 	d := &demand{moments: t.Moments(place), shears: t.Shears(place)}
 	d.moment, d.shear = d.moments.Factored(t.Strength), d.shears.Factored(t.Strength)
-	d.permanent = sheet.Calc("Permanent moment", "M_p = M_DC + M_w", unit.Moment, "", d.moments.Components(), d.moments.Dead[girders.Surfacing])
-	d.service = sheet.Calc("Service moment", "M_s = M_p + M_LL", unit.Moment, t.Strength.Clause, d.permanent, d.moments.Live)
-	d.fatigue = sheet.Calc("Range of moment from the fatigue truck", "M_f = γ_f*g_f*M_1", unit.Moment, t.Strength.Clause,
-		t.FatigueFactor.As("γ_f"), t.Distribution.OneLaneMoment.As("g_f"), t.span.fatigue.Moment(x).Total)
+	d.permanent = calc.Moment("Permanent moment",
+		"M_p = M_DC + M_w",
+		d.moments.Components(), d.moments.Dead[girders.Surfacing])
+	d.service = calc.Moment("Service moment",
+		"M_s = M_p + M_LL",
+		d.permanent, d.moments.Live).Under(t.Strength.Clause)
+	d.fatigue = calc.Moment("Range of moment from the fatigue truck",
+		"M_f = γ_f*g_f*M_1",
+		t.FatigueFactor.As("γ_f"), t.Distribution.OneLaneMoment.As("g_f"), t.span.fatigue.Moment(x).Total).Under(t.Strength.Clause)
 	t.demands[x] = d
 	return d
 }

@@ -3,6 +3,7 @@ package tbeam
 import (
 	"slices"
 
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/internal/member/girders"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -45,8 +46,10 @@ func (g *girder) webAt(s *station, spacing float64, peak sheet.Value) girders.We
 			Spacing: sheet.Given("Spacing of the stirrups", "s", spacing, unit.Size),
 		},
 		Width: g.web, Height: g.height, SteelDepth: s.depth, Depth: g.shearDepth(s),
-		Stiffness: sheet.Calc("Stiffness of the steel that acts", "EA = E_s*A_s", unit.Force, "", g.Es, s.area),
-		Moment:    s.moment, Shear: s.shear, PeakMoment: peak,
+		Stiffness: calc.Force("Stiffness of the steel that acts",
+			"EA = E_s*A_s",
+			g.Es, s.area),
+		Moment: s.moment, Shear: s.shear, PeakMoment: peak,
 	}
 }
 
@@ -116,7 +119,9 @@ func (v *survey) places(peak float64) []float64 {
 
 // tie is the force that the bars can develop at a place.
 func (g *girder) tie(b bars) sheet.Value {
-	return sheet.Calc("Force that the bars develop", "T_r = A_s*f_y", unit.Force, "", b.area, g.Fy)
+	return calc.Force("Force that the bars develop",
+		"T_r = A_s*f_y",
+		b.area, g.Fy)
 }
 
 // stiffness is that of the whole span, from its section at the greatest moment.
@@ -124,12 +129,16 @@ type stiffness struct{ inertia, rigidity sheet.Value }
 
 func (g *girder) stiffnessOf(s *station) stiffness {
 	inertia := rc.EffectiveInertia(g.inertia, s.cracked.inertia, g.cracking, s.service, "")
-	return stiffness{inertia, sheet.Calc("Bending stiffness", "EI = E_c*I_e", unit.Rigidity, "", g.Ec, inertia)}
+	return stiffness{inertia, calc.Rigidity("Bending stiffness",
+		"EI = E_c*I_e",
+		g.Ec, inertia)}
 }
 
 func (g *girder) liveDeflection(rigidity sheet.Value) sheet.Case {
 	return sheet.Case{
-		Demand:   sheet.Calc("Deflection under traffic", "Δ_LL = g*Δ_1", unit.Size, "", g.Distribution.Deflection.As("g"), g.deflection.Deflection(rigidity)),
+		Demand: calc.Size("Deflection under traffic",
+			"Δ_LL = g*Δ_1",
+			g.Distribution.Deflection.As("g"), g.deflection.Deflection(rigidity)),
 		Capacity: g.rules.DeflectionLimit(g.Span),
 	}
 }

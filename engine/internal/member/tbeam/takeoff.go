@@ -3,6 +3,7 @@ package tbeam
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/internal/calc"
 	"github.com/spanwise/spanwise/engine/internal/mechanics/rc"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -85,7 +86,13 @@ func (g *girder) schedule() (bars []bridge.Bar) {
 }
 
 func (s *span) measure(b *bridge.Bridge) {
-	length := sheet.Calc("Length of a girder", "l = L + 2*e", unit.Length, "", s.Span, sheet.Given("Length beyond the bearing", "e", s.in.End, unit.Size))
-	b.Measure("girder", bridge.Concrete, sheet.Calc("Concrete in the stems", "V = N_b*b_w*(h - t_s - t_h)*l", unit.Volume, "", s.Count, s.web, s.height, s.Slab, s.Haunch, length))
-	b.Measure("girder", bridge.Formwork, sheet.Calc("Formwork for the stems", "A_f = N_b*(b_w + 2*(h - t_s))*l", unit.Surface, "", s.Count, s.web, s.height, s.Slab, length))
+	length := calc.Length("Length of a girder",
+		"l = L + 2*e",
+		s.Span, sheet.Given("Length beyond the bearing", "e", s.in.End, unit.Size))
+	b.Measure("girder", bridge.Concrete, calc.Volume("Concrete in the stems",
+		"V = N_b*b_w*(h - t_s - t_h)*l",
+		s.Count, s.web, s.height, s.Slab, s.Haunch, length))
+	b.Measure("girder", bridge.Formwork, calc.Surface("Formwork for the stems",
+		"A_f = N_b*(b_w + 2*(h - t_s))*l",
+		s.Count, s.web, s.height, s.Slab, length))
 }

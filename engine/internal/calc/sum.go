@@ -1,11 +1,11 @@
-package girders
+package calc
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/sheet"
-	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // Sum builds a formula with one term for each of several loads, wheels or rows.
@@ -30,12 +30,12 @@ func (s *Sum) Add(term string, values ...sheet.Value) {
 // Len is the number of terms.
 func (s *Sum) Len() int { return len(s.terms) }
 
-// Calc evaluates a formula in which "Σ" stands for the terms, with any inputs that they share.
-func (s *Sum) Calc(title, formula string, kind unit.Kind, clause sheet.Clause, shared ...sheet.Value) sheet.Value {
-	terms := "0"
-	if len(s.terms) > 0 {
-		terms = strings.Join(s.terms, " + ")
-	}
-	inputs := append(s.inputs[:len(s.inputs):len(s.inputs)], shared...)
-	return sheet.Calc(title, strings.Replace(formula, "Σ", terms, 1), kind, clause, inputs...)
+// In gives a formula with the terms in place of its "Σ".
+func (s *Sum) In(formula string) string {
+	return strings.Replace(formula, "Σ", cmp.Or(strings.Join(s.terms, " + "), "0"), 1)
+}
+
+// Inputs lists the values of the terms, and then any that they share.
+func (s *Sum) Inputs(shared ...sheet.Value) []sheet.Value {
+	return append(s.inputs[:len(s.inputs):len(s.inputs)], shared...)
 }
