@@ -13,8 +13,10 @@ import (
 )
 
 func TestSpringsNeedARigidity(t *testing.T) {
-	doc := enginetest.Read(t, "spanwise: 1\nbeam:\n  spans: [10 m, 10 m]\n  supports: [pin, {spring: 1000 kN/m}, pin]\n")
-	if _, err := engine.Analyse(enginetest.Design(t, doc)); err == nil || !strings.HasPrefix(err.Error(), "line 2: beam.ei: a beam on springs needs") {
+	doc := enginetest.Read(t,
+		"spanwise: 1\nbeam:\n  spans: [10 m, 10 m]\n  supports: [pin, {spring: 1000 kN/m}, pin]\n")
+	if _, err := engine.Analyse(enginetest.Design(t, doc)); err == nil ||
+		!strings.HasPrefix(err.Error(), "line 2: beam.ei: a beam on springs needs") {
 		t.Errorf("got %v", err)
 	}
 	a, err := engine.Analyse(enginetest.Design(t, doc.Remove("beam.supports")))
@@ -24,7 +26,8 @@ func TestSpringsNeedARigidity(t *testing.T) {
 }
 
 func TestABeamAloneHasNothingToCheck(t *testing.T) {
-	if _, err := engine.Check(enginetest.Design(t, enginetest.Example(t, "three-span"))); !errors.Is(err, engine.ErrNothingToCheck) {
+	if _, err := engine.Check(enginetest.Design(t, enginetest.Example(t, "three-span"))); !errors.Is(err,
+		engine.ErrNothingToCheck) {
 		t.Errorf("got %v", err)
 	}
 }

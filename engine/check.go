@@ -9,7 +9,8 @@ import (
 )
 
 // ErrNothingToCheck is the error for a design that has only a beam and traffic.
-var ErrNothingToCheck = errors.New("the design holds no member to check: add girders, a deck or another part, or ask for its envelopes")
+var ErrNothingToCheck = errors.New("the design holds no member to check: add girders, a deck or another part, or ask " +
+	"for its envelopes")
 
 // Check calculates every part that the design holds inputs for. A check that
 // fails is a result, not an error. A design that cannot be calculated gives

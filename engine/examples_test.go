@@ -28,7 +28,8 @@ func TestEveryExampleGivesAReportWithDrawings(t *testing.T) {
 			}
 			html := report.HTML(d, s, report.Options{Short: true})
 			if drawings == 0 || strings.Count(html, "<svg") < drawings || strings.Contains(html, "NaN") {
-				t.Errorf("%d drawings, %d pictures in the report, NaN %d times", drawings, strings.Count(html, "<svg"), strings.Count(html, "NaN"))
+				t.Errorf("%d drawings, %d pictures in the report, NaN %d times", drawings, strings.Count(html, "<svg"),
+					strings.Count(html, "NaN"))
 			}
 		})
 	}

@@ -111,7 +111,8 @@ func calculateAndDraw(doc design.Document) error {
 	}
 	if *extremesSize {
 		_, err = engine.Size(d, nil)
-		if _, impossible := errors.AsType[*engine.SizeError](err); !impossible && !errors.Is(err, engine.ErrNothingToCheck) {
+		if _, impossible := errors.AsType[*engine.SizeError](err); !impossible &&
+			!errors.Is(err, engine.ErrNothingToCheck) {
 			return err
 		}
 	}

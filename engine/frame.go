@@ -91,7 +91,8 @@ func AnalyseFrame(d *design.Design) (*Frame, error) {
 		f.Feet = append(f.Feet, FrameFoot(foot))
 	}
 	for _, m := range s.Members {
-		f.Members = append(f.Members, FrameMember{m.ID, m.Name, string(m.Role), effectsOf(m.Role), slices.Clone(m.Breaks), s.Outline(m, nil, 0)})
+		f.Members = append(f.Members,
+			FrameMember{m.ID, m.Name, string(m.Role), effectsOf(m.Role), slices.Clone(m.Breaks), s.Outline(m, nil, 0)})
 	}
 	return f, nil
 }
@@ -173,7 +174,8 @@ func (f *Frame) validate(effect FrameEffect, at FrameSection) error {
 	case effect == Reaction && (at.Member != 0 || f.support(at.Position) < 0):
 		return errors.New("a reaction is asked of the girder, at the end of a span")
 	case effect != Reaction && !slices.Contains(m.Effects, effect):
-		return fmt.Errorf("%s has no %s; it has %s", m.ID, effect, strings.Trim(strings.ReplaceAll(fmt.Sprint(m.Effects), " ", ", "), "[]"))
+		return fmt.Errorf("%s has no %s; it has %s", m.ID, effect,
+			strings.Trim(strings.ReplaceAll(fmt.Sprint(m.Effects), " ", ", "), "[]"))
 	case m.Bends() && !(at.Position >= 0 && at.Position <= end) && !f.near(at.Position, end):
 		return fmt.Errorf("the section is not on %s", m.ID)
 	}
@@ -181,7 +183,9 @@ func (f *Frame) validate(effect FrameEffect, at FrameSection) error {
 }
 
 func (e FrameEffect) inMember() frame.Effect {
-	return frame.Effect(max(slices.Index([]FrameEffect{frame.Moment: Moment, frame.Shear: Shear, frame.Axial: Axial, frame.Deflection: Deflection}, e), 0))
+	return frame.Effect(max(slices.Index([]FrameEffect{
+		frame.Moment: Moment, frame.Shear: Shear, frame.Axial: Axial, frame.Deflection: Deflection,
+	}, e), 0))
 }
 
 // Influence gives an effect at a section for a unit downward load at each x of the deck.

@@ -33,12 +33,14 @@ func TestParabolicArchCarriesAUniformLoadWithoutBending(t *testing.T) {
 		f := frameOf(t, slenderParabola(t).Set("arch.type", springings))
 		r, rib := f.Solve(beam.Loads{Lines: []beam.LineLoad{{To: span, Intensity: w}}}), f.Member("rib")
 		thrust := w * span * span / (8 * rise)
-		approx.Within(t, springings+" thrust", r.Effect(engine.Thrust, engine.FrameSection{Member: rib}), thrust, 0.002*thrust)
+		approx.Within(t, springings+" thrust", r.Effect(engine.Thrust, engine.FrameSection{Member: rib}), thrust,
+			0.002*thrust)
 		for _, at := range f.Sections(rib, 50) {
 			approx.Within(t, springings+" moment beside wL²/8", r.Effect(engine.Moment, at), 0, 0.001*thrust*rise)
 		}
 		secant := math.Hypot(1, 4*rise*(span-2*39.1)/(span*span))
-		approx.Within(t, "axial force", r.Effect(engine.Axial, engine.FrameSection{Member: rib, Position: 39.1}), -thrust*secant, 0.002*thrust)
+		approx.Within(t, "axial force", r.Effect(engine.Axial, engine.FrameSection{Member: rib, Position: 39.1}),
+			-thrust*secant, 0.002*thrust)
 	}
 }
 
@@ -50,8 +52,10 @@ func TestTwoHingedArchIsInEquilibrium(t *testing.T) {
 		rib, girder := engine.FrameSection{Member: f.Member("rib"), Position: x}, engine.FrameSection{Position: x}
 		thrust, slope := r.Effect(engine.Thrust, rib), math.Asin((85-x)/106.25)
 		axial, shear := r.Effect(engine.Axial, rib), r.Effect(engine.Shear, rib)
-		approx.Within(t, "moment", r.Effect(engine.Moment, rib)+r.Effect(engine.Moment, girder), 70*x-thrust*(f.Point(rib).Y+12), 1e-5)
-		approx.Within(t, "vertical force", shear*math.Cos(slope)-axial*math.Sin(slope)+r.Effect(engine.Shear, girder), 70, 1e-6)
+		approx.Within(t, "moment", r.Effect(engine.Moment, rib)+r.Effect(engine.Moment, girder),
+			70*x-thrust*(f.Point(rib).Y+12), 1e-5)
+		approx.Within(t, "vertical force", shear*math.Cos(slope)-axial*math.Sin(slope)+r.Effect(engine.Shear, girder),
+			70, 1e-6)
 		approx.Within(t, "horizontal force", -shear*math.Sin(slope)-axial*math.Cos(slope), thrust, 1e-6)
 	}
 	approx.Within(t, "left reaction", r.Reactions()[0].Force, 70, 1e-6)
@@ -63,7 +67,8 @@ func TestFrameEnvelopesAgreeWithAStepwiseCrossing(t *testing.T) {
 		f := frameOf(t, enginetest.Example(t, name))
 		var crossing []*engine.FrameResponse
 		for front := 0.0; front <= 171.2; front += 0.2 {
-			crossing = append(crossing, f.Solve(beam.Loads{Points: []beam.PointLoad{{X: front, Force: 300}, {X: front - 1.2, Force: 300}}}))
+			crossing = append(crossing,
+				f.Solve(beam.Loads{Points: []beam.PointLoad{{X: front, Force: 300}, {X: front - 1.2, Force: 300}}}))
 		}
 		for member, m := range f.Members[:5] {
 			at := engine.FrameSection{Member: member, Position: 17.001}
@@ -82,7 +87,8 @@ func TestFrameEnvelopesAgreeWithAStepwiseCrossing(t *testing.T) {
 				}
 				approx.Within(t, what+" max", maximum.Value, high, margin)
 				approx.Within(t, what+" min", minimum.Value, low, margin)
-				approx.Within(t, what+" under its own loading", f.Solve(maximum.Loads()).Effect(effect, at), maximum.Value, 1e-3*margin+1e-6)
+				approx.Within(t, what+" under its own loading", f.Solve(maximum.Loads()).Effect(effect, at),
+					maximum.Value, 1e-3*margin+1e-6)
 			}
 		}
 	}

@@ -13,7 +13,11 @@ import (
 )
 
 // Extremes returns the maximum and the minimum of an effect at a section, each with the loading that causes it.
-func (f *Frame) Extremes(m traffic.Model, effect FrameEffect, at FrameSection) (maximum, minimum traffic.Extreme, err error) {
+func (f *Frame) Extremes(
+	m traffic.Model,
+	effect FrameEffect,
+	at FrameSection,
+) (maximum, minimum traffic.Extreme, err error) {
 	maximum, minimum, err = f.extremes(m, effect, at)
 	if err != nil || effect != Moment && effect != Shear {
 		return maximum, minimum, err
@@ -28,13 +32,19 @@ func (f *Frame) Extremes(m traffic.Model, effect FrameEffect, at FrameSection) (
 	return maximum, minimum, nil
 }
 
-func (f *Frame) extremes(m traffic.Model, effect FrameEffect, at FrameSection) (maximum, minimum traffic.Extreme, err error) {
+func (f *Frame) extremes(
+	m traffic.Model,
+	effect FrameEffect,
+	at FrameSection,
+) (maximum, minimum traffic.Extreme, err error) {
 	line, err := f.Influence(effect, at)
 	if err != nil {
 		return maximum, minimum, err
 	}
 	ctx := f.context(effect, at)
-	byLength := func(c traffic.Case) bool { return c.Allowance == traffic.ByLength || c.Allowance == traffic.ByLengthSI }
+	byLength := func(c traffic.Case) bool {
+		return c.Allowance == traffic.ByLength || c.Allowance == traffic.ByLengthSI
+	}
 	ctx.LoadedLength = totalLength(line.Positive())
 	maximum, minimum, err = traffic.LineExtremes(line, m, ctx)
 	if err == nil && slices.ContainsFunc(m.Cases(), byLength) {
@@ -101,7 +111,12 @@ func (f *Frame) Envelope(m traffic.Model, effect FrameEffect, sections []FrameSe
 
 // Peaks returns the extremes of an effect anywhere on a member. Each one's X is its position. They are
 // searched for between the sections of an envelope of that member, which must come from Sections.
-func (f *Frame) Peaks(m traffic.Model, effect FrameEffect, sections []FrameSection, envelope []traffic.Range) (maximum, minimum traffic.Extreme, err error) {
+func (f *Frame) Peaks(
+	m traffic.Model,
+	effect FrameEffect,
+	sections []FrameSection,
+	envelope []traffic.Range,
+) (maximum, minimum traffic.Extreme, err error) {
 	highest := f.crest(sections, func(i int) float64 { return envelope[i].Max }, func(at FrameSection) float64 {
 		e, _, _ := f.extremes(m, effect, at) // a fault shows again below
 		return e.Value
@@ -116,7 +131,11 @@ func (f *Frame) Peaks(m traffic.Model, effect FrameEffect, sections []FrameSecti
 }
 
 // crest climbs from the best few sampled crests of a curve along a member. Of equal crests it gives the first.
-func (f *Frame) crest(sections []FrameSection, sampled func(int) float64, curve func(FrameSection) float64) FrameSection {
+func (f *Frame) crest(
+	sections []FrameSection,
+	sampled func(int) float64,
+	curve func(FrameSection) float64,
+) FrameSection {
 	const climbs, steps, rival = 4, 14, 0.97
 	var crests []int
 	for i := range sections {
@@ -131,9 +150,10 @@ func (f *Frame) crest(sections []FrameSection, sampled func(int) float64, curve 
 		if sampled(i) <= rival*sampled(crests[0]) || slices.Contains(f.Members[at.Member].Breaks, at.Position) {
 			continue
 		}
-		at.Position = numeric.Summit(sections[i-1].Position, sections[i+1].Position, steps, func(position float64) float64 {
-			return curve(FrameSection{at.Member, position, at.Side})
-		})
+		at.Position = numeric.Summit(sections[i-1].Position, sections[i+1].Position, steps,
+			func(position float64) float64 {
+				return curve(FrameSection{at.Member, position, at.Side})
+			})
 		if found := curve(at); found > value*(1+1e-6) {
 			best, value = at, found
 		}

@@ -15,7 +15,8 @@ func archPart() part {
 // coveredByEurocode says so in the part where the design has another code, or none.
 func coveredByEurocode(p *sheet.Part, d *design.Design) bool {
 	if d.Code != design.Eurocode {
-		p.Warn("Nothing in this part is checked: arches and cable-stayed bridges are covered only under the code eurocode.")
+		p.Warn("Nothing in this part is checked: arches and cable-stayed bridges are covered only under the " +
+			"code eurocode.")
 		p.Omit("Every member. The drawings and quantities are those of the dimensions given.")
 	}
 	return d.Code == design.Eurocode

@@ -18,7 +18,10 @@ type part struct {
 }
 
 // checkUnder is the check of a member that refuses a design for which it has no rules.
-func checkUnder[Rules any](rulesOf func(*design.Design) (Rules, error), check func(*bridge.Bridge, Rules) error) func(*bridge.Bridge) error {
+func checkUnder[Rules any](
+	rulesOf func(*design.Design) (Rules, error),
+	check func(*bridge.Bridge, Rules) error,
+) func(*bridge.Bridge) error {
 	return func(b *bridge.Bridge) error {
 		rules, err := rulesOf(b.Design)
 		if err != nil {

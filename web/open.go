@@ -36,7 +36,8 @@ func Open(embedded fs.FS, log io.Writer) (*Page, error) {
 	if page, err := Load(os.DirFS(out)); err == nil {
 		return page, nil
 	}
-	fmt.Fprintf(log, "Building the page into %s\nThis happens once, needs Go and npm, and may take a few minutes.\n", out)
+	fmt.Fprintf(log, "Building the page into %s\nThis happens once, needs Go and npm, and may take a few minutes.\n",
+		out)
 	buildErr := buildFrom(embedded, out, log)
 	removeOldPages(filepath.Dir(out))
 	page, err := Load(os.DirFS(out)) // another start may have got there first

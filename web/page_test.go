@@ -14,7 +14,8 @@ import (
 
 // sample is a page in small.
 var sample = map[string]string{
-	pagebuild.Index:        "<head><!-- assets --><script src=boot.js></script><!-- /assets --></head><body><div></div></body>",
+	pagebuild.Index: "<head><!-- assets --><script src=boot.js></script><!-- /assets " +
+		"--></head><body><div></div></body>",
 	pagebuild.Worker:       "worker",
 	pagebuild.Notices:      "notices",
 	pagebuild.Wasm:         "\x00asm",

@@ -19,8 +19,10 @@ func Listen(addr string) (net.Listener, error) {
 	listener, err := net.Listen("tcp", addr)
 	const windowsAddressInUse = syscall.Errno(10048)
 	if errors.Is(err, syscall.EADDRINUSE) || errors.Is(err, windowsAddressInUse) {
-		return nil, fmt.Errorf("port %s is already in use, perhaps by another spanwise; choose another with --addr, or any free one with --addr %s",
-			port, net.JoinHostPort(host, "0"))
+		return nil,
+			fmt.Errorf("port %s is already in use, perhaps by another spanwise; choose another with --addr, or any "+
+				"free one with --addr %s",
+				port, net.JoinHostPort(host, "0"))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot serve on %s: %w", addr, err)

@@ -39,7 +39,8 @@ func TestMediaTypesAndPolicy(t *testing.T) {
 			t.Errorf("%s: %d %q, want 200 %q", target, w.Code, got, want)
 		}
 		policy := w.Header().Get("Content-Security-Policy")
-		if !strings.Contains(policy, "script-src 'self' 'wasm-unsafe-eval';") || strings.Contains(policy, "frame-ancestors") {
+		if !strings.Contains(policy, "script-src 'self' 'wasm-unsafe-eval';") ||
+			strings.Contains(policy, "frame-ancestors") {
 			t.Errorf("%s: policy %q", target, policy)
 		}
 	}
@@ -53,7 +54,8 @@ func TestGzipOnlyForClientsThatTakeIt(t *testing.T) {
 		w := ask(page, http.MethodGet, "/web/app.wasm", "Accept-Encoding", accepted)
 		body, err := file{stored: w.Body.Bytes(), gzipped: gzipped}.plain()
 		must(t, err)
-		if (w.Header().Get("Content-Encoding") == "gzip") != gzipped || string(body) != "\x00asm" || w.Header().Get("Vary") != "Accept-Encoding" {
+		if (w.Header().Get("Content-Encoding") == "gzip") != gzipped || string(body) != "\x00asm" ||
+			w.Header().Get("Vary") != "Accept-Encoding" {
 			t.Errorf("accepting %q: headers %v, body %q", accepted, w.Header(), body)
 		}
 	}
@@ -73,7 +75,8 @@ func TestCaching(t *testing.T) {
 	}
 
 	tag := ask(page, http.MethodGet, "/", "Accept-Encoding", "gzip").Header().Get("ETag")
-	if w := ask(page, http.MethodGet, "/", "Accept-Encoding", "gzip", "If-None-Match", tag); w.Code != http.StatusNotModified || w.Body.Len() > 0 {
+	if w := ask(page, http.MethodGet, "/", "Accept-Encoding", "gzip", "If-None-Match",
+		tag); w.Code != http.StatusNotModified || w.Body.Len() > 0 {
 		t.Errorf("with its own tag: %d and %d bytes", w.Code, w.Body.Len())
 	}
 	if w := ask(page, http.MethodGet, "/", "If-None-Match", tag); w.Code != http.StatusOK {
@@ -104,8 +107,10 @@ func TestEveryReplySendsTheBodyThatItDeclares(t *testing.T) {
 			body, err := io.ReadAll(response.Body)
 			must(t, response.Body.Close())
 			encoded := response.Header.Get("Content-Encoding") != ""
-			if err != nil || response.StatusCode != want || response.ContentLength != int64(len(body)) || encoded && len(body) == 0 {
-				t.Errorf("%s, %s: %s: %s with %v and %d bytes, %v", encoding, c.header, c.value, response.Status, response.Header, len(body), err)
+			if err != nil || response.StatusCode != want || response.ContentLength != int64(len(body)) ||
+				encoded && len(body) == 0 {
+				t.Errorf("%s, %s: %s: %s with %v and %d bytes, %v", encoding, c.header, c.value, response.Status,
+					response.Header, len(body), err)
 			}
 		}
 	}

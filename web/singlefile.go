@@ -31,7 +31,9 @@ func (p *Page) SingleFile(base string) ([]byte, error) {
 	if !ok {
 		return nil, errors.New("the built page's index.html is damaged")
 	}
-	settings, err := json.Marshal(pagebuild.Settings{Env: pagebuild.Env{Version: version.Number, Base: base, SingleFile: "1"}})
+	settings, err := json.Marshal(pagebuild.Settings{Env: pagebuild.Env{
+		Version: version.Number, Base: base, SingleFile: "1",
+	}})
 	if err != nil {
 		return nil, err
 	}

@@ -39,7 +39,8 @@ func (p *Page) ExportSite(dir string) error {
 	ours := strings.Fields(string(list))
 	var inTheWay []string
 	for _, name := range names {
-		if _, err := os.Lstat(filepath.Join(dir, name)); !errors.Is(err, fs.ErrNotExist) && !slices.Contains(ours, name) {
+		if _, err := os.Lstat(filepath.Join(dir, name)); !errors.Is(err, fs.ErrNotExist) &&
+			!slices.Contains(ours, name) {
 			inTheWay = append(inTheWay, name)
 		}
 	}

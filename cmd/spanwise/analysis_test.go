@@ -58,8 +58,10 @@ func TestInfluenceShowsBothSidesOfAJump(t *testing.T) {
 	}
 	near(t, "left", *o.Left, -1/3.0)
 	near(t, "right", *o.Right, 2/3.0)
-	contains(t, succeed(t, simpleSpan, "influence - --effect shear --at 10 --format csv"), "\n10,-0.3333333333\n10,0.6666666667\n")
-	contains(t, succeed(t, simpleSpan, "influence - --effect moment --at 15 --load-at 15 --units US"), "moment per unit load (ft)")
+	contains(t, succeed(t, simpleSpan, "influence - --effect shear --at 10 --format csv"),
+		"\n10,-0.3333333333\n10,0.6666666667\n")
+	contains(t, succeed(t, simpleSpan, "influence - --effect moment --at 15 --load-at 15 --units US"),
+		"moment per unit load (ft)")
 }
 
 func TestEnvelopeFollowsStatics(t *testing.T) {
@@ -83,14 +85,17 @@ func TestEnvelopeFollowsStatics(t *testing.T) {
 func TestEnvelopeStations(t *testing.T) {
 	const hinged = "spanwise: 1\nbeam: {spans: [10 m, 30 m], hinges: [13 m]}\ntraffic: [hl93]"
 	for flags, want := range map[string]int{"": 21, "--stations 3": 5, "--at 1 --at 2,3": 3} {
-		if got := decode[envelopeResult](t, succeed(t, hinged, "envelope - --format json "+flags)).Envelopes[0].Stations; len(got) != want {
+		if got := decode[envelopeResult](t, succeed(t, hinged, "envelope - --format json "+flags)).Envelopes[0].Stations; len(
+			got,
+		) != want {
 			t.Errorf("%q gives %d stations, want %d", flags, len(got), want)
 		}
 	}
 }
 
 func TestEnvelopeTextIsInDisplayUnits(t *testing.T) {
-	contains(t, succeed(t, simpleSpan, "envelope - --at 15"), "moment max (kN*m)", "2050.5", "294.18", "2056.2 kN*m at 14.272 m")
+	contains(t, succeed(t, simpleSpan, "envelope - --at 15"), "moment max (kN*m)", "2050.5", "294.18",
+		"2056.2 kN*m at 14.272 m")
 	contains(t, succeed(t, simpleSpan, "envelope - --at 15m --units US"), "moment max (kip*ft)", "1512.4", "49.213")
 }
 
@@ -112,7 +117,8 @@ func TestNamesStayText(t *testing.T) {
 			t.Errorf("the row is %q", got)
 		}
 	}
-	if out := succeed(t, strings.Replace(simpleSpan, "Truck", `"a\e[2Jb"`, 1), "envelope -"); strings.Contains(out, "\x1b") {
+	if out := succeed(t, strings.Replace(simpleSpan, "Truck", `"a\e[2Jb"`, 1), "envelope -"); strings.Contains(out,
+		"\x1b") {
 		t.Error("a name reaches the terminal as an escape sequence")
 	}
 }

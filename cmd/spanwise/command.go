@@ -37,7 +37,8 @@ func (c command) run(args []string, s streams) error {
 	case len(operands) < wanted:
 		err = fmt.Errorf("%s needs a %s", c.name, c.operand)
 	case len(operands) > wanted:
-		err = fmt.Errorf("%s does not expect %q; put quotes around a value that holds a space", c.name, operands[wanted])
+		err = fmt.Errorf("%s does not expect %q; put quotes around a value that holds a space", c.name,
+			operands[wanted])
 	default:
 		return act(strings.Join(operands, ""), s)
 	}

@@ -66,7 +66,8 @@ func (r *envelopeRequest) run(source string, s streams) error {
 		return err
 	}
 	if len(in.Lanes()) == 0 {
-		return in.blame(design.Refuse("traffic", "envelopes need a vehicle or a code; add “traffic: [{model: hl93}]”, or use --code"))
+		return in.blame(design.Refuse("traffic",
+			"envelopes need a vehicle or a code; add “traffic: [{model: hl93}]”, or use --code"))
 	}
 	calculate := r.onBeam
 	if in.IsFrame() {

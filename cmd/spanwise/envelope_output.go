@@ -64,9 +64,13 @@ func writeEnvelopesJSON(w io.Writer, results []laneResult, warnings []string) er
 	var lanes []laneJSON
 	for _, r := range results {
 		p := r.peaks
-		lane := laneJSON{Traffic: r.Name, Member: r.member, Peak: peaksJSON{toPeak(p.MomentMax), toPeak(p.MomentMin), toPeak(p.ShearMax), toPeak(p.ShearMin), nil, nil}}
+		lane := laneJSON{
+			Traffic: r.Name, Member: r.member,
+			Peak: peaksJSON{toPeak(p.MomentMax), toPeak(p.MomentMin), toPeak(p.ShearMax), toPeak(p.ShearMin), nil, nil},
+		}
 		for _, s := range r.Stations {
-			lane.Stations = append(lane.Stations, stationJSON{tidy(s.X), toRange(s.Moment.Max, s.Moment.Min), toRange(s.Shear.Max, s.Shear.Min), nil})
+			lane.Stations = append(lane.Stations,
+				stationJSON{tidy(s.X), toRange(s.Moment.Max, s.Moment.Min), toRange(s.Shear.Max, s.Shear.Min), nil})
 		}
 		for i, axial := range r.axial {
 			lane.Stations[i].Axial = new(toRange(axial.Max, axial.Min))
@@ -86,8 +90,10 @@ func writeEnvelopesJSON(w io.Writer, results []laneResult, warnings []string) er
 }
 
 var (
-	xColumn         = []column{{"x", unit.Length}}
-	forceColumns    = []column{{"moment max", unit.Moment}, {"moment min", unit.Moment}, {"shear max", unit.Force}, {"shear min", unit.Force}}
+	xColumn      = []column{{"x", unit.Length}}
+	forceColumns = []column{
+		{"moment max", unit.Moment}, {"moment min", unit.Moment}, {"shear max", unit.Force}, {"shear min", unit.Force},
+	}
 	reactionColumns = []column{{"reaction max", unit.Force}, {"reaction min", unit.Force}}
 )
 
@@ -109,12 +115,17 @@ func (r laneResult) stationCells(i int) []cell {
 
 // peaksInOrder follows forces.
 func (r laneResult) peaksInOrder() []traffic.Extreme {
-	return append([]traffic.Extreme{r.peaks.MomentMax, r.peaks.MomentMin, r.peaks.ShearMax, r.peaks.ShearMin}, r.axialPeaks...)
+	return append([]traffic.Extreme{r.peaks.MomentMax, r.peaks.MomentMin, r.peaks.ShearMax, r.peaks.ShearMin},
+		r.axialPeaks...)
 }
 
 // envelopesTable puts everything in one table, where the last column tells stations, reactions and peaks apart.
 func envelopesTable(units unit.System, results []laneResult) *table {
-	t := &table{units: units, columns: slices.Concat([]column{{title: "traffic"}}, xColumn, results[0].forces(), reactionColumns, []column{{title: "row"}})}
+	t := &table{
+		units: units,
+		columns: slices.Concat([]column{{title: "traffic"}}, xColumn, results[0].forces(), reactionColumns,
+			[]column{{title: "row"}}),
+	}
 	for _, r := range results {
 		add := func(kind string, cells ...cell) {
 			row := make([]cell, len(t.columns))
@@ -126,7 +137,9 @@ func envelopesTable(units unit.System, results []laneResult) *table {
 			add("station", r.stationCells(i)...)
 		}
 		for _, reaction := range r.Reactions {
-			add("reaction", slices.Concat([]cell{number(reaction.X)}, make([]cell, len(r.forces())), []cell{number(reaction.Max), number(reaction.Min)})...)
+			add("reaction",
+				slices.Concat([]cell{number(reaction.X)}, make([]cell, len(r.forces())),
+					[]cell{number(reaction.Max), number(reaction.Min)})...)
 		}
 		for i, peak := range r.peaksInOrder() {
 			add("peak", slices.Concat([]cell{number(peak.X)}, make([]cell, i), []cell{number(peak.Value)})...)

@@ -86,9 +86,16 @@ func (p positions) locate(flagName string, b *beam.Beam, units unit.System) ([]f
 }
 
 // on reads the positions on something of this name and length.
-func (p positions) on(name string, length float64, locate func(float64) (float64, error), flagName string, units unit.System) ([]float64, error) {
+func (p positions) on(
+	name string,
+	length float64,
+	locate func(float64) (float64, error),
+	flagName string,
+	units unit.System,
+) ([]float64, error) {
 	if len(p) > design.MaxStations {
-		return nil, fmt.Errorf("%s has %d positions, and the limit is %d stations", flagName, len(p), design.MaxStations)
+		return nil,
+			fmt.Errorf("%s has %d positions, and the limit is %d stations", flagName, len(p), design.MaxStations)
 	}
 	xs := make([]float64, len(p))
 	var faults []error

@@ -14,10 +14,12 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-var errNoFrame = errors.New("--member, axial force and thrust are for an arch or a cable-stayed bridge, and this design is a beam")
+var errNoFrame = errors.New("--member, axial force and thrust are for an arch or a cable-stayed bridge, and this " +
+	"design is a beam")
 
 func addMember(flags *flag.FlagSet, id *string) {
-	flags.StringVar(id, "member", "", "in an arch or cable-stayed bridge, the member `ID`: girder, rib, hanger-2, pylon-1, stay-3…")
+	flags.StringVar(id, "member", "",
+		"in an arch or cable-stayed bridge, the member `ID`: girder, rib, hanger-2, pylon-1, stay-3…")
 }
 
 // frameMember builds a design's frame, and finds a member of it.
@@ -43,7 +45,9 @@ func (p positions) along(m engine.FrameMember, flagName string, units unit.Syste
 	}
 	end := m.Breaks[len(m.Breaks)-1]
 	return p.on(m.ID, end, func(x float64) (float64, error) {
-		if i := slices.IndexFunc(m.Breaks, func(joint float64) bool { return max(joint-x, x-joint) <= 1e-9*end }); i >= 0 {
+		if i := slices.IndexFunc(m.Breaks, func(joint float64) bool {
+			return max(joint-x, x-joint) <= 1e-9*end
+		}); i >= 0 {
 			return m.Breaks[i], nil
 		}
 		if x < 0 || x > end {
@@ -78,11 +82,13 @@ func (r *influenceRequest) runOnFrame(in input, s streams) error {
 	if placed {
 		subject += " at " + in.Units.Text(section.Position, unit.Length)
 	}
-	if joint := slices.Index(m.Breaks, section.Position); joint > 0 && joint < len(m.Breaks)-1 && (effect == engine.Shear || effect == engine.Axial) {
+	if joint := slices.Index(m.Breaks, section.Position); joint > 0 && joint < len(m.Breaks)-1 &&
+		(effect == engine.Shear || effect == engine.Axial) {
 		subject += ", on the " + r.side.value + " side of the joint"
 	}
 	r.member = m.ID
-	return r.write(s.out, in.Units, subject, section.Position, ordinates(line, loads, effect == engine.Shear && index == 0, section.Position))
+	return r.write(s.out, in.Units, subject, section.Position,
+		ordinates(line, loads, effect == engine.Shear && index == 0, section.Position))
 }
 
 func (r *envelopeRequest) onFrame(in input) (results []laneResult, err error) {
@@ -125,7 +131,8 @@ func memberEnvelopes(f *engine.Frame, member int, lane engine.Lane, xs []float64
 	r := laneResult{Lane: lane, member: f.Members[member].ID}
 	var bothSides, supports []engine.FrameSection
 	for _, x := range xs {
-		bothSides = append(bothSides, engine.FrameSection{Member: member, Position: x, Side: beam.Left}, engine.FrameSection{Member: member, Position: x, Side: beam.Right})
+		bothSides = append(bothSides, engine.FrameSection{Member: member, Position: x, Side: beam.Left},
+			engine.FrameSection{Member: member, Position: x, Side: beam.Right})
 	}
 	var ranges [3][]traffic.Range
 	var peaks [6]traffic.Extreme

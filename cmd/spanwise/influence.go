@@ -87,19 +87,23 @@ func (r *influenceRequest) run(source string, s streams) error {
 	case err != nil:
 		return err
 	case effect == beam.Deflection && !analysis.HasRigidity:
-		return in.blame(design.Refuse("beam.ei", "deflections need the bending stiffness, such as 1e7 kN*m2, or a girder"))
+		return in.blame(design.Refuse("beam.ei",
+			"deflections need the bending stiffness, such as 1e7 kN*m2, or a girder"))
 	case effect == beam.Reaction && b.SupportAt(at[0]).Kind == beam.Free:
-		return fmt.Errorf("--at: there is no support at %s; the supports are at %s", in.Units.Text(at[0], unit.Length), listSupports(b, in.Units))
+		return fmt.Errorf("--at: there is no support at %s; the supports are at %s", in.Units.Text(at[0], unit.Length),
+			listSupports(b, in.Units))
 	}
 	line, err := b.Influence(effect, at[0], r.beamSide())
 	if err != nil {
 		return err
 	}
 	where, support := "at ", b.SupportAt(at[0]).Kind
-	if jumps := effect == beam.Shear && support != beam.Free || effect == beam.Moment && support == beam.Fixed; jumps && at[0] > 0 && at[0] < b.Length() {
+	if jumps := effect == beam.Shear && support != beam.Free ||
+		effect == beam.Moment && support == beam.Fixed; jumps && at[0] > 0 && at[0] < b.Length() {
 		where = "just " + r.side.value + " of the support at "
 	}
-	return r.write(s.out, in.Units, r.effect.value+" "+where+in.Units.Text(at[0], unit.Length), at[0], ordinates(line, loads, effect == beam.Shear, at[0]))
+	return r.write(s.out, in.Units, r.effect.value+" "+where+in.Units.Text(at[0], unit.Length), at[0],
+		ordinates(line, loads, effect == beam.Shear, at[0]))
 }
 
 func (r *influenceRequest) beamSide() beam.Side {
@@ -165,7 +169,10 @@ func (r *influenceRequest) write(w io.Writer, units unit.System, subject string,
 			Ordinates []ordinate `json:"ordinates"`
 		}{r.effect.value, r.member, tidy(at), all})
 	}
-	t := table{units: units, columns: []column{{"x", unit.Length}, {r.effect.value + " per unit load", effects[r.effect.value].kind}}}
+	t := table{
+		units:   units,
+		columns: []column{{"x", unit.Length}, {r.effect.value + " per unit load", effects[r.effect.value].kind}},
+	}
 	var note string
 	for _, o := range all {
 		t.add(number(o.X), number(o.Value))

@@ -72,7 +72,8 @@ func (in *input) document(source string, stdin io.Reader) (design.Document, erro
 	file, err := os.Open(source)
 	if errors.Is(err, fs.ErrNotExist) {
 		if _, err := design.Example(source); err == nil {
-			return design.Document{}, fmt.Errorf("there is no file %q; for the example, write example:%s", source, source)
+			return design.Document{},
+				fmt.Errorf("there is no file %q; for the example, write example:%s", source, source)
 		}
 		return design.Document{}, fmt.Errorf("there is no file %q", source)
 	} else if err != nil {
@@ -89,7 +90,8 @@ func (in *input) read(r io.Reader) (design.Document, error) {
 	if err != nil {
 		return design.Document{}, err
 	}
-	if text, err := design.DecodeText(data); err == nil && len(data) <= design.MaxBytes && design.IsLink(text) && !strings.HasPrefix(strings.TrimSpace(text), "{") {
+	if text, err := design.DecodeText(data); err == nil && len(data) <= design.MaxBytes && design.IsLink(text) &&
+		!strings.HasPrefix(strings.TrimSpace(text), "{") {
 		return in.follow(text)
 	}
 	return design.Read(data)
@@ -98,7 +100,8 @@ func (in *input) read(r io.Reader) (design.Document, error) {
 // follow unpacks a link. Nothing is fetched: the design is in the link itself.
 func (in *input) follow(text string) (doc design.Document, err error) {
 	if in.link, err = design.ParseLink(text); err == nil && !in.link.HasDesign() {
-		err = errors.New("this link holds no design: it may be cut off; copy it whole from Share, and put quotes around it")
+		err = errors.New("this link holds no design: it may be cut off; copy it whole from Share, and put " +
+			"quotes around it")
 	}
 	return in.link.Document, err
 }

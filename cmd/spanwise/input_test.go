@@ -44,7 +44,9 @@ func TestABarAfterAHashIsRead(t *testing.T) {
 func TestAWarningReachesEveryOutput(t *testing.T) {
 	const warning = "girders.reinforced.bar: it is empty, so the default is used"
 	design := strings.Replace(hashBar, "#8", "", 1)
-	for _, line := range []string{"check -", "check - --format json", "check - --format csv", "report -", "envelope - --format json"} {
+	for _, line := range []string{
+		"check -", "check - --format json", "check - --format csv", "report -", "envelope - --format json",
+	} {
 		contains(t, succeed(t, design, line), warning)
 	}
 	for _, line := range []string{"envelope -", "influence - --effect moment --at 9", "show -", "link -"} {

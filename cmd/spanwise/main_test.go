@@ -99,7 +99,10 @@ func TestBadUsageNamesItsCause(t *testing.T) {
 		{"", "envelop", []string{`no command "envelop"`, "envelope"}},
 		{"", "envelope", []string{"needs a DESIGN", "usage: spanwise envelope"}},
 		{"", "envelope a b", []string{`does not expect "b"`}},
-		{"", "envelope - --colour --format xml --at", []string{"no flag --colour", "text, json, csv", "--at needs a value"}},
+		{
+			"", "envelope - --colour --format xml --at",
+			[]string{"no flag --colour", "text, json, csv", "--at needs a value"},
+		},
 		{"", "envelope missing.yaml", []string{`no file "missing.yaml"`}},
 		{"", "envelope three-span", []string{"example:three-span"}},
 		{"", "envelope example:three-spam", []string{"three-span"}},
@@ -112,14 +115,20 @@ func TestBadUsageNamesItsCause(t *testing.T) {
 		{"", "link - --base example.org", []string{"whole address"}},
 		{"", "export site --base https://example.org/", []string{"--single-file"}},
 		{"", "serve --addr 8080", []string{"HOST:PORT"}},
-		{simpleSpan, "envelope - --at -1,5kN,31,NaN", []string{"-1 m is off the beam", "kN", "31 m is off the beam", "NaN"}},
+		{
+			simpleSpan, "envelope - --at -1,5kN,31,NaN",
+			[]string{"-1 m is off the beam", "kN", "31 m is off the beam", "NaN"},
+		},
 		{simpleSpan, "influence -", []string{"needs --effect", "needs --at"}},
 		{simpleSpan, "influence - --effect moment --at 5,10", []string{"one position"}},
 		{simpleSpan, "influence - --effect reaction --at 5", []string{"no support at 5 m", "0 m, 30 m"}},
 		{simpleSpan, "check -", []string{"no member to check"}},
 		{noTraffic, "envelope -", []string{"traffic:"}},
 		{noTraffic, "influence - --effect deflection --at 5", []string{"beam.ei"}},
-		{"spanwise: 1\nbeam: {spans: [30 m], hinges: [10 m]}", "influence - --effect moment --at 5", []string{"hinge", "10 m"}},
+		{
+			"spanwise: 1\nbeam: {spans: [30 m], hinges: [10 m]}", "influence - --effect moment --at 5",
+			[]string{"hinge", "10 m"},
+		},
 	} {
 		t.Run(c.line, func(t *testing.T) {
 			got := execute(c.stdin, strings.Fields(c.line)...)
@@ -160,10 +169,11 @@ func TestEveryWayOfGivingADesignAgrees(t *testing.T) {
 	want := succeed(t, simpleSpan, "envelope - --at 10 --format json")
 	link := strings.TrimSpace(succeed(t, simpleSpan, "link -"))
 	for name, got := range map[string]outcome{
-		"a path":           execute("", "envelope", "--at=10", "--format", "JSON", tempFile(t, "a b.yaml", simpleSpan)),
-		"a link":           execute("", "envelope", "--at", "10m", link, "--format=json"),
-		"a piped link":     execute(link+"\n", "envelope", "-", "--at", "10,0 m;", "--format", "json"),
-		"its JSON":         execute(succeed(t, simpleSpan, "show - --format json"), "envelope", "--at", "1000cm", "--format", "json", "--", "-"),
+		"a path":       execute("", "envelope", "--at=10", "--format", "JSON", tempFile(t, "a b.yaml", simpleSpan)),
+		"a link":       execute("", "envelope", "--at", "10m", link, "--format=json"),
+		"a piped link": execute(link+"\n", "envelope", "-", "--at", "10,0 m;", "--format", "json"),
+		"its JSON": execute(succeed(t, simpleSpan, "show - --format json"), "envelope", "--at", "1000cm",
+			"--format", "json", "--", "-"),
 		"its YAML":         execute(succeed(t, "", "show "+link), "envelope", "-", "--at", "10", "--format", "json"),
 		"shown in US feet": execute(simpleSpan, "envelope", "-", "--units", "us", "--at", "10 m", "--format", "json"),
 	} {

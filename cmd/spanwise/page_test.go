@@ -89,7 +89,9 @@ func TestExport(t *testing.T) {
 	useSmallPage(t)
 	dir := t.TempDir()
 	site, single := filepath.Join(dir, "new", "site"), filepath.Join(dir, "one.html")
-	for _, args := range [][]string{{"export", site}, {"export", "--single-file", single, "--base", "https://example.org"}} {
+	for _, args := range [][]string{
+		{"export", site}, {"export", "--single-file", single, "--base", "https://example.org"},
+	} {
 		if got := execute("", args...); got.status != exitDone || got.out != "" {
 			t.Fatalf("%v gives %+v", args, got)
 		}

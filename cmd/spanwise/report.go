@@ -19,12 +19,13 @@ var reportCommand = command{
 		path := flags.String("o", "-", "the `FILE` to write, or - for standard output")
 		short := flags.Bool("short", false, "leave out the calculations")
 		paper := report.AnyPaper
-		flags.Func("paper", "the `SIZE` to print at: a4 or letter (default: chosen when printing)", func(name string) error {
-			if paper = report.PaperNamed(name); paper == report.AnyPaper {
-				return errors.New("use a4 or letter")
-			}
-			return nil
-		})
+		flags.Func("paper", "the `SIZE` to print at: a4 or letter (default: chosen when printing)",
+			func(name string) error {
+				if paper = report.PaperNamed(name); paper == report.AnyPaper {
+					return errors.New("use a4 or letter")
+				}
+				return nil
+			})
 		base := baseAddress("http://" + defaultAddress + "/")
 		flags.Var(&base, "base", "the `URL` of the page that the report's link opens")
 		return o.onDesign(func(in input, s streams) error {
@@ -32,7 +33,8 @@ var reportCommand = command{
 			if err != nil {
 				return in.blame(err)
 			}
-			html := report.HTML(in.Design, result, report.Options{Short: *short, Paper: paper, Version: version.Number, Base: string(base)})
+			html := report.HTML(in.Design, result,
+				report.Options{Short: *short, Paper: paper, Version: version.Number, Base: string(base)})
 			if err := writeFile(*path, []byte(html), s); err != nil {
 				return err
 			}

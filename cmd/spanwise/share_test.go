@@ -23,7 +23,8 @@ func TestEveryExampleOpensAndTravelsInALink(t *testing.T) {
 func TestLinkBaseAndView(t *testing.T) {
 	link := succeed(t, simpleSpan, "link - --view design")
 	contains(t, link, "http://127.0.0.1:8080/#/design?")
-	moved := succeed(t, strings.Replace(link, "&d=", "&open=deck&d=", 1), "link - --base https://example.org/bridges/#old")
+	moved := succeed(t, strings.Replace(link, "&d=", "&open=deck&d=", 1),
+		"link - --base https://example.org/bridges/#old")
 	contains(t, moved, "https://example.org/bridges/#/design?", "open=deck")
 	contains(t, execute("", "show", link[:len(link)-20]).err, "cut off")
 }

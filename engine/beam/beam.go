@@ -100,9 +100,11 @@ func (b *Beam) placeHinges() error {
 		case !onNode:
 			b.joints = append(b.joints, joint{x: x, support: Support{Kind: Free}, hinge: true, ei: b.joints[at].ei})
 		case at == 0 || at == len(b.nodes)-1:
-			return fmt.Errorf("hinge %d is at an end of the beam, where it joins nothing: remove it, and use a pin for an end that turns freely", i+1)
+			return fmt.Errorf("hinge %d is at an end of the beam, where it joins nothing: remove it, and use a pin "+
+				"for an end that turns freely", i+1)
 		case b.joints[at].support.Kind == Fixed:
-			return fmt.Errorf("hinge %d is on a fixed support: move it to the side that it releases, or use a pin to release both", i+1)
+			return fmt.Errorf("hinge %d is on a fixed support: move it to the side that it releases, or use a pin to "+
+				"release both", i+1)
 		case b.joints[at].hinge:
 			return fmt.Errorf("hinge %d is at the same place as another", i+1)
 		default:

@@ -122,7 +122,8 @@ func TestKnownLines(t *testing.T) {
 	exact(t, "peak of a moment line", highest.Value, 20.0/3)
 	exact(t, "its place", highest.X, 10)
 
-	exact(t, "reaction at the last support", influence(t, build(t, []float64{7}, nil), beam.Reaction, 7, beam.Right).At(7), 1)
+	exact(t, "reaction at the last support",
+		influence(t, build(t, []float64{7}, nil), beam.Reaction, 7, beam.Right).At(7), 1)
 
 	highest, lowest := influence(t, build(t, []float64{7, 7}, nil), beam.Moment, 7, beam.Right).Extremes()
 	exact(t, "pier moment: −L/6√3", lowest.Value, -7/(6*math.Sqrt(3)))
@@ -144,7 +145,8 @@ func TestAwkwardProportions(t *testing.T) {
 	// The three-moment equation for 500 + 0.1 + 500 m under 1 kN/m on the long spans.
 	loads := uniform(0, 500, 1)
 	loads.Lines = append(loads.Lines, beam.LineLoad{From: 500.1, To: 1000.1, Intensity: 1})
-	exact(t, "short beside long", solve(t, build(t, []float64{500, 0.1, 500}, nil), loads).Moment(500, beam.Left), -500*500*500/4/1000.3)
+	exact(t, "short beside long", solve(t, build(t, []float64{500, 0.1, 500}, nil), loads).Moment(500, beam.Left),
+		-500*500*500/4/1000.3)
 
 	for _, hair := range []float64{1e-2, 1e-4, 1e-6} {
 		r := solve(t, build(t, []float64{20, 20}, []float64{20 + hair}), point(30, 1))
@@ -155,7 +157,8 @@ func TestAwkwardProportions(t *testing.T) {
 		exact(t, fmt.Sprint("on a spring of ", k), r.Deflection(10), 1/(k+48*ei/8000))
 		floating := build(t, []float64{10}, nil, spring(k), spring(k))
 		exact(t, fmt.Sprint("moment on springs of ", k), solve(t, floating, point(4, 1)).Moment(4, beam.Right), 2.4)
-		exact(t, fmt.Sprint("moment line on springs of ", k), influence(t, floating, beam.Moment, 4, beam.Right).At(4), 2.4)
+		exact(t, fmt.Sprint("moment line on springs of ", k), influence(t, floating, beam.Moment, 4, beam.Right).At(4),
+			2.4)
 	}
 
 	supports := slices.Repeat([]beam.Support{free}, 5001)
@@ -173,11 +176,15 @@ func TestMechanismsAreNamed(t *testing.T) {
 		{model([]float64{10}, nil, free, free), "it has no support"},
 		{model([]float64{3, 5}, nil, free, spring(10), free), "its only support, at 3 m"},
 		{model([]float64{10, 3}, []float64{10}, pin, pin, free), "from 10 m to 13 m can fold at the hinge at 10 m"},
-		{model([]float64{10, 10, 10}, []float64{18, 12, 15}), "from 12 m to 18 m can fold at the hinges at 12 m, 15 m and 18 m"},
+		{
+			model([]float64{10, 10, 10}, []float64{18, 12, 15}),
+			"from 12 m to 18 m can fold at the hinges at 12 m, 15 m and 18 m",
+		},
 	}
 	for _, tt := range tests {
 		_, err := beam.New(tt.model)
-		if mechanism := new(beam.MechanismError); !errors.As(err, &mechanism) || !strings.Contains(err.Error(), tt.want) {
+		if mechanism := new(beam.MechanismError); !errors.As(err, &mechanism) ||
+			!strings.Contains(err.Error(), tt.want) {
 			t.Errorf("got %v, want a mechanism: %s", err, tt.want)
 		}
 	}
@@ -241,11 +248,14 @@ func TestSampleKeepsBothSidesOfAJump(t *testing.T) {
 
 func TestNewLine(t *testing.T) {
 	// (t − 1)(t − 2)(t − 3) from 1 to 5, nothing to 6, then 2.
-	line, err := beam.NewLine([]beam.Piece{{From: 1, To: 5, C: [4]float64{-6, 11, -6, 1}}, {From: 6, To: 7, C: [4]float64{2}}})
+	line, err := beam.NewLine([]beam.Piece{
+		{From: 1, To: 5, C: [4]float64{-6, 11, -6, 1}}, {From: 6, To: 7, C: [4]float64{2}},
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := fmt.Sprintf("%.9g %.9g", line.Positive(), line.Negative()), "[{2 3} {4 5} {6 7}] [{1 2} {3 4}]"; got != want {
+	if got, want := fmt.Sprintf("%.9g %.9g", line.Positive(), line.Negative()),
+		"[{2 3} {4 5} {6 7}] [{1 2} {3 4}]"; got != want {
 		t.Errorf("stretches %s, want %s", got, want)
 	}
 	left, right := line.Limits(5)

@@ -21,7 +21,8 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Printf("pier moment %.1f kN·m, and from its influence line %.1f\n", r.Moment(20, beam.Right), 10*line.Area(0, 40))
+	fmt.Printf("pier moment %.1f kN·m, and from its influence line %.1f\n", r.Moment(20, beam.Right),
+		10*line.Area(0, 40))
 	// Output: pier moment -500.0 kN·m, and from its influence line -500.0
 }
 

@@ -99,7 +99,9 @@ type section struct {
 func (b *Beam) shape(solution []float64, cut section) (Line, error) {
 	n := len(b.joints)
 	numbers := make([]float64, 2*(n+1))
-	l := Line{knots: numbers[: 0 : n+1], values: numbers[n+1 : n+1], curves: make([]cubic.Poly, 0, n), tolerance: b.tolerance}
+	l := Line{
+		knots: numbers[: 0 : n+1], values: numbers[n+1 : n+1], curves: make([]cubic.Poly, 0, n), tolerance: b.tolerance,
+	}
 	add := func(x float64, s state, ei float64) {
 		l.knots, l.values = append(l.knots, x), append(l.values, s[deflection])
 		l.curves = append(l.curves, cubic.Poly{s[deflection], s[rotation], -s[moment] / (2 * ei), -s[shear] / (6 * ei)})

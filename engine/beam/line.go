@@ -43,7 +43,8 @@ func NewLine(pieces []Piece) (Line, error) {
 	}
 	for i, p := range pieces {
 		if !positive(p.To-p.From) || p.From < end-l.tolerance {
-			return Line{}, fmt.Errorf("piece %d of the line must have a length, and start where the last one ends or later", i+1)
+			return Line{},
+				fmt.Errorf("piece %d of the line must have a length, and start where the last one ends or later", i+1)
 		}
 		if p.From > end+l.tolerance {
 			add(end, cubic.Poly{})

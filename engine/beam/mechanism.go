@@ -19,7 +19,8 @@ func (e *MechanismError) Describe(length func(float64) string) string {
 		if len(e.Supports) == 0 {
 			return start + "it has no support; add two, or one that is fixed"
 		}
-		return start + "it can turn about its only support, at " + length(e.Supports[0]) + "; fix that support or add another"
+		return start + "it can turn about its only support, at " + length(e.Supports[0]) +
+			"; fix that support or add another"
 	}
 	places := make([]string, len(e.Hinges))
 	for i, x := range e.Hinges {

@@ -21,11 +21,15 @@ func same(t *rapid.T, what string, got, want, size float64) {
 
 func drawLoads(t *rapid.T, b *beam.Beam) (loads beam.Loads) {
 	for range rapid.IntRange(0, 4).Draw(t, "points") {
-		loads.Points = append(loads.Points, beam.PointLoad{X: beamtest.Halves(t, "x", 0, b.Length()), Force: beamtest.Halves(t, "force", -20, 100)})
+		loads.Points = append(loads.Points,
+			beam.PointLoad{X: beamtest.Halves(t, "x", 0, b.Length()), Force: beamtest.Halves(t, "force", -20, 100)})
 	}
 	for range rapid.IntRange(0, 2).Draw(t, "lines") {
 		from := beamtest.Halves(t, "from", 0, b.Length())
-		loads.Lines = append(loads.Lines, beam.LineLoad{From: from, To: beamtest.Halves(t, "to", from, b.Length()), Intensity: beamtest.Halves(t, "q", -5, 20)})
+		loads.Lines = append(loads.Lines,
+			beam.LineLoad{
+				From: from, To: beamtest.Halves(t, "to", from, b.Length()), Intensity: beamtest.Halves(t, "q", -5, 20),
+			})
 	}
 	return loads
 }
@@ -66,7 +70,8 @@ func TestInfluenceLineGivesTheEffectOfAnyLoads(t *testing.T) {
 		for _, side := range []beam.Side{beam.Left, beam.Right} {
 			line := influence(t, b, effect, x, side)
 			for at := 0.0; at <= b.Length(); at += 0.5 {
-				same(t, "ordinate", line.At(at), beamtest.Effect(t, b, point(at, 1), effect, x, side), beamtest.Unit(effect))
+				same(t, "ordinate", line.At(at), beamtest.Effect(t, b, point(at, 1), effect, x, side),
+					beamtest.Unit(effect))
 			}
 			for _, s := range slices.Concat(line.Positive(), line.Negative()) {
 				want := beamtest.Effect(t, b, uniform(s.From, s.To, 1), effect, x, side)
@@ -173,7 +178,10 @@ func stiffnessMethod(m beam.Model, load float64) (deflections []beam.Point, stab
 			break
 		}
 		l := xs[i+1] - x
-		element := [4][4]float64{{12, 6 * l, -12, 6 * l}, {6 * l, 4 * l * l, -6 * l, 2 * l * l}, {-12, -6 * l, 12, -6 * l}, {6 * l, 2 * l * l, -6 * l, 4 * l * l}}
+		element := [4][4]float64{
+			{12, 6 * l, -12, 6 * l}, {6 * l, 4 * l * l, -6 * l, 2 * l * l}, {-12, -6 * l, 12, -6 * l},
+			{6 * l, 2 * l * l, -6 * l, 4 * l * l},
+		}
 		for r, row := range element {
 			for c, term := range row {
 				k[dofs[r]][dofs[c]] += term * m.EI[span] / (l * l * l)

@@ -112,7 +112,8 @@ func (b *Beam) events(loads Loads) ([]event, error) {
 		if !finite(l.Intensity) {
 			return nil, fmt.Errorf("line load %d must have a finite intensity", i+1)
 		}
-		events = append(events, event{x: from, intensity: l.Intensity, joint: -1}, event{x: to, intensity: -l.Intensity, joint: -1})
+		events = append(events, event{x: from, intensity: l.Intensity, joint: -1},
+			event{x: to, intensity: -l.Intensity, joint: -1})
 	}
 	order.Sort(events, func(p, q event) int { return cmp.Compare(p.x, q.x) })
 	merged := events[:1]

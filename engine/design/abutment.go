@@ -80,7 +80,8 @@ func (a *Abutment) validate(c scope) {
 		c.refuse("base.thickness", "the base is as thick as the abutment is high, "+c.show(a.Height, unit.Length))
 	}
 	if limit := math.Tan(a.Backfill.FrictionAngle); a.Loads.Kh >= limit {
-		c.refuse("loads.seismic_coefficient", "the backfill itself slides at this acceleration: kh must be less than tan φ, "+unit.Digits(limit, 3))
+		c.refuse("loads.seismic_coefficient",
+			"the backfill itself slides at this acceleration: kh must be less than tan φ, "+unit.Digits(limit, 3))
 	}
 }
 
@@ -90,7 +91,8 @@ func (b *Backfill) validate(c scope) {
 	case b.Theory != "coulomb":
 		c.refuse("wall_friction", "Rankine's theory has no wall friction: leave it out, or choose coulomb")
 	case *b.WallFriction > b.FrictionAngle*(1+1e-9):
-		c.refuse("wall_friction", "wall friction cannot exceed the friction angle of the backfill, "+c.show(b.FrictionAngle, unit.Angle))
+		c.refuse("wall_friction",
+			"wall friction cannot exceed the friction angle of the backfill, "+c.show(b.FrictionAngle, unit.Angle))
 	}
 }
 

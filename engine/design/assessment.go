@@ -102,7 +102,8 @@ func (t *FlexureTest) validate(c scope) {
 func (p *PunchingTests) validate(c scope) {
 	for i, test := range p.Tests {
 		if test.Thickness <= p.Cover {
-			c.refuse(ItemPath("tests", i)+".thickness", "no concrete is left above the bars, which lie "+c.show(p.Cover, unit.Size)+" above the soffit")
+			c.refuse(ItemPath("tests", i)+".thickness",
+				"no concrete is left above the bars, which lie "+c.show(p.Cover, unit.Size)+" above the soffit")
 		}
 	}
 }

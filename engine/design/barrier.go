@@ -38,9 +38,13 @@ func (b *Barrier) validate(c scope) {
 		return
 	}
 	if b.Break.Height < b.Toe || b.Break.Height > b.Height {
-		c.refuse("break.height", "the break must lie between the toe, "+c.show(b.Toe, unit.Size)+", and the top, "+c.show(b.Height, unit.Size))
+		c.refuse("break.height",
+			"the break must lie between the toe, "+c.show(b.Toe, unit.Size)+", and the top, "+
+				c.show(b.Height, unit.Size))
 	}
 	if b.Break.Width < b.TopWidth || b.Break.Width > b.BaseWidth {
-		c.refuse("break.width", "the width must lie between the top's, "+c.show(b.TopWidth, unit.Size)+", and the base's, "+c.show(b.BaseWidth, unit.Size))
+		c.refuse("break.width",
+			"the width must lie between the top's, "+c.show(b.TopWidth, unit.Size)+", and the base's, "+
+				c.show(b.BaseWidth, unit.Size))
 	}
 }

@@ -60,7 +60,9 @@ func (f BarFamily) Sizes() (sizes []BarSize) {
 }
 
 func (BarFamily) choices() []Choice {
-	return []Choice{{string(MetricBars), "Metric (Ø16)"}, {string(CanadianBars), "Canadian (15M)"}, {string(USBars), "US (#5)"}}
+	return []Choice{
+		{string(MetricBars), "Metric (Ø16)"}, {string(CanadianBars), "Canadian (15M)"}, {string(USBars), "US (#5)"},
+	}
 }
 
 func (BarSize) choices() (all []Choice) {

@@ -63,14 +63,17 @@ func (b *Beam) Model() beam.Model {
 func (b *Beam) validate(c scope) {
 	before, spans := c.count, len(b.Spans)
 	if b.Supports != nil && len(b.Supports) != spans+1 {
-		c.refuse("supports", fmt.Sprintf("the spans need %d supports, one at each end of each span, and %d are given", spans+1, len(b.Supports)))
+		c.refuse("supports",
+			fmt.Sprintf("the spans need %d supports, one at each end of each span, and %d are given", spans+1,
+				len(b.Supports)))
 	}
 	if len(b.EI) > 1 && len(b.EI) != spans {
 		c.refuse("ei", fmt.Sprintf("give one value, or one for each span (%d); %d are given", spans, len(b.EI)))
 	}
 	for i, x := range b.Hinges {
 		if x <= 0 || x >= b.Length() {
-			c.refuse(ItemPath("hinges", i), "a hinge must lie inside the beam, between 0 and "+c.show(b.Length(), unit.Length))
+			c.refuse(ItemPath("hinges", i),
+				"a hinge must lie inside the beam, between 0 and "+c.show(b.Length(), unit.Length))
 		}
 	}
 	if c.count == before {

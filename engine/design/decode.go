@@ -25,7 +25,8 @@ const (
 // Design checks the document and gives its typed values, or every problem found.
 func (d Document) Design() (*Design, error) {
 	if version, err := strconv.ParseFloat(d.Get("spanwise"), 64); err == nil && version > Version {
-		cause := fmt.Sprintf("this design is in format version %s, and this Spanwise reads up to version %d: update Spanwise", d.Get("spanwise"), Version)
+		cause := fmt.Sprintf("this design is in format version %s, and this Spanwise reads up to version %d: "+
+			"update Spanwise", d.Get("spanwise"), Version)
 		return nil, d.Locate(Problems{{Path: "spanwise", Cause: cause}})
 	}
 	out := &Design{source: d}
@@ -95,7 +96,10 @@ func (r *decoder) value(n *node, f *Field, path string, into reflect.Value) {
 	case f.Type == List && n.shape == sequence:
 		r.list(n, f, path, into)
 	case f.Type == List:
-		r.add(Problem{Path: path, Cause: "expected a list, such as [" + n.flow()[:min(len(n.flow()), 40)] + "]", Allowed: f.Allowed(r.units)})
+		r.add(Problem{
+			Path: path, Cause: "expected a list, such as [" + n.flow()[:min(len(n.flow()), 40)] + "]",
+			Allowed: f.Allowed(r.units),
+		})
 	case n.shape != scalar:
 		r.add(Problem{Path: path, Cause: "expected one value", Allowed: f.Allowed(r.units)})
 	default:
@@ -145,7 +149,10 @@ func (r *decoder) group(n *node, f *Field, path string, into reflect.Value) {
 func (r *decoder) list(n *node, f *Field, path string, into reflect.Value) {
 	count := len(n.children)
 	if float64(count) > f.Max {
-		r.add(Problem{Path: path, Cause: fmt.Sprintf("%d items are more than the limit of %g %s", count, f.Max, strings.ToLower(f.Label))})
+		r.add(Problem{
+			Path:  path,
+			Cause: fmt.Sprintf("%d items are more than the limit of %g %s", count, f.Max, strings.ToLower(f.Label)),
+		})
 		return
 	}
 	if float64(count) < f.Min {

@@ -107,7 +107,8 @@ func (d Document) Insert(path string, index int, yaml string) Document {
 		if old != nil && old.shape == sequence {
 			list.children = slices.Clone(old.children)
 		}
-		list.children = slices.Insert(list.children, min(max(index, 0), len(list.children)), fragment(yaml).normalisedAt(ItemPath(path, 0)))
+		list.children = slices.Insert(list.children, min(max(index, 0), len(list.children)),
+			fragment(yaml).normalisedAt(ItemPath(path, 0)))
 		return list
 	})
 }

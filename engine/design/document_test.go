@@ -45,14 +45,16 @@ traffic:
 func TestAnyTextSurvivesSavingAndSharing(t *testing.T) {
 	doc := mustRead(t, overpass)
 	for seed := range 300 {
-		text := "<" + rapid.StringOf(rapid.RuneFrom([]rune("a1 :#,-'\"“”‘’\\/{}[]&*!|>%@`\n\t\u00a0é😀="))).Example(seed) + "x"
+		text := "<" +
+			rapid.StringOf(rapid.RuneFrom([]rune("a1 :#,-'\"“”‘’\\/{}[]&*!|>%@`\n\t\u00a0é😀="))).Example(seed) + "x"
 		for _, name := range []string{text, "x" + text[1:], text[1:2] + "x"} {
 			if name[0] <= ' ' || name[0] > '~' {
 				continue
 			}
 			named := doc.Set("notes", name)
 			link, err := ParseLink(Link{Document: named}.URL(""))
-			if saved := mustRead(t, named.YAML()); err != nil || saved.Get("notes") != name || link.Document.Get("notes") != name {
+			if saved := mustRead(t, named.YAML()); err != nil || saved.Get("notes") != name ||
+				link.Document.Get("notes") != name {
 				t.Fatalf("%q came back as %q and %q, %v", name, saved.Get("notes"), link.Document.Get("notes"), err)
 			}
 		}
@@ -74,7 +76,9 @@ func TestUnitsChangeNoValue(t *testing.T) {
 
 func TestWithCodeBringsItsOwnTraffic(t *testing.T) {
 	doc := mustRead(t, overpass)
-	for code, want := range map[Code]ModelID{AASHTO2017: "hl93-si", CSA2014: "cl625", CSA1966: "hs20", Eurocode: "lm1"} {
+	for code, want := range map[Code]ModelID{
+		AASHTO2017: "hl93-si", CSA2014: "cl625", CSA1966: "hs20", Eurocode: "lm1",
+	} {
 		d := values(t, doc.WithCode(code))
 		if lanes := d.Lanes(); d.Code != code || len(lanes) != 1 || lanes[0].Model != want {
 			t.Errorf("%s: got %+v", code, lanes)

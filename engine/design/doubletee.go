@@ -17,7 +17,8 @@ func (t *DoubleTee) validate(c scope) {
 	case t.Flange >= t.Depth:
 		c.refuse("flange", "the flange leaves no stems in a depth of "+c.show(t.Depth, unit.Size))
 	case t.StemSpacing <= stem || t.StemSpacing+stem > t.Width:
-		c.refuse("stem_spacing", "the stems must stand apart and within the flange's width of "+c.show(t.Width, unit.Size))
+		c.refuse("stem_spacing",
+			"the stems must stand apart and within the flange's width of "+c.show(t.Width, unit.Size))
 	}
 }
 

@@ -83,7 +83,8 @@ func describe(t reflect.Type, tag reflect.StructTag) (*Field, error) {
 		Key: tag.Get("key"), Label: tag.Get("label"), Help: tag.Get("help"),
 		Default: tag.Get("default"), Auto: tag.Get("auto"), Start: tag.Get("start"),
 		Advanced: slices.Contains(opts, "advanced"), Short: slices.Contains(opts, "short"),
-		Single: slices.Contains(opts, "single"), Table: slices.Contains(opts, "table"), Long: slices.Contains(opts, "long"),
+		Single: slices.Contains(opts, "single"), Table: slices.Contains(opts, "table"),
+		Long: slices.Contains(opts, "long"),
 	}
 	if t.Kind() == reflect.Pointer {
 		t, f.Optional = t.Elem(), true
@@ -240,7 +241,8 @@ func (f *Field) Starter() string {
 	for _, child := range f.Fields {
 		// The start of an optional group or of an advanced list is for when that is added.
 		later := child.Type == Group && child.Optional || child.Type == List && child.Advanced && !child.Required
-		if child.Start != "" && !later || child.Type == Group && !child.Optional && (child.Required || child.Starter() != "{}") {
+		if child.Start != "" && !later ||
+			child.Type == Group && !child.Optional && (child.Required || child.Starter() != "{}") {
 			pairs = append(pairs, child.Key+": "+child.Starter())
 		}
 	}

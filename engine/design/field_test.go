@@ -24,7 +24,8 @@ func TestFieldsAreWellDeclared(t *testing.T) {
 		t.Fatal(err)
 	}
 	eachField(root, "", func(f *Field, path string) {
-		if f.Label == "" || f.Key != strings.ToLower(f.Key) || f.Item != nil && f.Item.Label == "" || FieldAt(path) != f {
+		if f.Label == "" || f.Key != strings.ToLower(f.Key) || f.Item != nil && f.Item.Label == "" ||
+			FieldAt(path) != f {
 			t.Errorf("%s needs a lower-case key of its own, a label, and an item label if it is a list", path)
 		}
 		if f.Type == Quantity && f.Default != "" {
@@ -42,7 +43,8 @@ func TestJSONSchemaFollowsTheFields(t *testing.T) {
 		t.Fatal(err)
 	}
 	spans := root.Properties["beam"].Properties["spans"].AnyOf[0]
-	if !reflect.DeepEqual(root.Required, []string{"spanwise", "beam"}) || spans.MaxItems != 50 || spans.Items.Type != "string" {
+	if !reflect.DeepEqual(root.Required, []string{"spanwise", "beam"}) || spans.MaxItems != 50 ||
+		spans.Items.Type != "string" {
 		t.Errorf("got required %v and spans %+v", root.Required, spans)
 	}
 }

@@ -96,7 +96,8 @@ func (g *Girders) validate(c scope) {
 		c.refuse("spacing", "two or more girders need their spacing")
 	}
 	if fci := g.Concrete.Fci; fci != nil && *fci > g.Concrete.Fc*(1+1e-9) {
-		c.refuse("concrete.fci", "the strength at transfer is above that at 28 days, "+c.show(g.Concrete.Fc, unit.Stress))
+		c.refuse("concrete.fci",
+			"the strength at transfer is above that at 28 days, "+c.show(g.Concrete.Fc, unit.Stress))
 	}
 	g.validateShape(c)
 	if g.kinds() > 1 {

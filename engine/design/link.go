@@ -79,7 +79,9 @@ func ParseLink(text string) (Link, error) {
 	state.Del("v")
 	state.Del("d")
 	if version != "" && version != strconv.Itoa(Version) {
-		return link, Problems{{Cause: "this link is in format version " + unit.Quote(version) + ", which this Spanwise does not read: update Spanwise"}}
+		return link,
+			Problems{{Cause: "this link is in format version " + unit.Quote(version) +
+				", which this Spanwise does not read: update Spanwise"}}
 	}
 	data, err := unpack(packed)
 	if err != nil {

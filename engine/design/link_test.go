@@ -8,12 +8,16 @@ import (
 )
 
 func overpassLink(t *testing.T) string {
-	return Link{View: "crossing", State: url.Values{"section": {"12.5"}}, Document: mustRead(t, overpass)}.URL("https://example.org/spanwise/#/old")
+	return Link{
+		View: "crossing", State: url.Values{"section": {"12.5"}}, Document: mustRead(t, overpass),
+	}.URL("https://example.org/spanwise/#/old")
 }
 
 func TestLinkRoundTrip(t *testing.T) {
 	text := overpassLink(t)
-	for _, sent := range []string{text, "<" + text[:80] + "\r\n" + text[80:] + ">.", strings.ReplaceAll(text, "&", "&amp;")} {
+	for _, sent := range []string{
+		text, "<" + text[:80] + "\r\n" + text[80:] + ">.", strings.ReplaceAll(text, "&", "&amp;"),
+	} {
 		link, err := ParseLink(sent)
 		if err != nil || !IsLink(sent) || link.View != "crossing" || link.State.Encode() != "section=12.5" {
 			t.Fatalf("%s: got %+v, %v", sent, link, err)
@@ -61,7 +65,8 @@ func FuzzParseLink(f *testing.F) {
 		if err != nil || !link.HasDesign() {
 			return
 		}
-		if again, err := ParseLink(Link{Document: link.Document}.URL("")); err != nil || again.Document.root.flow() != link.Document.root.flow() {
+		if again, err := ParseLink(Link{Document: link.Document}.URL("")); err != nil ||
+			again.Document.root.flow() != link.Document.root.flow() {
 			t.Errorf("sharing again changed the design: %v", err)
 		}
 	})

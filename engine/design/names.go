@@ -28,7 +28,11 @@ var tradeNames = [...]struct{ value, names string }{
 	{"parabola", "parabolic"},
 	{"circle", "circular"},
 
-	{string(AASHTO2017), "AASHTO|AASHTO LRFD|LRFD|AASHTO 2017|LRFD 2017|AASHTO 8|AASHTO 8th|AASHTO LRFD 8|AASHTO LRFD 8th|LRFD 8|LRFD 8th"},
+	{
+		string(AASHTO2017),
+		"AASHTO|AASHTO LRFD|LRFD|AASHTO 2017|LRFD 2017|AASHTO 8|AASHTO 8th|AASHTO LRFD 8|AASHTO LRFD " +
+			"8th|LRFD 8|LRFD 8th",
+	},
 	{string(CSA2014), "CSA|CSA S6|S6|CHBDC|S6-14|S6-2014|CSA S6-2014|CAN/CSA-S6-14|CHBDC 2014|CHBDC S6-14"},
 	{string(CSA1966), "S6-66|S6-1966|CSA S6-1966"},
 	{string(Eurocode), "Eurocodes|Eurocode 2|EC|EC2|EN|EN 1992|EN 1992-2|EC2-2"},
@@ -51,13 +55,19 @@ var tradeNames = [...]struct{ value, names string }{
 }
 
 // idleWords add nothing to a name: "pinned support", "design truck", "No. 5 bars".
-var idleWords = []string{"support", "end", "units", "unit", "design", "loading", "bar", "bars", "rebar", "girder", "beam", "edition", "ed", "class"}
+var idleWords = []string{
+	"support", "end", "units", "unit", "design", "loading", "bar", "bars", "rebar", "girder", "beam", "edition", "ed",
+	"class",
+}
 
-var signs = strings.NewReplacer("#", " no ", "№", " no ", "n°", " no ", "nº", " no ", "ø", " d ", "⌀", " d ", "∅", " d ", "φ", " d ", "ϕ", " d ", "×", " x ")
+var signs = strings.NewReplacer("#", " no ", "№", " no ", "n°", " no ", "nº", " no ", "ø", " d ", "⌀", " d ", "∅",
+	" d ", "φ", " d ", "ϕ", " d ", "×", " x ")
 
 // nameWords splits a name into runs of letters and runs of digits.
 func nameWords(name string) (words []string) {
-	for _, field := range strings.FieldsFunc(signs.Replace(strings.ToLower(narrow.Text(name))), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+	for _, field := range strings.FieldsFunc(signs.Replace(strings.ToLower(narrow.Text(name))), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	}) {
 		for field != "" {
 			end := strings.IndexFunc(field, func(r rune) bool { return unicode.IsDigit(r) != isDigits(field[:1]) })
 			if end <= 0 {
@@ -84,7 +94,9 @@ func joinWords(words []string) string {
 }
 
 func essence(name string) string {
-	return joinWords(slices.DeleteFunc(nameWords(name), func(word string) bool { return slices.Contains(idleWords, word) }))
+	return joinWords(slices.DeleteFunc(nameWords(name), func(word string) bool {
+		return slices.Contains(idleWords, word)
+	}))
 }
 
 // names lists all that a choice is called.
@@ -135,7 +147,8 @@ func (f *Field) keyed(key string) *Field {
 	}
 	wanted := folded(key)
 	for _, child := range f.Fields {
-		if folded(child.Key) == wanted && !strings.Contains(key, "#") || wanted == "true" && (child.Key == "on" || child.Key == "y") {
+		if folded(child.Key) == wanted && !strings.Contains(key, "#") ||
+			wanted == "true" && (child.Key == "on" || child.Key == "y") {
 			return child
 		}
 	}
@@ -158,7 +171,8 @@ func (BarSize) aliases(c Choice) []string {
 		return prefixed(c.Value, "no")
 	}
 	// The letters are those of deformed bars in Britain, France and Asia. R is a plain bar, and N8 may be a No. 8.
-	return append(prefixed(number, "T", "H", "B", "Y", "HA", "DB", "dia", "phi"), number+" mm", number+" dia", number+" mm dia", "Ø"+number+" mm", number+"Ø")
+	return append(prefixed(number, "T", "H", "B", "Y", "HA", "DB", "dia", "phi"), number+" mm", number+" dia",
+		number+" mm dia", "Ø"+number+" mm", number+"Ø")
 }
 
 func (ShapeID) aliases(c Choice) []string {
@@ -167,7 +181,8 @@ func (ShapeID) aliases(c Choice) []string {
 	switch maker {
 	case "aashto":
 		digit := string(rune('1' + slices.Index([]string{"i", "ii", "iii", "iv", "v", "vi"}, rest)))
-		return append(prefixed(digit, "type", "AASHTO", "AASHTO type"), prefixed(rest, "type", "PCI type", "AASHTO-PCI type")...)
+		return append(prefixed(digit, "type", "AASHTO", "AASHTO type"),
+			prefixed(rest, "type", "PCI type", "AASHTO-PCI type")...)
 	case "pci":
 		if depth, ok := strings.CutPrefix(rest, "bt-"); ok {
 			return prefixed(depth, "BT", "AASHTO BT", "AASHTO-PCI BT", "bulb tee", "bulb T", "PCI bulb tee")

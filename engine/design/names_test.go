@@ -93,7 +93,8 @@ func TestOnlyASlipDrawsASuggestion(t *testing.T) {
 		for text := range strings.SplitSeq(c.texts, "|") {
 			chosen, known := f.Choose(text)
 			cause := f.unknownChoice(text)
-			if known || !strings.Contains(cause, c.want) || strings.Contains(cause, "nearest") != strings.Contains(c.want, "nearest") {
+			if known || !strings.Contains(cause, c.want) ||
+				strings.Contains(cause, "nearest") != strings.Contains(c.want, "nearest") {
 				t.Errorf("%s: %s gives %q, or %s; want %q", c.path, text, chosen.Value, cause, c.want)
 			}
 		}
@@ -102,10 +103,11 @@ func TestOnlyASlipDrawsASuggestion(t *testing.T) {
 
 func TestKeysAreSuggestedByMeaning(t *testing.T) {
 	for text, want := range map[string]string{
-		"beam: {length: 30 m}":                                    "the nearest known key is “spans”",
-		"beam: {span: 30 m}":                                      "the nearest known key is “spans”",
-		"beam: {spans: 30 m, piers: [10 m]}":                      "unknown key “piers” (allowed:",
-		"beam: {spans: 30 m, joints: [10 m]}":                     "unknown key “joints” (allowed: spans, supports, hinges, ei)",
+		"beam: {length: 30 m}":               "the nearest known key is “spans”",
+		"beam: {span: 30 m}":                 "the nearest known key is “spans”",
+		"beam: {spans: 30 m, piers: [10 m]}": "unknown key “piers” (allowed:",
+		"beam: {spans: 30 m, joints: [10 m]}": "unknown key “joints” (allowed: spans, supports, " +
+			"hinges, ei)",
 		"beam: {spans: 30 m}\nhinges: [10 m]":                     "it belongs under beam",
 		"beam: {spans: 30 m}\ntruck: hl93":                        "the nearest known key is “traffic”",
 		"beam: {spans: 30 m}\ntraffic: [{loads: 9 kN}]":           "the nearest known key is “axles”",
@@ -145,11 +147,13 @@ girders:
 func TestOneDesignInManySpellings(t *testing.T) {
 	want := values(t, mustRead(t, tGirder))
 	for _, swap := range [][2]string{
-		{"No8", "#8"}, {"No8", `"#8"`}, {"No8", "#8  # main steel"}, {"No8", "# 8"}, {"No8", `""  #8`}, {"No8", "No. 8"},
+		{"No8", "#8"}, {"No8", `"#8"`}, {"No8", "#8  # main steel"}, {"No8", "# 8"}, {"No8", `""  #8`},
+		{"No8", "No. 8"},
 		{"No4", "#4"}, {"{size: No4, spacing: 6 in}", "{spacing: 6 in, size: #4}"},
 		{" {size: No4, spacing: 6 in}", "\n      size: #4\n      spacing: 6 in"},
 		{"US", "imperial"}, {"aashto-lrfd-2017", "AASHTO LRFD"}, {"hl93", "HL-93"},
-		{"4000 psi", "4,000 psi"}, {"32000 lb, 8000 lb", "32,000 lb, 8,000 lb"}, {"12000000", "12,000,000"}, {"12000000", "1.2×10⁷"}, {"14.5 ft", "14'-6"},
+		{"4000 psi", "4,000 psi"}, {"32000 lb, 8000 lb", "32,000 lb, 8,000 lb"}, {"12000000", "12,000,000"},
+		{"12000000", "1.2×10⁷"}, {"14.5 ft", "14'-6"},
 		{"fc:", "f'c:"}, {"web_width", "Web width"}, {" on:", " true:"},
 		{"spanwise: 1", "$schema: spanwise.json\nspanwise: 1"},
 	} {
@@ -158,13 +162,17 @@ func TestOneDesignInManySpellings(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for way, doc := range map[string]Document{"read": doc, "saved": mustRead(t, doc.YAML()), "linked": link.Document} {
-			if got, err := doc.Design(); err != nil || !reflect.DeepEqual(values(t, doc), want) || doc.Warnings() != nil {
+		for way, doc := range map[string]Document{
+			"read": doc, "saved": mustRead(t, doc.YAML()), "linked": link.Document,
+		} {
+			if got, err := doc.Design(); err != nil || !reflect.DeepEqual(values(t, doc), want) ||
+				doc.Warnings() != nil {
 				t.Errorf("%q %s gives %+v, %v, with the warnings %v", swap[1], way, got, err, doc.Warnings())
 			}
 		}
 	}
-	if saved := mustRead(t, strings.Replace(tGirder, "No8", "#8  # main steel", 1)).YAML(); !strings.Contains(saved, "bar: No8  # main steel") || !strings.Contains(saved, `"on": exterior`) {
+	if saved := mustRead(t, strings.Replace(tGirder, "No8", "#8  # main steel", 1)).YAML(); !strings.Contains(saved,
+		"bar: No8  # main steel") || !strings.Contains(saved, `"on": exterior`) {
 		t.Errorf("it is saved as\n%s", saved)
 	}
 }

@@ -49,7 +49,8 @@ func (n *node) absorbDecimals(following []*node, parent *Field) bool {
 		return false
 	}
 	touching := next.line == n.line && next.column == n.column+len(n.text)+1
-	if !n.plain || !touching || !isDigits(strings.NewReplacer("-", "", ",", "", ".", "").Replace(n.text)) || decimals == "" || !isDigits(decimals[:1]) {
+	if !n.plain || !touching || !isDigits(strings.NewReplacer("-", "", ",", "", ".", "").Replace(n.text)) ||
+		decimals == "" || !isDigits(decimals[:1]) {
 		return false
 	}
 	n.text += "," + decimals

@@ -92,6 +92,8 @@ func (p *Pretensioning) validate(c scope) {
 	}
 	// A seven-wire strand fills about 78 % of its circle.
 	if fill := p.Strand.Area / (0.7854 * p.Strand.Diameter * p.Strand.Diameter); fill < 0.6 || fill > 1.001 {
-		c.refuse("strand.area", "a strand of this diameter has an area of about "+c.show(0.612*p.Strand.Diameter*p.Strand.Diameter, unit.Area))
+		c.refuse("strand.area",
+			"a strand of this diameter has an area of about "+
+				c.show(0.612*p.Strand.Diameter*p.Strand.Diameter, unit.Area))
 	}
 }

@@ -50,7 +50,8 @@ func (p *Permit) spacings() (between []PermitAxle, first int) {
 func (p *Permit) validate(c scope) {
 	between, first := p.spacings()
 	if first == 1 && p.Axles[0].Spacing != 0 {
-		c.refuse(ItemPath("axles", len(between))+".spacing", "there is one spacing fewer than there are axles: leave it empty on the last row, or on the first")
+		c.refuse(ItemPath("axles", len(between))+".spacing",
+			"there is one spacing fewer than there are axles: leave it empty on the last row, or on the first")
 	}
 	for i, axle := range between {
 		if axle.Spacing < 0.01 {

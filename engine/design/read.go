@@ -92,7 +92,8 @@ func syntaxProblem(err error, text string) Problems {
 		cause = after
 	}
 	switch {
-	case strings.Contains(text, "\n\t") && (strings.Contains(cause, "cannot start any token") || strings.Contains(cause, "tab")):
+	case strings.Contains(text, "\n\t") &&
+		(strings.Contains(cause, "cannot start any token") || strings.Contains(cause, "tab")):
 		cause = "indent with spaces, not tabs"
 	case strings.Contains(cause, "mapping values are not allowed"):
 		cause = "check the indent, and put quotes around text that holds a colon"
@@ -106,7 +107,10 @@ type converter struct {
 }
 
 func (c *converter) convert(from *yaml.Node, depth int, inFlow bool) *node {
-	n := &node{line: from.Line, column: from.Column, above: from.HeadComment, after: joinComments(from.LineComment, from.FootComment)}
+	n := &node{
+		line: from.Line, column: from.Column, above: from.HeadComment,
+		after: joinComments(from.LineComment, from.FootComment),
+	}
 	if from.Kind == yaml.AliasNode {
 		from = from.Alias
 	}

@@ -47,8 +47,10 @@ func values(t *testing.T, doc Document) Design {
 func TestReadsValues(t *testing.T) {
 	d := values(t, mustRead(t, overpass))
 	crane := d.Traffic[1]
-	if d.Name != "Côte-Nord overpass" || d.Beam.Length() != 70.5 || *d.Beam.Supports[1].Spring != 200000 || d.Beam.Supports[2].Type != "fixed" ||
-		d.Beam.EI[0] != 1e7 || *crane.Spacings[0].Length != 1.65 || *crane.Spacings[1].Max != 3.5 || d.Site.Humidity < 0.699 || d.Deck != nil {
+	if d.Name != "Côte-Nord overpass" || d.Beam.Length() != 70.5 || *d.Beam.Supports[1].Spring != 200000 ||
+		d.Beam.Supports[2].Type != "fixed" ||
+		d.Beam.EI[0] != 1e7 || *crane.Spacings[0].Length != 1.65 || *crane.Spacings[1].Max != 3.5 ||
+		d.Site.Humidity < 0.699 || d.Deck != nil {
 		t.Errorf("got %+v", d)
 	}
 }
@@ -91,7 +93,11 @@ func TestReadsFilesAsPeopleSaveThem(t *testing.T) {
 }
 
 func TestAllProblemsComeAtOnce(t *testing.T) {
-	_, err := Parse([]byte("spanwise: 1\nbeam:\n  spans: [26, -3 m]\n  suports: [pin]\ntraffic:\n  - model: hl39\n  - axles: [1,250 kN]\n"))
+	_, err := Parse(
+		[]byte(
+			"spanwise: 1\nbeam:\n  spans: [26, -3 m]\n  suports: [pin]\ntraffic:\n  - model: hl39\n  - axles: [1,250 kN]\n",
+		),
+	)
 	var problems Problems
 	if !errors.As(err, &problems) || len(problems) != 5 {
 		t.Fatalf("got %v", err)

@@ -33,7 +33,9 @@ type jsonSchema struct {
 func JSONSchema() ([]byte, error) {
 	root := Fields().jsonSchema()
 	root.Dialect, root.Title = "https://json-schema.org/draft/2020-12/schema", "Spanwise design"
-	root.Properties[schemaKey] = &jsonSchema{Type: "string", Description: "Where an editor finds this schema. Spanwise keeps it and does not read it."}
+	root.Properties[schemaKey] = &jsonSchema{
+		Type: "string", Description: "Where an editor finds this schema. Spanwise keeps it and does not read it.",
+	}
 	return json.MarshalIndent(root, "", "  ")
 }
 

@@ -54,7 +54,8 @@ func outlineFault(corners []Corner) error {
 		return errors.New("the lowest corner must be at y = 0")
 	}
 	if least, _ := shape.Widths(0, p.Top); least < thinnest || p.Top < 5*thinnest {
-		return errors.New("the outline must be at least 20 mm wide at every height, its soffit and top included, and 100 mm deep")
+		return errors.New("the outline must be at least 20 mm wide at every height, its soffit and top included, and " +
+			"100 mm deep")
 	}
 	return nil
 }

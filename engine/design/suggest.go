@@ -12,13 +12,26 @@ import (
 
 // mistakable lists words that name no one choice, in a field that offers the given value, with what to write instead.
 var mistakable = [...]struct{ offers, words, advice string }{
-	{"pin", "hinge|internal hinge", "for a support that lets the beam turn write pin, and for a hinge in the beam use beam.hinges"},
+	{
+		"pin", "hinge|internal hinge",
+		"for a support that lets the beam turn write pin, and for a hinge in the beam use beam.hinges",
+	},
 	{"pin", "spring|elastic", "give its stiffness, as in {spring: 200000 kN/m}"},
 	{"pin", "fixed bearing|rigid", "write pin if the beam can turn there, or fixed if it cannot"},
-	{"pin", "expansion|expansion bearing|rocker|sliding|slider|guided", "write roller for a bearing that moves along the bridge, and pin for a fixed bearing: fixed means that the beam cannot turn"},
-	{"pin", "pier|abutment|column|bearing|continuous", "say how it holds the beam: pin if the beam can turn there, or fixed if it cannot"},
+	{
+		"pin", "expansion|expansion bearing|rocker|sliding|slider|guided",
+		"write roller for a bearing that moves along the bridge, and pin for a fixed bearing: fixed means that the " +
+			"beam cannot turn",
+	},
+	{
+		"pin", "pier|abutment|column|bearing|continuous",
+		"say how it holds the beam: pin if the beam can turn there, or fixed if it cannot",
+	},
 	{"pin", "none|cantilever|overhang", "for an end with no support write free"},
-	{"hl93", "truck|design truck|tandem|design tandem", "name its code too, as in hl93-truck, hl93-tandem, cl625-truck or lm1-tandem"},
+	{
+		"hl93", "truck|design truck|tandem|design tandem",
+		"name its code too, as in hl93-truck, hl93-tandem, cl625-truck or lm1-tandem",
+	},
 }
 
 func (f *Field) offers(value string) bool { return slices.Contains(f.choiceValues(), value) }
@@ -26,7 +39,9 @@ func (f *Field) offers(value string) bool { return slices.Contains(f.choiceValue
 func (f *Field) unknownChoice(text string) (cause string) {
 	cause, wanted := unit.Quote(text)+" is not known", folded(text)
 	for _, row := range mistakable {
-		if f.offers(row.offers) && slices.ContainsFunc(strings.Split(row.words, "|"), func(word string) bool { return folded(word) == wanted }) {
+		if f.offers(row.offers) && slices.ContainsFunc(strings.Split(row.words, "|"), func(word string) bool {
+			return folded(word) == wanted
+		}) {
 			return cause + ": " + row.advice
 		}
 	}
@@ -36,7 +51,9 @@ func (f *Field) unknownChoice(text string) (cause string) {
 	if f.offers("No8") && isDigits(strings.TrimPrefix(wanted, "no")) {
 		return cause + ": write a US bar as No8, a metric one as D25 and a Canadian one as 25M"
 	}
-	if f.offers("hl93") && !slices.ContainsFunc(f.choiceValues(), func(name string) bool { return isSlip(text, name) }) {
+	if f.offers("hl93") && !slices.ContainsFunc(f.choiceValues(), func(name string) bool {
+		return isSlip(text, name)
+	}) {
 		return cause + "; for a vehicle that is not listed, give its axles and spacings"
 	}
 	if c, ok := f.onlyChoice(func(name string) bool { return isSlip(text, name) }); ok {
@@ -128,7 +145,9 @@ func (f *Field) meantKey(typed string) string {
 		return slices.ContainsFunc(words, func(word string) bool { return folded(word) == folded(typed) })
 	}
 	for _, matches := range [...]func(*Field) bool{means, func(child *Field) bool { return isSlip(typed, child.Key) }} {
-		if found := slices.DeleteFunc(slices.Clone(f.Fields), func(child *Field) bool { return !matches(child) }); len(found) == 1 {
+		if found := slices.DeleteFunc(slices.Clone(f.Fields), func(child *Field) bool {
+			return !matches(child)
+		}); len(found) == 1 {
 			return found[0].Key
 		}
 	}

@@ -51,7 +51,10 @@ func TestReadTableRefusesToGuess(t *testing.T) {
 }
 
 func TestOptionalColumnsMayStayEmpty(t *testing.T) {
-	columns := []Column{{Label: "Strands"}, {Label: "Height", Kind: unit.Size}, {Label: "End", Kind: unit.Size, Optional: true}, {Label: "Sleeve", Kind: unit.Length, Optional: true}}
+	columns := []Column{
+		{Label: "Strands"}, {Label: "Height", Kind: unit.Size}, {Label: "End", Kind: unit.Size, Optional: true},
+		{Label: "Sleeve", Kind: unit.Length, Optional: true},
+	}
 	for text, want := range map[string]string{
 		"10\t50\n8\t100":        "10|50 mm||",
 		"10\t50\t\t2\n8\t100":   "10|50 mm||2 m",

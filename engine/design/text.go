@@ -54,7 +54,8 @@ func unfenced(text string) string {
 	const fence = "```"
 	before, opened, _ := strings.Cut(text, fence)
 	_, inside, _ := strings.Cut(opened, "\n")
-	if inside, closed := strings.CutSuffix(strings.TrimRight(inside, " \n"), fence); closed && strings.TrimSpace(before) == "" {
+	if inside, closed := strings.CutSuffix(strings.TrimRight(inside, " \n"), fence); closed &&
+		strings.TrimSpace(before) == "" {
 		return before + "\n" + inside
 	}
 	return text

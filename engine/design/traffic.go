@@ -55,7 +55,8 @@ func (t *Traffic) validate(c scope) {
 	case t.Model == "" && t.Axles == nil:
 		c.refuse("", "give a model, or the axles of your own vehicle")
 	case t.Model == "" && len(t.Spacings) != len(t.Axles)-1:
-		c.refuse("spacings", fmt.Sprintf("the axles need %d spacings, and %d are given", len(t.Axles)-1, len(t.Spacings)))
+		c.refuse("spacings",
+			fmt.Sprintf("the axles need %d spacings, and %d are given", len(t.Axles)-1, len(t.Spacings)))
 	case t.Model != "lm1" && (t.TandemFactor != nil || t.UniformFactor != nil):
 		c.refuse("", "tandem_factor and uniform_factor go only with the model lm1")
 	}

@@ -78,7 +78,8 @@ func (w *warner) noteMarks(p place) {
 	whole := strings.TrimLeft(p.text, "-−+")
 	marked := strings.TrimLeft(whole, "0123456789")
 	rest := strings.TrimLeft(marked[min(1, len(marked)):], "0123456789")
-	if decimals := len(marked) - 1 - len(rest); decimals < 1 || decimals == 3 && whole[0] != '0' || strings.HasPrefix(rest, ",") {
+	if decimals := len(marked) - 1 - len(rest); decimals < 1 || decimals == 3 && whole[0] != '0' ||
+		strings.HasPrefix(rest, ",") {
 		return
 	}
 	w.points = w.points || marked[0] == '.'
@@ -105,7 +106,8 @@ func (w *warner) check(p place) {
 		}
 		w.warn(p, cause, Remedy{"Leave it out", func(d Document) Document { return d.Remove(p.path) }})
 	case p.field.Type == Text && numbered:
-		w.warn(p, "YAML takes "+unit.Quote(comment)+" for a comment; if it is part of the text, put quotes around the whole",
+		w.warn(p,
+			"YAML takes "+unit.Quote(comment)+" for a comment; if it is part of the text, put quotes around the whole",
 			p.withoutComment("Leave it out", p.text), p.withoutComment("Make it part of the text", p.text+" "+comment))
 	case p.isNumber():
 		w.checkNumber(p)
@@ -133,7 +135,9 @@ func (w *warner) checkNumber(p place) {
 		return
 	}
 	if unit.IsOddFraction(p.text) {
-		w.warn(p, unit.Quote(p.text)+" is read as a fraction, "+asDecimal(read)+"; for two values or a mixed number, write them apart", p.respelt(asDecimal(read)))
+		w.warn(p,
+			unit.Quote(p.text)+" is read as a fraction, "+asDecimal(read)+
+				"; for two values or a mixed number, write them apart", p.respelt(asDecimal(read)))
 		return
 	}
 	taken, other := strings.Replace(read.Text, ",", ".", 1), read.Other
@@ -142,12 +146,14 @@ func (w *warner) checkNumber(p place) {
 		if read.Text == p.text {
 			taken = asDecimal(read)
 		}
-		cause := unit.Quote(p.text) + " is read as one value, " + taken + "; for two, write " + items[0] + ", " + items[1]
+		cause := unit.Quote(p.text) + " is read as one value, " + taken + "; for two, write " + items[0] + ", " +
+			items[1]
 		w.warn(p, cause, p.respelt(taken), p.split(items))
 		return
 	}
 	if other != "" && !w.settles(p, read) {
-		w.warn(p, unit.Quote(p.text)+" is read as "+taken+", and could mean "+other+"; write the one that you mean", p.respelt(taken), p.respelt(other))
+		w.warn(p, unit.Quote(p.text)+" is read as "+taken+", and could mean "+other+"; write the one that you mean",
+			p.respelt(taken), p.respelt(other))
 	}
 }
 
@@ -166,7 +172,8 @@ func (w *warner) settles(p place, read unit.Reading) bool {
 func (p place) asTwoItems() []string {
 	first, second, _ := strings.Cut(p.text, ",")
 	symbol := strings.TrimLeft(second, "0123456789")
-	if p.list == nil || p.list.Max < 2 || !isDigits(first) || symbol == second || second[0] == '0' || strings.HasPrefix(symbol, ",") {
+	if p.list == nil || p.list.Max < 2 || !isDigits(first) || symbol == second || second[0] == '0' ||
+		strings.HasPrefix(symbol, ",") {
 		return nil
 	}
 	items := []string{first + symbol, second}

@@ -12,19 +12,46 @@ func TestWarningsNameBothReadingsAndSettleThem(t *testing.T) {
 		path        string
 		settled     []string // the value at path after each remedy
 	}{
-		{beam("[60,80 ft]"), "“60,80 ft” is read as one value, 60.8 ft; for two, write 60 ft, 80 ft", "beam.spans", []string{"60.8 ft", "[60 ft, 80 ft]"}},
+		{
+			beam("[60,80 ft]"), "“60,80 ft” is read as one value, 60.8 ft; for two, write 60 ft, 80 ft", "beam.spans",
+			[]string{"60.8 ft", "[60 ft, 80 ft]"},
+		},
 		{beam("60,80 ft"), "for two, write 60 ft, 80 ft", "beam.spans", []string{"60.8 ft", "[60 ft, 80 ft]"}},
-		{beam("[30 m,40,30 m]"), "for two, write 40 m, 30 m", "beam.spans", []string{"[30 m, 40.3 m]", "[30 m, 40 m, 30 m]"}},
-		{beam("[100,120 ft]"), "100.12 ft; for two, write 100 ft, 120 ft", "beam.spans", []string{"100.12 ft", "[100 ft, 120 ft]"}},
+		{
+			beam("[30 m,40,30 m]"), "for two, write 40 m, 30 m", "beam.spans",
+			[]string{"[30 m, 40.3 m]", "[30 m, 40 m, 30 m]"},
+		},
+		{
+			beam("[100,120 ft]"), "100.12 ft; for two, write 100 ft, 120 ft", "beam.spans",
+			[]string{"100.12 ft", "[100 ft, 120 ft]"},
+		},
 		{beam("9 m") + "traffic: [{axles: [25,25 kip]}]", "for two, write 25 kip, 25 kip", "", nil},
-		{beam("9 m") + "traffic: [{axles: [11.500 kg]}]", "“11.500 kg” is read as 11500 kg, and could mean 11.5 kg", "traffic[0].axles", []string{"11500 kg", "11.5 kg"}},
+		{
+			beam("9 m") + "traffic: [{axles: [11.500 kg]}]", "“11.500 kg” is read as 11500 kg, and could mean 11.5 kg",
+			"traffic[0].axles", []string{"11500 kg", "11.5 kg"},
+		},
 		{beam("9.5 m") + "traffic: [{axles: [11.500 kg]}]", "is read as 11500 kg", "", nil},
-		{beam("9 m") + "traffic: [{axles: [1.250 kN]}]", "is read as 1.25 kN, and could mean 1250 kN", "traffic[0].axles", []string{"1.25 kN", "1250 kN"}},
-		{beam("9 m, supports: [pin, {spring: 200.000 kN/m}], ei: 1e7 kN*m2"), "is read as 200 kN/m, and could mean 200000 kN/m", "", nil},
-		{beam("9 m") + "rating: {adtt: 5.000}", "is read as 5000, and could mean 5", "rating.adtt", []string{"5000", "5"}},
-		{strings.Replace(tGirder, "No8", "", 1), "girders.reinforced.bar: it is empty, so the default is used: D32", mainBar, []string{""}},
+		{
+			beam("9 m") + "traffic: [{axles: [1.250 kN]}]", "is read as 1.25 kN, and could mean 1250 kN",
+			"traffic[0].axles", []string{"1.25 kN", "1250 kN"},
+		},
+		{
+			beam("9 m, supports: [pin, {spring: 200.000 kN/m}], ei: 1e7 kN*m2"),
+			"is read as 200 kN/m, and could mean 200000 kN/m", "", nil,
+		},
+		{
+			beam("9 m") + "rating: {adtt: 5.000}", "is read as 5000, and could mean 5", "rating.adtt",
+			[]string{"5000", "5"},
+		},
+		{
+			strings.Replace(tGirder, "No8", "", 1), "girders.reinforced.bar: it is empty, so the default is used: D32",
+			mainBar, []string{""},
+		},
 		{strings.Replace(tGirder, "No8", "#12", 1), "YAML takes “#12” for a comment", "", nil},
-		{strings.Replace(tGirder, "No8", "#8 was too small", 1), "YAML takes “#8 was too small” for a comment", "", nil},
+		{
+			strings.Replace(tGirder, "No8", "#8 was too small", 1), "YAML takes “#8 was too small” for a comment", "",
+			nil,
+		},
 		{beam("9 m, hinges: null"), "beam.hinges: it is empty, so the default is used: none", "", nil},
 		{beam("[60/80 ft]"), "is read as a fraction, 0.75 ft", "beam.spans", []string{"0.75 ft"}},
 		{beam("[71/2 ft]"), "is read as a fraction, 35.5 ft", "", nil},
@@ -41,7 +68,8 @@ func TestWarningsNameBothReadingsAndSettleThem(t *testing.T) {
 		for i, want := range c.settled {
 			after := doc.Warnings()[0].Remedies[i].Apply(doc)
 			if values(t, after); after.GetYAML(c.path) != want || after.Warnings() != nil {
-				t.Errorf("%.70q: remedy %d gives %s with %v, want %s", c.text, i, after.GetYAML(c.path), after.Warnings(), want)
+				t.Errorf("%.70q: remedy %d gives %s with %v, want %s", c.text, i, after.GetYAML(c.path),
+					after.Warnings(), want)
 			}
 		}
 	}

@@ -63,7 +63,8 @@ func (n *node) oneLine(used int, preferBlock bool) (string, bool) {
 	}
 	nested := func(c *node) bool { return len(c.children) > 0 }
 	onlyGroups := !slices.ContainsFunc(n.children, func(c *node) bool { return c.shape != mapping })
-	if preferBlock || onlyGroups || slices.ContainsFunc(n.children, (*node).hasComment) || n.shape == mapping && slices.ContainsFunc(n.children, nested) {
+	if preferBlock || onlyGroups || slices.ContainsFunc(n.children, (*node).hasComment) ||
+		n.shape == mapping && slices.ContainsFunc(n.children, nested) {
 		return "", false
 	}
 	line := n.flow()
@@ -98,7 +99,9 @@ func quoted(text string) string {
 	bare := !special && !strings.HasSuffix(text, " ")
 	for i, r := range text {
 		negative := r == '-' && len(text) > 1 && isDigits(text[1:2])
-		bare = bare && (unicode.IsLetter(r) || unicode.IsDigit(r) || negative || i > 0 && strings.ContainsRune(` .-+*/%()_'"°²³⁴·×`, r))
+		bare = bare &&
+			(unicode.IsLetter(r) || unicode.IsDigit(r) || negative ||
+				i > 0 && strings.ContainsRune(` .-+*/%()_'"°²³⁴·×`, r))
 	}
 	if bare {
 		return text

@@ -114,7 +114,8 @@ func (d *Drawing) Circle(style Style, x, y, radius float64) {
 
 // Arrow adds a force from its tail to its head.
 func (d *Drawing) Arrow(style Style, tailX, tailY, headX, headY float64, text string) {
-	d.Shapes = append(d.Shapes, Shape{Form: Arrow, Style: style, Points: []Point{{tailX, tailY}, {headX, headY}}, Text: text})
+	d.Shapes = append(d.Shapes,
+		Shape{Form: Arrow, Style: style, Points: []Point{{tailX, tailY}, {headX, headY}}, Text: text})
 }
 
 // Label adds text beside a point.
@@ -124,7 +125,8 @@ func (d *Drawing) Label(side Side, x, y float64, text string) {
 
 // Dimension adds a dimension line with its extension lines and text.
 func (d *Drawing) Dimension(side Side, tier int, x0, y0, x1, y1 float64, text string) {
-	d.Shapes = append(d.Shapes, Shape{Form: Dimension, Side: side, Tier: tier, Points: []Point{{x0, y0}, {x1, y1}}, Text: text})
+	d.Shapes = append(d.Shapes,
+		Shape{Form: Dimension, Side: side, Tier: tier, Points: []Point{{x0, y0}, {x1, y1}}, Text: text})
 }
 
 // Shade adds one cell of a stress field.

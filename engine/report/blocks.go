@@ -25,7 +25,8 @@ func StatusHTML(s sheet.Status) string {
 	if s == sheet.Fail {
 		word, path = "Fail", "m4 4 8 8m0-8-8 8"
 	}
-	return `<span class="status ` + string(s) + `"><svg viewBox="0 0 16 16" aria-hidden="true"><path d="` + path + `"/></svg>` + word + "</span>"
+	return `<span class="status ` + string(s) + `"><svg viewBox="0 0 16 16" aria-hidden="true"><path d="` + path +
+		`"/></svg>` + word + "</span>"
 }
 
 // RatioHTML is a ratio as a number and a bar, on which a line marks 1.
@@ -35,7 +36,8 @@ func RatioHTML(ratio float64) string {
 	if ratio > 1+1e-9 {
 		class += " fail"
 	}
-	return `<span class="` + class + `"><span class="meter"><span style="width:` + px(100*min(ratio/fullScale, 1)) + `%"></span></span><b>` + escape(Ratio(ratio)) + "</b></span>"
+	return `<span class="` + class + `"><span class="meter"><span style="width:` + px(100*min(ratio/fullScale, 1)) +
+		`%"></span></span><b>` + escape(Ratio(ratio)) + "</b></span>"
 }
 
 // rowLabel keeps a short label, such as "Support 2", on one line.

@@ -69,7 +69,8 @@ func (r *document) part(p *sheet.Part) {
 func (r *document) result(v sheet.Value) {
 	before := r.steps.inChapter
 	if number := r.step(v); r.steps.inChapter == before {
-		r.add(`<div class="step brief"><span class="index"></span><span>`, Prose(v.Step().Title), ` <span class="from">see `, stepLink(number), "</span></span>", r.stated(v), "</div>")
+		r.add(`<div class="step brief"><span class="index"></span><span>`, Prose(v.Step().Title),
+			` <span class="from">see `, stepLink(number), "</span></span>", r.stated(v), "</div>")
 	}
 }
 
@@ -112,9 +113,11 @@ func (r *document) printStep(v sheet.Value, number, from string) {
 		remark += ` <span class="from">From ` + from + "</span>"
 	}
 	if step.HasFormula() {
-		r.add(`<div class="step`, opening, `<span class="title">`, Prose(step.Title), "</span>", ClauseHTML(step.Clause), Equation(v, r.design.Units, equationWidth))
+		r.add(`<div class="step`, opening, `<span class="title">`, Prose(step.Title), "</span>",
+			ClauseHTML(step.Clause), Equation(v, r.design.Units, equationWidth))
 	} else {
-		r.add(`<div class="step brief`, opening, "<span>", Prose(step.Title), " ", ClauseHTML(step.Clause), "</span>", r.stated(v))
+		r.add(`<div class="step brief`, opening, "<span>", Prose(step.Title), " ", ClauseHTML(step.Clause), "</span>",
+			r.stated(v))
 	}
 	if remark != "" {
 		r.add("<p>", remark, "</p>")
@@ -129,10 +132,12 @@ func (r *document) check(c sheet.Check) {
 		r.add("<p>The governing section is at x = ", units.Format(worst.X, unit.Length), ".</p>")
 	}
 	demand, capacity := r.step(worst.Demand), r.step(worst.Capacity)
-	r.add(`<div class="outcome"><span>Demand `, r.stated(worst.Demand), ` <span class="from">`, stepLink(demand), "</span></span>",
+	r.add(`<div class="outcome"><span>Demand `, r.stated(worst.Demand), ` <span class="from">`, stepLink(demand),
+		"</span></span>",
 		"<span>Capacity ", r.stated(worst.Capacity), ` <span class="from">`, stepLink(capacity), "</span></span>",
 		RatioHTML(c.Ratio(worst)), StatusHTML(c.Status()), "</div>")
 	if c.Placed && len(c.Cases) > 2 {
-		r.figure(figure.Figure{Title: c.Title, Plot: func(unit.System) *figure.Chart { return c.Chart() }}, c.Title+" along the bridge", 170)
+		r.figure(figure.Figure{Title: c.Title, Plot: func(unit.System) *figure.Chart { return c.Chart() }},
+			c.Title+" along the bridge", 170)
 	}
 }

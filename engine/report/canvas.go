@@ -46,8 +46,10 @@ func (c *canvas) open(f Frame, width, height float64, handles []figure.Handle) {
 	if f.Handles != "" && len(handles) > 0 {
 		role = "group"
 	}
-	c.add(`<svg xmlns="http://www.w3.org/2000/svg" width="`, px(width), `" height="`, px(height), `" viewBox="0 0 `, px(width), " ", px(height),
-		`" role="`, role, `" aria-label="`, escape(f.Title), `" font-size="`, px(fontSize), `" font-family="`, fontFamily, `" stroke-linejoin="round">`)
+	c.add(`<svg xmlns="http://www.w3.org/2000/svg" width="`, px(width), `" height="`, px(height), `" viewBox="0 0 `,
+		px(width), " ", px(height),
+		`" role="`, role, `" aria-label="`, escape(f.Title), `" font-size="`, px(fontSize), `" font-family="`,
+		fontFamily, `" stroke-linejoin="round">`)
 	if f.Standalone {
 		c.add("<title>", escape(f.Title), `</title><rect width="100%" height="100%" fill="#fff"/>`)
 	}

@@ -126,7 +126,8 @@ func (p *plot) chooseScales(width float64) {
 }
 
 func (p *plot) pixel(v point) point {
-	return pt(p.area.x0+p.area.width()*(v.X-p.x.low)/(p.x.high-p.x.low), p.area.y1-p.area.height()*(v.Y-p.y.low)/(p.y.high-p.y.low))
+	return pt(p.area.x0+p.area.width()*(v.X-p.x.low)/(p.x.high-p.x.low),
+		p.area.y1-p.area.height()*(v.Y-p.y.low)/(p.y.high-p.y.low))
 }
 
 func (p *plot) category(i int) []string {
@@ -177,7 +178,8 @@ func (p *plot) axes(height float64) {
 		}
 		p.text(text{lines: lines, centre: pt(x, p.area.y1+4+lineHeight*float64(len(lines))/2)}, muted)
 	}
-	p.words(titled(p.chart.X.Title, p.chart.X.Kind, p.units), pt((p.area.x0+p.area.x1)/2, height-10), "middle", ink, false)
+	p.words(titled(p.chart.X.Title, p.chart.X.Kind, p.units), pt((p.area.x0+p.area.x1)/2, height-10), "middle", ink,
+		false)
 	p.words(titled(p.chart.Y.Title, p.chart.Y.Kind, p.units), pt(9, (p.area.y0+p.area.y1)/2), "middle", ink, true)
 }
 

@@ -37,7 +37,8 @@ func CSV(s *sheet.Sheet, units unit.System) string {
 			x = csvNumber(worst.X, unit.Length, units)
 		}
 		kind := worst.Demand.Step().Kind
-		w.record("check", CSVText(c.ID), CSVText(c.Title), csvNumber(worst.Demand.V, kind, units), csvNumber(worst.Capacity.V, kind, units),
+		w.record("check", CSVText(c.ID), CSVText(c.Title), csvNumber(worst.Demand.V, kind, units),
+			csvNumber(worst.Capacity.V, kind, units),
 			kind.In(units).Symbol, unit.Digits(c.Ratio(worst), 10), string(c.Status()), x, CSVText(string(c.Clause)))
 	}
 	for _, text := range s.InputWarnings {

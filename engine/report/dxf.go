@@ -68,7 +68,8 @@ func (w *dxf) header(units unit.System) {
 	if units == unit.US {
 		code = inches
 	}
-	w.groups("0", "SECTION", "2", "HEADER", "9", "$ACADVER", "1", "AC1009", "9", "$INSUNITS", "70", code, "9", "$EXTMIN")
+	w.groups("0", "SECTION", "2", "HEADER", "9", "$ACADVER", "1", "AC1009", "9", "$INSUNITS", "70", code, "9",
+		"$EXTMIN")
 	w.vertex(0, w.Point(pt(w.extent.x0, w.extent.y1)))
 	w.groups("9", "$EXTMAX")
 	w.vertex(0, w.Point(pt(w.extent.x1, w.extent.y0)))

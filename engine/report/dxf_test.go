@@ -63,7 +63,8 @@ func TestAnIndependentReaderOpensEveryExamplesDrawings(t *testing.T) {
 			for _, f := range p.Figures {
 				if f.ForIssue {
 					arguments = append(arguments, filepath.Join(dir, name+"-"+p.ID+"-"+f.ID+".dxf"))
-					err = errors.Join(err, os.WriteFile(arguments[len(arguments)-1], []byte(DXF(f.Draw(d.Units), d.Units)), 0o600))
+					err = errors.Join(err,
+						os.WriteFile(arguments[len(arguments)-1], []byte(DXF(f.Draw(d.Units), d.Units)), 0o600))
 				}
 			}
 		}

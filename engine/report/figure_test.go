@@ -52,14 +52,16 @@ func TestDrawingIsToScaleAndKeepsTextAsText(t *testing.T) {
 	d.Label(figure.Above, 0.5, 0.5, hostile+"\x00")
 	d.Line(figure.Bar, 0, 0, math.NaN(), 1)
 	svg, transform := DrawingSVG(d, Frame{Width: 600, Title: hostile, Standalone: true, Handles: "h"})
-	if text := xmlText(t, svg); !strings.Contains(text, hostile) || strings.Contains(svg, "<script") || strings.Contains(svg, "NaN") {
+	if text := xmlText(t, svg); !strings.Contains(text, hostile) || strings.Contains(svg, "<script") ||
+		strings.Contains(svg, "NaN") {
 		t.Errorf("text was lost or became markup: %s", svg)
 	}
 	if !strings.Contains(svg, `data-drag="h0"`) {
 		t.Error("the handle is missing")
 	}
 	corner := transform.Pixel(pt(2, 0.5))
-	if back := transform.Point(corner); transform.ScaleX != transform.ScaleY || math.Hypot(back.X-2, back.Y-0.5) > 1e-12 {
+	if back := transform.Point(corner); transform.ScaleX != transform.ScaleY ||
+		math.Hypot(back.X-2, back.Y-0.5) > 1e-12 {
 		t.Errorf("transform %+v takes the corner back to %v", transform, back)
 	}
 	if !strings.Contains(svg, px(corner.X)+" "+px(corner.Y)) {
@@ -128,7 +130,8 @@ func TestAChartsHandleStandsOnItsValue(t *testing.T) {
 	c.Handles = []figure.Handle{{At: pt(9, 700), Y: &figure.Binding{Scale: 1}}}
 	svg, transform := PlotSVG(c, unit.US, Frame{Handles: "fit"})
 	at := transform.Pixel(pt(9, 700))
-	if !strings.Contains(svg, "L"+px(at.X)+" "+px(at.Y)+`"`) || !strings.Contains(svg, `cx="`+px(at.X)+`" cy="`+px(at.Y)) || !strings.Contains(svg, `data-drag="fit0"`) {
+	if !strings.Contains(svg, "L"+px(at.X)+" "+px(at.Y)+`"`) ||
+		!strings.Contains(svg, `cx="`+px(at.X)+`" cy="`+px(at.Y)) || !strings.Contains(svg, `data-drag="fit0"`) {
 		t.Errorf("the line does not end in a handle at %v: %s", at, svg)
 	}
 }

@@ -101,7 +101,8 @@ func wrap(text string, width float64) (lines []string) {
 			switch {
 			case line == "":
 				line = word
-			case textWidth(line+" "+word) > width && !strings.Contains(unitWords, " "+strings.TrimRight(word, ",;")+" "):
+			case textWidth(line+" "+word) > width &&
+				!strings.Contains(unitWords, " "+strings.TrimRight(word, ",;")+" "):
 				lines, line = append(lines, line), word
 			default:
 				line += " " + word

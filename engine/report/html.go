@@ -73,9 +73,11 @@ func HTML(d *design.Design, s *sheet.Sheet, options Options) string {
 
 	r.Reset()
 	name := cmp.Or(strings.TrimSpace(d.Name), "Untitled bridge")
-	r.add(`<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1"><title>`,
+	r.add(`<!doctype html><html lang="en"><head><meta charset="utf-8">`+
+		`<meta name="viewport" content="width=device-width,initial-scale=1"><title>`,
 		escape(name), ": calculation report</title><style>", styles,
-		"@page{size:", string(cmp.Or(PaperNamed(string(r.Paper)), "auto")), `;@bottom-left{content:"`, cssText(name), `""`, " · Spanwise ", cssText(r.Version), `"}}</style></head><body><main>`)
+		"@page{size:", string(cmp.Or(PaperNamed(string(r.Paper)), "auto")), `;@bottom-left{content:"`, cssText(name),
+		`""`, " · Spanwise ", cssText(r.Version), `"}}</style></head><body><main>`)
 	r.titleBlock(name)
 	r.add(`<nav aria-label="Contents"><h2>Contents</h2><ol>`)
 	for i, title := range r.chapters {
@@ -142,8 +144,10 @@ func (r *document) summary() {
 		return
 	}
 	r.chapter("Summary of checks", "")
-	r.add("<p><b>", Verdict(checks), ".</b> The ratio is demand over capacity at the governing section; above 1 the check fails.</p>",
-		`<table class="checks"><thead><tr><th>Check</th><th class="number">At x</th><th class="number">Demand</th><th class="number">Capacity</th><th>Ratio</th><th>Result</th></tr></thead>`)
+	r.add("<p><b>", Verdict(checks),
+		".</b> The ratio is demand over capacity at the governing section; above 1 the check fails.</p>",
+		`<table class="checks"><thead><tr><th>Check</th><th class="number">At x</th><th class="number">Demand</th>`+
+			`<th class="number">Capacity</th><th>Ratio</th><th>Result</th></tr></thead>`)
 	for _, p := range r.sheet.Parts {
 		if len(p.Checks) == 0 {
 			continue
@@ -158,7 +162,8 @@ func (r *document) summary() {
 				at = units.Format(worst.X, unit.Length)
 			}
 			const next = `</td><td class="number">`
-			r.add("<tr><td>", title, " ", ClauseHTML(c.Clause), next, at, next, worst.Demand.Format(units), next, worst.Capacity.Format(units),
+			r.add("<tr><td>", title, " ", ClauseHTML(c.Clause), next, at, next, worst.Demand.Format(units), next,
+				worst.Capacity.Format(units),
 				"</td><td>", RatioHTML(c.Ratio(worst)), "</td><td>", StatusHTML(c.Status()), "</td></tr>")
 		}
 		r.add("</tbody>")
@@ -247,13 +252,15 @@ func (r *document) drawings() {
 func (r *document) figure(f figure.Figure, title string, height float64) {
 	r.figures++
 	r.add("<figure>", FigureSVG(f, r.design.Units, Frame{Width: pageWidth, Height: height}),
-		"<figcaption><b>Figure ", strconv.Itoa(r.figures), ". ", escape(title), ".</b> ", Prose(f.Caption), "</figcaption></figure>")
+		"<figcaption><b>Figure ", strconv.Itoa(r.figures), ". ", escape(title), ".</b> ", Prose(f.Caption),
+		"</figcaption></figure>")
 }
 
 func (r *document) reopening() {
 	link := escape(design.Link{View: "report", Document: r.design.Document()}.URL(r.Base))
 	r.chapter("Reopening this design", "")
-	r.add("<p>This link holds the whole design. Follow it, paste it into Open in Spanwise, or give it to the command line.</p>")
+	r.add("<p>This link holds the whole design. Follow it, paste it into Open in Spanwise, or give it to the " +
+		"command line.</p>")
 	if strings.HasPrefix(r.Base, "http://") || strings.HasPrefix(r.Base, "https://") {
 		link = `<a href="` + link + `">` + link + "</a>"
 	}

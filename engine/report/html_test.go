@@ -56,7 +56,8 @@ func TestEveryExampleHasAReportWithDrawingsAndAShortLink(t *testing.T) {
 			doc := enginetest.Example(t, name)
 			page := reportOn(t, doc, false)
 			requireSoundLinks(t, page)
-			if !strings.Contains(page, " Drawings</h2><figure><svg") || strings.Contains(page, "NaN") || strings.Contains(page, "src=") {
+			if !strings.Contains(page, " Drawings</h2><figure><svg") || strings.Contains(page, "NaN") ||
+				strings.Contains(page, "src=") {
 				t.Error("the report lacks drawings, holds NaN or needs another file")
 			}
 			address := html.UnescapeString(reopening.FindStringSubmatch(page)[1])
@@ -77,7 +78,10 @@ func TestReportShowsTheGoverningSectionStepByStep(t *testing.T) {
 		t.Error("a user's text became markup")
 	}
 	text := tags.ReplaceAllString(page, "")
-	for _, want := range []string{"The one check fails", "The governing section is at x = 2 m", "=20\u2009kN·m", "Timber code not confirmed", "Decay", "Dry timber"} {
+	for _, want := range []string{
+		"The one check fails", "The governing section is at x = 2 m", "=20\u2009kN·m", "Timber code not confirmed",
+		"Decay", "Dry timber",
+	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("%q is missing", want)
 		}
@@ -96,7 +100,9 @@ func TestReportOnABeamGivesItsEnvelopes(t *testing.T) {
 	doc := enginetest.Read(t, "spanwise: 1\nbeam: {spans: [10 m]}\ntraffic: [{name: <b>cart, axles: [100 kN]}]")
 	page := reportOn(t, doc, true)
 	// PL/4
-	for _, want := range []string{">250 kN·m<", "Moment envelope", "Traffic: &lt;b&gt;cart", "no resistance is checked"} {
+	for _, want := range []string{
+		">250 kN·m<", "Moment envelope", "Traffic: &lt;b&gt;cart", "no resistance is checked",
+	} {
 		if !strings.Contains(page, want) {
 			t.Errorf("%q is missing", want)
 		}
@@ -105,7 +111,10 @@ func TestReportOnABeamGivesItsEnvelopes(t *testing.T) {
 
 func TestInputsTellGivenFromDefault(t *testing.T) {
 	inputs := Inputs(enginetest.Read(t, "spanwise: 1\nunits: US\nbeam: {spans: [30.48 m, 50 ft]}"))
-	for _, want := range []Input{{"Beam", "Spans", "beam.spans", "100 ft, 50 ft", false}, {"Beam", "Supports", "beam.supports", "all pinned", true}} {
+	for _, want := range []Input{
+		{"Beam", "Spans", "beam.spans", "100 ft, 50 ft", false},
+		{"Beam", "Supports", "beam.supports", "all pinned", true},
+	} {
 		if !slices.Contains(inputs, want) {
 			t.Errorf("%v is missing from %v", want, inputs)
 		}
@@ -127,7 +136,9 @@ func TestInputsAreThoseThatTheBridgeUses(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if slices.ContainsFunc(Inputs(doc.WithCode(c.code)), func(in Input) bool { return in.Path == c.path }) != c.listed {
+		if slices.ContainsFunc(Inputs(doc.WithCode(c.code)), func(in Input) bool {
+			return in.Path == c.path
+		}) != c.listed {
 			t.Errorf("%+v does not hold", c)
 		}
 	}
@@ -159,7 +170,9 @@ func TestLongFormulasBreakWithoutChangingTheirMeaning(t *testing.T) {
 }
 
 func TestProseLowersOnlySymbols(t *testing.T) {
-	if got := Prose("f'_c, (M_u) and unit_weight <b>"); got != "f′<sub>c</sub>, (M<sub>u</sub>) and unit_weight &lt;b&gt;" {
+	if got := Prose(
+		"f'_c, (M_u) and unit_weight <b>",
+	); got != "f′<sub>c</sub>, (M<sub>u</sub>) and unit_weight &lt;b&gt;" {
 		t.Error(got)
 	}
 }

@@ -47,7 +47,10 @@ func (l *inputList) group(group *design.Field, path, heading string) {
 			}
 			for i := range l.doc.Len(at) {
 				item := design.ItemPath(at, i)
-				l.inputs = append(l.inputs, Input{cmp.Or(heading, "General"), label + " " + strconv.Itoa(i+1), item, l.value(f.Item, item), false})
+				l.inputs = append(l.inputs,
+					Input{
+						cmp.Or(heading, "General"), label + " " + strconv.Itoa(i+1), item, l.value(f.Item, item), false,
+					})
 			}
 			continue
 		}

@@ -82,7 +82,8 @@ func bounds(d *figure.Drawing) box {
 func fit(d *figure.Drawing, stretch, width, height float64) *layout {
 	best := fitWrapped(d, stretch, width, height, 0.28)
 	if best.pushed > 0 {
-		if other := fitWrapped(d, stretch, width, height, 0.45); other.pushed < best.pushed && other.extent.width() <= width {
+		if other := fitWrapped(d, stretch, width, height, 0.45); other.pushed < best.pushed &&
+			other.extent.width() <= width {
 			return other
 		}
 	}

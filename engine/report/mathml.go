@@ -51,9 +51,11 @@ func Prose(text string) string {
 	for i, word := range words {
 		base, rest, found := strings.Cut(word, "_")
 		subscript := strings.TrimRight(rest, ".,;:)")
-		if found && subscript != "" && utf8.RuneCountInString(strings.Trim(base, "('Δ")) <= 1 && base != "" && !strings.ContainsAny(subscript, "/*+=(") {
+		if found && subscript != "" && utf8.RuneCountInString(strings.Trim(base, "('Δ")) <= 1 && base != "" &&
+			!strings.ContainsAny(subscript, "/*+=(") {
 			lowered := strings.NewReplacer(".", ",", "_", ",").Replace(subscript)
-			words[i] = html.EscapeString(strings.ReplaceAll(base, "'", "′")) + "<sub>" + html.EscapeString(lowered) + "</sub>" + rest[len(subscript):]
+			words[i] = html.EscapeString(strings.ReplaceAll(base, "'", "′")) + "<sub>" + html.EscapeString(lowered) +
+				"</sub>" + rest[len(subscript):]
 		} else {
 			words[i] = html.EscapeString(word)
 		}

@@ -35,8 +35,13 @@ var pens = [...]pen{
 	figure.Steel:       {fill: "var(--fig-steel,#8496a8)", stroke: ink, width: 0.8, layer: "STEEL", index: 4},
 	figure.Asphalt:     {fill: "var(--fig-asphalt,#5b6168)", stroke: muted, width: 0.6, layer: "SURFACING", index: 8},
 	figure.Rubber:      {fill: "var(--fig-rubber,#41454b)", stroke: ink, width: 0.8, layer: "ELASTOMER", index: 8},
-	figure.Soil:        {fill: "var(--fig-soil,#ecdfc6)", stroke: "var(--fig-soil-edge,#a98f5f)", width: 0.8, layer: "SOIL", index: 42},
-	figure.Water:       {fill: "var(--fig-water,#dcecf8)", stroke: "var(--fig-water-edge,#7fb0d6)", width: 0.8, layer: "WATER", index: 151},
+	figure.Soil: {
+		fill: "var(--fig-soil,#ecdfc6)", stroke: "var(--fig-soil-edge,#a98f5f)", width: 0.8, layer: "SOIL", index: 42,
+	},
+	figure.Water: {
+		fill: "var(--fig-water,#dcecf8)", stroke: "var(--fig-water-edge,#7fb0d6)", width: 0.8, layer: "WATER",
+		index: 151,
+	},
 	figure.Void:        {fill: paper, stroke: ink, width: 1, layer: "VOID", index: 7},
 	figure.Strand:      {stroke: blue, width: 1.4, layer: "STRAND", index: 5},
 	figure.Debonded:    {stroke: amber, width: 1.4, dashes: "4 3", layer: "DEBONDED", index: 30},

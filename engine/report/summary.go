@@ -78,7 +78,10 @@ type remarkList struct {
 }
 
 func remarks(p *sheet.Part) [3]remarkList {
-	return [...]remarkList{{"warning", "Warnings", p.Warnings}, {"not_checked", "Not checked", p.NotChecked}, {"assumption", "Assumptions", p.Assumptions}}
+	return [...]remarkList{
+		{"warning", "Warnings", p.Warnings}, {"not_checked", "Not checked", p.NotChecked},
+		{"assumption", "Assumptions", p.Assumptions},
+	}
 }
 
 // column is a column of a table, after that of the labels.

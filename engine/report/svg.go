@@ -136,7 +136,8 @@ func (c *canvas) field(cells []figure.Shape, t Transform) {
 			if level < 0 {
 				colour = blue
 			}
-			style = "shape-rendering:crispEdges;fill:" + colour + ";fill-opacity:" + unit.Digits(0.85*math.Abs(level)/levels, 2)
+			style = "shape-rendering:crispEdges;fill:" + colour + ";fill-opacity:" +
+				unit.Digits(0.85*math.Abs(level)/levels, 2)
 			last = level
 		}
 		c.polygon(style, pixels(cell.Points, t)...)
@@ -164,7 +165,10 @@ func (c *canvas) handle(h figure.Handle, name string, at point) {
 	c.endPath()
 	centre := `<circle cx="` + px(at.X) + `" cy="` + px(at.Y)
 	c.add(`<g class="handle" data-drag="`, escape(name), `" tabindex="0" role="slider" aria-label="`, escape(h.Label),
-		`" aria-orientation="`, orientation, `" aria-valuemin="`, unit.Digits(b.Min, 6), `" aria-valuemax="`, unit.Digits(b.Max, 6),
-		`" aria-valuenow="`, unit.Digits(b.Offset+b.Scale*coordinate, 6), `" style="touch-action:none;cursor:`, cursor, `"><title>`, escape(h.Label), "</title>",
-		centre, `" r="14" fill="transparent"/>`, centre, `" r="5.5" style="fill:`, paper, ";", stroked(blue, 2, ""), `"/></g>`)
+		`" aria-orientation="`, orientation, `" aria-valuemin="`, unit.Digits(b.Min, 6), `" aria-valuemax="`,
+		unit.Digits(b.Max, 6),
+		`" aria-valuenow="`, unit.Digits(b.Offset+b.Scale*coordinate, 6), `" style="touch-action:none;cursor:`, cursor,
+		`"><title>`, escape(h.Label), "</title>",
+		centre, `" r="14" fill="transparent"/>`, centre, `" r="5.5" style="fill:`, paper, ";", stroked(blue, 2, ""),
+		`"/></g>`)
 }

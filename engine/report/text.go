@@ -57,7 +57,11 @@ func (w *writer) valuesText(p *sheet.Part, units unit.System) {
 		var rows [][]string
 		for _, e := range g.Entries {
 			step := e.Value.Step()
-			rows = append(rows, []string{step.Title, units.Figure(e.Value.V, step.Kind), step.Kind.In(units).String(), e.ID, string(step.Clause)})
+			rows = append(rows,
+				[]string{
+					step.Title, units.Figure(e.Value.V, step.Kind), step.Kind.In(units).String(), e.ID,
+					string(step.Clause),
+				})
 		}
 		w.aligned(g.Title, "lrlll", rows)
 	}
@@ -96,7 +100,11 @@ func (w *writer) checksText(title string, checks []sheet.Check, units unit.Syste
 		if c.Status() == sheet.Fail {
 			status = "FAIL"
 		}
-		rows = append(rows, []string{status, Ratio(c.Ratio(worst)), c.Title, worst.Demand.Format(units), worst.Capacity.Format(units), at, c.ID, string(c.Clause)})
+		rows = append(rows,
+			[]string{
+				status, Ratio(c.Ratio(worst)), c.Title, worst.Demand.Format(units), worst.Capacity.Format(units), at,
+				c.ID, string(c.Clause),
+			})
 	}
 	w.aligned(title, "lrlrrrll", rows)
 }

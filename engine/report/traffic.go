@@ -27,7 +27,8 @@ func Sheet(d *design.Design) (*sheet.Sheet, error) {
 	p.Figures = []figure.Figure{Elevation(d)}
 	p.Omit("The design holds no member, so no resistance is checked.")
 	p.Assume("The beam is linear elastic, and deforms in bending only.")
-	p.Assume("Effects are for one lane of traffic, with no load factor and no dead load. Sagging moments and upward reactions are positive.")
+	p.Assume("Effects are for one lane of traffic, with no load factor and no dead load. " +
+		"Sagging moments and upward reactions are positive.")
 	if !a.HasRigidity {
 		p.Assume("The bending stiffness is the same in every span.")
 	}
@@ -50,7 +51,10 @@ func found(v float64, kind unit.Kind) sheet.Cell {
 
 func addPeaks(p *sheet.Part, b *beam.Beam, m traffic.Model) error {
 	peaks, err := traffic.Peaks(b, m)
-	t := sheet.Table{ID: p.ID + ".peaks", Title: "Peaks anywhere on the beam", Columns: []string{"Effect", "Value", "At x", "Loading", "Front axle at x"}}
+	t := sheet.Table{
+		ID: p.ID + ".peaks", Title: "Peaks anywhere on the beam",
+		Columns: []string{"Effect", "Value", "At x", "Loading", "Front axle at x"},
+	}
 	add := func(label string, e traffic.Extreme, kind unit.Kind) {
 		cells := []sheet.Cell{found(e.Value, kind), found(e.X, unit.Length), {Text: e.Case}}
 		if len(e.Axles) > 0 {
@@ -71,7 +75,9 @@ func addPeaks(p *sheet.Part, b *beam.Beam, m traffic.Model) error {
 
 func addEnvelopes(p *sheet.Part, b *beam.Beam, m traffic.Model) error {
 	envelopes, err := traffic.Envelope(b, m, traffic.Stations(b, 161))
-	reactions := sheet.Table{ID: p.ID + ".reactions", Title: "Reactions", Columns: []string{"Support", "At x", "Greatest", "Least"}}
+	reactions := sheet.Table{
+		ID: p.ID + ".reactions", Title: "Reactions", Columns: []string{"Support", "At x", "Greatest", "Least"},
+	}
 	for i, r := range envelopes.Reactions {
 		cells := []sheet.Cell{found(r.X, unit.Length), found(r.Max, unit.Force), found(r.Min, unit.Force)}
 		reactions.Rows = append(reactions.Rows, sheet.Row{Label: strconv.Itoa(i + 1), Cells: cells})
@@ -89,7 +95,8 @@ func addEnvelopes(p *sheet.Part, b *beam.Beam, m traffic.Model) error {
 		}
 		c.Add("Greatest", figure.Solid, upper...)
 		c.Add("Least", figure.Solid, lower...)
-		p.Figures = append(p.Figures, figure.Figure{ID: id, Title: title + " envelope", Plot: func(unit.System) *figure.Chart { return c }})
+		p.Figures = append(p.Figures,
+			figure.Figure{ID: id, Title: title + " envelope", Plot: func(unit.System) *figure.Chart { return c }})
 	}
 	add("moment", "Moment", unit.Moment, func(f traffic.Forces) traffic.Range { return f.Moment })
 	add("shear", "Shear", unit.Force, func(f traffic.Forces) traffic.Range { return f.Shear })
@@ -119,7 +126,8 @@ func Elevation(d *design.Design) figure.Figure {
 				drawSupport(drawing, kind, x, size)
 			}
 			if i < len(model.Spans) {
-				drawing.Dimension(figure.Below, 1, x, -1.6*size, x+model.Spans[i], -1.6*size, units.Format(model.Spans[i], unit.Length))
+				drawing.Dimension(figure.Below, 1, x, -1.6*size, x+model.Spans[i], -1.6*size,
+					units.Format(model.Spans[i], unit.Length))
 				x += model.Spans[i]
 			}
 		}
@@ -132,7 +140,10 @@ func Elevation(d *design.Design) figure.Figure {
 		}
 		return drawing
 	}
-	return figure.Figure{ID: "elevation", Title: "Elevation", Caption: "The spans are to scale; the depth is not.", ForIssue: true, Draw: draw}
+	return figure.Figure{
+		ID: "elevation", Title: "Elevation", Caption: "The spans are to scale; the depth is not.", ForIssue: true,
+		Draw: draw,
+	}
 }
 
 func drawSupport(d *figure.Drawing, kind beam.SupportKind, x, size float64) {
@@ -143,7 +154,8 @@ func drawSupport(d *figure.Drawing, kind beam.SupportKind, x, size float64) {
 		d.Rect(figure.Steel, x-size/2, -1.4*size, x+size/2, 2.4*size)
 	case beam.Spring:
 		half := size / 2
-		d.Polyline(figure.Outline, pt(x, 0), pt(x+half, -0.2*size), pt(x-half, -0.5*size), pt(x+half, -0.8*size), pt(x-half, -1.1*size), pt(x, -1.4*size))
+		d.Polyline(figure.Outline, pt(x, 0), pt(x+half, -0.2*size), pt(x-half, -0.5*size), pt(x+half, -0.8*size),
+			pt(x-half, -1.1*size), pt(x, -1.4*size))
 		d.Line(figure.Outline, x-size, -1.4*size, x+size, -1.4*size)
 	}
 }

@@ -72,7 +72,8 @@ func (c Check) Worst() Case {
 		if c.Compression {
 			margin = -margin
 		}
-		if ratio > worstRatio+1e-9 || ratio == worstRatio && (ratio == 0 || ratio == WorstRatio) && margin < leastMargin-1e-9 {
+		if ratio > worstRatio+1e-9 ||
+			ratio == worstRatio && (ratio == 0 || ratio == WorstRatio) && margin < leastMargin-1e-9 {
 			worst, worstRatio, leastMargin = at, ratio, margin
 		}
 	}

@@ -61,7 +61,8 @@ func (c Check) json() checkJSON {
 	worst := c.Worst()
 	kind := worst.Demand.Step().Kind
 	out := checkJSON{
-		ID: c.ID, Title: c.Title, Clause: c.Clause, Unit: kind.In(unit.SI).Symbol, Ratio: c.Ratio(worst), Status: c.Status(),
+		ID: c.ID, Title: c.Title, Clause: c.Clause, Unit: kind.In(unit.SI).Symbol, Ratio: c.Ratio(worst),
+		Status: c.Status(),
 		Demand: unit.SI.Of(worst.Demand.V, kind), Capacity: unit.SI.Of(worst.Capacity.V, kind),
 	}
 	if c.Placed {

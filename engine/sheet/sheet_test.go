@@ -43,7 +43,8 @@ func TestFaultsAreNamed(t *testing.T) {
 		"y = L + 1": "a sum", "y = L*L": "the result", "y = sqrt(-L*L)": "no finite value", "y = S": "no input named S",
 		"y = (L": "expected )", "y = L[kN]*1[m]": "L sets", "y = foo(L)": "no function foo",
 	} {
-		if err := sheet.Calc("y", formula, unit.Length, "", span).Audit(); err == nil || !strings.Contains(err.Error(), cause) {
+		if err := sheet.Calc("y", formula, unit.Length, "", span).Audit(); err == nil ||
+			!strings.Contains(err.Error(), cause) {
 			t.Errorf("%s: got %v, want %q", formula, err, cause)
 		}
 	}
@@ -58,9 +59,13 @@ func TestRatios(t *testing.T) {
 	}{
 		{3, 4, false, 0.75, sheet.Pass}, {5, 4, false, 1.25, sheet.Fail}, {-1, 4, false, 0, sheet.Pass},
 		{-30, -20, true, 1.5, sheet.Fail}, {2, -20, true, 0, sheet.Pass}, {1, 0, false, sheet.WorstRatio, sheet.Fail},
-		{-1, 0, false, 0, sheet.Pass}, {1, -4, false, sheet.WorstRatio, sheet.Fail}, {math.NaN(), 1, false, sheet.WorstRatio, sheet.Fail},
+		{-1, 0, false, 0, sheet.Pass}, {1, -4, false, sheet.WorstRatio, sheet.Fail},
+		{math.NaN(), 1, false, sheet.WorstRatio, sheet.Fail},
 	} {
-		check := sheet.Check{Compression: c.compression, Cases: []sheet.Case{{Demand: number("d", c.demand), Capacity: number("c", c.capacity)}}}
+		check := sheet.Check{
+			Compression: c.compression,
+			Cases:       []sheet.Case{{Demand: number("d", c.demand), Capacity: number("c", c.capacity)}},
+		}
 		if check.WorstRatio() != c.ratio || check.Status() != c.status {
 			t.Errorf("%+v: got %v, %s", c, check.WorstRatio(), check.Status())
 		}
@@ -82,7 +87,8 @@ func TestJSON(t *testing.T) {
 
 func ExampleCalc() {
 	strength := sheet.Given("Concrete strength", "f'_c", 4*unit.Ksi, unit.Stress)
-	rupture := sheet.Calc("Modulus of rupture", "f_r[ksi] = 0.24*sqrt(f'_c[ksi])", unit.Stress, "AASHTO LRFD 5.4.2.6", strength)
+	rupture := sheet.Calc("Modulus of rupture", "f_r[ksi] = 0.24*sqrt(f'_c[ksi])", unit.Stress, "AASHTO LRFD 5.4.2.6",
+		strength)
 	w := rupture.Working(unit.SI)
 	fmt.Println(w.Symbol.Text, "=", w.Formula.Text, "=", w.Substituted.Text, "=", w.Result.Text)
 	// Output: f_r = 0.24 × sqrt(f'_c) = 0.24 × sqrt(4) = 0.48 ksi = 3.309 MPa

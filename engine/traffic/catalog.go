@@ -143,7 +143,8 @@ var catalog = sync.OnceValue(func() []Model {
 	add("hl93-fatigue", "HL-93 fatigue truck", "8, 32 and 32 kip at 14 and 30 ft", customary(8, 14, 32, 30, 32))
 	add("hl93-si-truck", "HL-93 truck (SI)", "35, 145 and 145 kN at 4.3 m and 4.3 to 9 m", truckSI)
 	add("hl93-si-tandem", "HL-93 tandem (SI)", "2 × 110 kN at 1.2 m", tandemSI)
-	add("hl93-si-fatigue", "HL-93 fatigue truck (SI)", "35, 145 and 145 kN at 4.3 and 9 m", metric(35, 4.3, 145, 9, 145))
+	add("hl93-si-fatigue", "HL-93 fatigue truck (SI)", "35, 145 and 145 kN at 4.3 and 9 m",
+		metric(35, 4.3, 145, 9, 145))
 	add("cl625-truck", "CL-625 truck", "625 kN on five axles over 18 m", canada)
 	add("cl625-ont-truck", "CL-625-ONT truck", "625 kN on five axles over 18 m, with Ontario's heavier tandem", ontario)
 	add("hs20-truck", "HS20 truck", "8, 32 and 32 kip at 14 ft and 14 to 30 ft", truck)
@@ -153,12 +154,16 @@ var catalog = sync.OnceValue(func() []Model {
 	add("flm3", "Fatigue Load Model 3", "4 × 120 kN at 1.2, 6 and 1.2 m", metric(120, 1.2, 120, 6, 120, 1.2, 120))
 
 	add("type3", "Type 3", "Legal truck: 50 kip on three axles over 19 ft", customary(16, 15, 17, 4, 17))
-	add("type3s2", "Type 3S2", "Legal truck: 72 kip on five axles over 41 ft", customary(10, 11, 15.5, 4, 15.5, 22, 15.5, 4, 15.5))
-	add("type3-3", "Type 3-3", "Legal truck: 80 kip on six axles over 54 ft", customary(12, 15, 12, 4, 12, 15, 16, 16, 14, 4, 14))
+	add("type3s2", "Type 3S2", "Legal truck: 72 kip on five axles over 41 ft",
+		customary(10, 11, 15.5, 4, 15.5, 22, 15.5, 4, 15.5))
+	add("type3-3", "Type 3-3", "Legal truck: 80 kip on six axles over 54 ft",
+		customary(12, 15, 12, 4, 12, 15, 16, 16, 14, 4, 14))
 	add("su4", "SU4", "Single-unit truck: 54 kip on four axles over 18 ft", customary(12, 10, 8, 4, 17, 4, 17))
 	add("su5", "SU5", "Single-unit truck: 62 kip on five axles over 22 ft", customary(12, 10, 8, 4, 8, 4, 17, 4, 17))
-	add("su6", "SU6", "Single-unit truck: 69.5 kip on six axles over 26 ft", customary(11.5, 10, 8, 4, 8, 4, 17, 4, 17, 4, 8))
-	add("su7", "SU7", "Single-unit truck: 77.5 kip on seven axles over 30 ft", customary(11.5, 10, 8, 4, 8, 4, 17, 4, 17, 4, 8, 4, 8))
+	add("su6", "SU6", "Single-unit truck: 69.5 kip on six axles over 26 ft",
+		customary(11.5, 10, 8, 4, 8, 4, 17, 4, 17, 4, 8))
+	add("su7", "SU7", "Single-unit truck: 77.5 kip on seven axles over 30 ft",
+		customary(11.5, 10, 8, 4, 8, 4, 17, 4, 17, 4, 8, 4, 8))
 	add("nrl", "Notional rating load", "80 kip on eight axles over 30 to 38 ft",
 		customary(6, 6, 8, 4, 8, 4, 17, 4, 17, 4, 8, 4, 8, 4, 8).stretching(1, 14*foot))
 	add("ev2", "EV2", "Emergency vehicle: 57.5 kip on two axles over 15 ft", customary(24, 15, 33.5))

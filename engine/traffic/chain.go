@@ -93,7 +93,8 @@ func (c *chain) sum(out arcs) arcs {
 			a = cubic.Poly{}
 		}
 		next := min(own[i+1].start, reach[j+1].start)
-		out = out.pushMonotone(x, next-x, top[0]+max(top[1], b[0]), cubic.Poly{a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]})
+		out = out.pushMonotone(x, next-x, top[0]+max(top[1], b[0]),
+			cubic.Poly{a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]})
 		x = next
 	}
 	return out

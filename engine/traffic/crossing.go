@@ -192,7 +192,8 @@ func (c *crossing) coincide(e *Extreme, effect beam.Effect, eitherSide bool) err
 		e.Coincident = r.Moment(e.X, e.Side)
 		return nil
 	}
-	if other := beam.Left + beam.Right - e.Side; eitherSide && beats(math.Abs(r.Shear(e.X, other)), math.Abs(r.Shear(e.X, e.Side))) {
+	if other := beam.Left + beam.Right - e.Side; eitherSide &&
+		beats(math.Abs(r.Shear(e.X, other)), math.Abs(r.Shear(e.X, e.Side))) {
 		e.Side = other
 	}
 	e.Coincident = r.Shear(e.X, e.Side)

@@ -48,7 +48,13 @@ func Extremes(b *beam.Beam, m Model, effect beam.Effect, x float64) (maximum, mi
 }
 
 // SideExtremes is [Extremes] for one side of x alone.
-func SideExtremes(b *beam.Beam, m Model, effect beam.Effect, x float64, side beam.Side) (maximum, minimum Extreme, err error) {
+func SideExtremes(
+	b *beam.Beam,
+	m Model,
+	effect beam.Effect,
+	x float64,
+	side beam.Side,
+) (maximum, minimum Extreme, err error) {
 	c, err := newCrossing(b, m)
 	if err == nil {
 		x, err = b.Locate(x)

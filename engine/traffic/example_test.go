@@ -27,7 +27,8 @@ func ExamplePeaks() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	crane, err := traffic.Custom("Crane", traffic.Vehicle{Axles: []float64{100, 100}, Gaps: []traffic.Gap{{Min: 2, Max: 3}}}, 0)
+	crane, err := traffic.Custom("Crane",
+		traffic.Vehicle{Axles: []float64{100, 100}, Gaps: []traffic.Gap{{Min: 2, Max: 3}}}, 0)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -35,6 +36,7 @@ func ExamplePeaks() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Printf("%.1f kN·m at %.3f m, with a gap of %v m\n", peaks.MomentMax.Value, peaks.MomentMax.X, peaks.MomentMax.Gaps[0])
+	fmt.Printf("%.1f kN·m at %.3f m, with a gap of %v m\n", peaks.MomentMax.Value, peaks.MomentMax.X,
+		peaks.MomentMax.Gaps[0])
 	// Output: 405.0 kN·m at 4.500 m, with a gap of 2 m
 }

@@ -93,7 +93,8 @@ func LineExtremes(line beam.Line, m Model, ctx Context) (maximum, minimum Extrem
 		return Extreme{}, Extreme{}, err
 	}
 	if !inRange(ctx.LoadedLength) || !slices.IsSorted(ctx.Supports) {
-		return Extreme{}, Extreme{}, errors.New("the loaded length must be finite and not negative, and the supports in order")
+		return Extreme{}, Extreme{},
+			errors.New("the loaded length must be finite and not negative, and the supports in order")
 	}
 	s := search{model: m}
 	s.line.set(line)

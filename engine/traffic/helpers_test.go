@@ -63,7 +63,13 @@ func custom(t tester, v traffic.Vehicle, lane float64) traffic.Model {
 	return m
 }
 
-func extremes(t tester, b *beam.Beam, m traffic.Model, effect beam.Effect, x float64) (maximum, minimum traffic.Extreme) {
+func extremes(
+	t tester,
+	b *beam.Beam,
+	m traffic.Model,
+	effect beam.Effect,
+	x float64,
+) (maximum, minimum traffic.Extreme) {
 	t.Helper()
 	maximum, minimum, err := traffic.Extremes(b, m, effect, x)
 	must(t, err)

@@ -52,7 +52,8 @@ func (in *influence) set(line beam.Line) {
 			in.jumps = append(in.jumps, jump{p.From, line.At(p.From)})
 		}
 		for _, lobe := range lobes[:c.Lobes(p.To-p.From, in.noise, &lobes)] {
-			in.parts = append(in.parts, part{p.From + lobe.From, p.From + lobe.To, c.Shift(lobe.From), lobe.Peak, p.From + lobe.PeakAt})
+			in.parts = append(in.parts,
+				part{p.From + lobe.From, p.From + lobe.To, c.Shift(lobe.From), lobe.Peak, p.From + lobe.PeakAt})
 		}
 		in.parts[len(in.parts)-1].to = p.To
 		left = c.At(p.To - p.From)

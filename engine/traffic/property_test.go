@@ -22,7 +22,11 @@ func drawVehicle(t *rapid.T) (v traffic.Vehicle) {
 		v.Axles = append(v.Axles, 10*beamtest.Halves(t, "load", 1, 15))
 		if i > 0 {
 			gap := beamtest.Halves(t, "gap", 0.5, 8)
-			v.Gaps = append(v.Gaps, traffic.Gap{Min: gap, Max: gap + rapid.SampledFrom([]float64{0, 0, 0, 0, 0.5, 2, 7, 7, math.Inf(1)}).Draw(t, "play")})
+			v.Gaps = append(v.Gaps,
+				traffic.Gap{
+					Min: gap,
+					Max: gap + rapid.SampledFrom([]float64{0, 0, 0, 0, 0.5, 2, 7, 7, math.Inf(1)}).Draw(t, "play"),
+				})
 		}
 	}
 	return v
@@ -43,7 +47,9 @@ func modelOf(t tester, c traffic.Case) traffic.Model {
 
 func drawModel(t *rapid.T) traffic.Model {
 	if rapid.Bool().Draw(t, "standard") {
-		return lookup(t, rapid.SampledFrom([]string{"hl93", "hl93-si", "cl625", "hs20", "hs20-si", "lm1", "nrl", "lm2"}).Draw(t, "id"))
+		return lookup(t,
+			rapid.SampledFrom([]string{"hl93", "hl93-si", "cl625", "hs20", "hs20-si", "lm1", "nrl", "lm2"}).Draw(t,
+				"id"))
 	}
 	return modelOf(t, drawCase(t))
 }
@@ -155,7 +161,9 @@ func TestEnvelopeAgreesWithExtremes(t *testing.T) {
 		deflections, err := traffic.DeflectionEnvelope(b, m, xs)
 		must(t, err)
 		for i, s := range e.Stations {
-			for effect, r := range map[beam.Effect]traffic.Range{beam.Moment: s.Moment, beam.Shear: s.Shear, beam.Deflection: deflections[i]} {
+			for effect, r := range map[beam.Effect]traffic.Range{
+				beam.Moment: s.Moment, beam.Shear: s.Shear, beam.Deflection: deflections[i],
+			} {
 				maximum, minimum := extremes(t, b, m, effect, s.X)
 				agree(t, "maximum", r.Max, maximum.Value, 0)
 				agree(t, "minimum", r.Min, minimum.Value, 0)
@@ -235,14 +243,18 @@ func TestAwkwardProportions(t *testing.T) {
 		}
 		b, m := build(t, model), custom(t, v, 0)
 		effect := rapid.SampledFrom([]beam.Effect{beam.Moment, beam.Shear}).Draw(t, "effect")
-		x := max(0, rapid.SampledFrom(b.Nodes()).Draw(t, "node")-rapid.SampledFrom([]float64{0, 1e-5, 0.1, 0.3048, 4.3}).Draw(t, "before"))
+		x := max(0,
+			rapid.SampledFrom(b.Nodes()).Draw(t, "node")-rapid.SampledFrom([]float64{0, 1e-5, 0.1, 0.3048, 4.3}).Draw(t,
+				"before"))
 		rigid := bothExtremes(t, b, custom(t, v.Shortest(), 0), effect, x)
 		image := bothExtremes(t, beamtest.Mirror(t, b), m, effect, b.Length()-x)
 		for i, e := range bothExtremes(t, b, m, effect, x) {
 			// Positions are only told apart to 1e-10 of the whole length.
 			size := 1e-3 * v.Weight() * b.Length()
-			agree(t, "solved again", beamtest.Effect(t, b, e.Loads(), effect, e.X, e.Side), e.Value, size/slices.Min(model.Spans)+size)
-			agree(t, "no less than at the least gaps", max(math.Abs(rigid[i].Value), math.Abs(e.Value)), math.Abs(e.Value), size)
+			agree(t, "solved again", beamtest.Effect(t, b, e.Loads(), effect, e.X, e.Side), e.Value,
+				size/slices.Min(model.Spans)+size)
+			agree(t, "no less than at the least gaps", max(math.Abs(rigid[i].Value), math.Abs(e.Value)),
+				math.Abs(e.Value), size)
 			if effect == beam.Shear {
 				i = 1 - i
 			}

@@ -85,7 +85,10 @@ func TestIndependentProgram(t *testing.T) {
 				Spans: []float64{30, 40, 30}, EI: []float64{1e7, 1.4e7, 1e7}, Hinges: []float64{36},
 				Supports: []beam.Support{pin, pin, {Kind: beam.Spring, Stiffness: 2e5}, pin},
 			},
-			custom(t, traffic.Vehicle{Axles: []float64{120, 120, 120}, Gaps: []traffic.Gap{{Min: 1.65, Max: 1.65}, {Min: 2, Max: 3.5}}}, 5),
+			custom(t,
+				traffic.Vehicle{
+					Axles: []float64{120, 120, 120}, Gaps: []traffic.Gap{{Min: 1.65, Max: 1.65}, {Min: 2, Max: 3.5}},
+				}, 5),
 			[][5]float64{
 				{12, 2921.7698, -1008.3552, 222.2013, -153.6507},
 				{30, 239.4232, -2530.2816, 463.9393, -432.2756},
@@ -129,7 +132,8 @@ func TestIndependentProgram(t *testing.T) {
 			compare := func(what, unit string, x, got, want float64) {
 				what = fmt.Sprintf("%s: %s at %g m", strings.ToUpper(tt.name[:1])+tt.name[1:], what, x)
 				if want != 0 {
-					evidence.Independent.Compare(t, evidence.Case{What: what, Published: want, Unit: unit, Within: 5e-5}, got)
+					evidence.Independent.Compare(t,
+						evidence.Case{What: what, Published: want, Unit: unit, Within: 5e-5}, got)
 				} else if got != 0 || math.Signbit(got) {
 					t.Errorf("%s is %v, want 0", what, got)
 				}

@@ -150,7 +150,9 @@ func TestCL625(t *testing.T) {
 func TestHS20(t *testing.T) {
 	m := lookup(t, "hs20")
 	// The Standard Specifications' Appendix A, without impact.
-	for _, row := range [][3]float64{{20, 160, 41.6}, {60, 806.5, 60.8}, {100, 1524, 65.3}, {200, 4100, 90}, {300, 8550, 122}} {
+	for _, row := range [][3]float64{
+		{20, 160, 41.6}, {60, 806.5, 60.8}, {100, 1524, 65.3}, {200, 4100, 90}, {300, 8550, 122},
+	} {
 		p, err := traffic.Peaks(spans(t, row[0]*foot), m)
 		must(t, err)
 		impact := 1 + min(0.3, 50/(row[0]+125))
@@ -162,7 +164,8 @@ func TestHS20(t *testing.T) {
 	governs(t, e, "lane")
 	near(t, "a point load in each span", e.Value/kip/foot, -(1+50.0/225)*(0.64*1250+2*18*100/(6*math.Sqrt(3))), 1e-8)
 
-	b := build(t, beam.Model{Spans: []float64{100 * foot, 160 * foot, 60 * foot}, Supports: []beam.Support{pin, pin, pin, free}})
+	b := build(t,
+		beam.Model{Spans: []float64{100 * foot, 160 * foot, 60 * foot}, Supports: []beam.Support{pin, pin, pin, free}})
 	for what, tt := range map[string]struct {
 		e      traffic.Extreme
 		length float64
@@ -235,13 +238,17 @@ func TestLongestTrain(t *testing.T) {
 func TestCatalog(t *testing.T) {
 	// Gross weight and least length of each vehicle, from its publication.
 	metric := map[string][2]float64{
-		"hl93-si": {325, 8.6}, "hl93-si-truck": {325, 8.6}, "hl93-si-tandem": {220, 1.2}, "hl93-si-fatigue": {325, 13.3},
-		"cl625": {625, 18}, "cl625-ont": {625, 18}, "cl625-truck": {625, 18}, "cl625-ont-truck": {625, 18},
-		"hs20-si": {325, 8.6}, "hs20-si-truck": {325, 8.6}, "lm1": {600, 1.2}, "lm1-tandem": {600, 1.2}, "lm2": {400, 0}, "flm3": {480, 8.4},
+		"hl93-si": {325, 8.6}, "hl93-si-truck": {325, 8.6}, "hl93-si-tandem": {220, 1.2},
+		"hl93-si-fatigue": {325, 13.3},
+		"cl625":           {625, 18}, "cl625-ont": {625, 18}, "cl625-truck": {625, 18}, "cl625-ont-truck": {625, 18},
+		"hs20-si": {325, 8.6}, "hs20-si-truck": {325, 8.6}, "lm1": {600, 1.2}, "lm1-tandem": {600, 1.2},
+		"lm2": {400, 0}, "flm3": {480, 8.4},
 	}
 	for id, v := range map[string][2]float64{
-		"hl93": {72, 28}, "hl93-truck": {72, 28}, "hl93-tandem": {50, 4}, "hl93-fatigue": {72, 44}, "hs20": {72, 28}, "hs20-truck": {72, 28},
-		"type3": {50, 19}, "type3s2": {72, 41}, "type3-3": {80, 54}, "su4": {54, 18}, "su5": {62, 22}, "su6": {69.5, 26}, "su7": {77.5, 30},
+		"hl93": {72, 28}, "hl93-truck": {72, 28}, "hl93-tandem": {50, 4}, "hl93-fatigue": {72, 44}, "hs20": {72, 28},
+		"hs20-truck": {72, 28},
+		"type3":      {50, 19}, "type3s2": {72, 41}, "type3-3": {80, 54}, "su4": {54, 18}, "su5": {62, 22},
+		"su6": {69.5, 26}, "su7": {77.5, 30},
 		"nrl": {80, 30}, "ev2": {57.5, 15}, "ev3": {86, 19},
 	} {
 		metric[id] = [2]float64{v[0] * kip, v[1] * foot}

@@ -74,7 +74,9 @@ func (s *search) worst(sign float64, ctx Context) float64 {
 			break
 		}
 		impact := c.Allowance.impact(ctx.LoadedLength)
-		lane := loading{sign: sign, index: i, impact: impact, lanePart: (1 + impact) * c.Lane * f.area, pointLoad: c.ShearPoint}
+		lane := loading{
+			sign: sign, index: i, impact: impact, lanePart: (1 + impact) * c.Lane * f.area, pointLoad: c.ShearPoint,
+		}
 		if ctx.Effect == beam.Moment || ctx.Effect == beam.Deflection {
 			lane.pointLoad = c.MomentPoint
 		}

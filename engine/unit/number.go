@@ -110,7 +110,8 @@ func cutExponent(text string) (exponent, rest string) {
 
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 
-var lowered = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁺", "+", "⁻", "-")
+var lowered = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸",
+	"8", "⁹", "9", "⁺", "+", "⁻", "-")
 
 // cutPowerOfTen reads "10⁷", "10^7" or "10**7". A "107" that lost its superscript in copying is no power.
 func cutPowerOfTen(text string) (exponent, rest string) {
@@ -152,7 +153,8 @@ func withDecimalPoint(number string) (string, error) {
 	groups := strings.FieldsFunc(whole, func(r rune) bool { return r < '0' || r > '9' })
 	malformed := digitsAt(decimals, 0) != len(decimals) || whole != "" && !isDigit(whole[0])
 	for i, group := range groups {
-		malformed = malformed || len(groups) > 1 && (len(group) > 3 || i > 0 && len(group) < 3 || i == 0 && group[0] == '0')
+		malformed = malformed ||
+			len(groups) > 1 && (len(group) > 3 || i > 0 && len(group) < 3 || i == 0 && group[0] == '0')
 	}
 	if malformed {
 		return "", errors.New("is not a number")

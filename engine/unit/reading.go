@@ -52,7 +52,8 @@ func ParseWithin(text string, k Kind, limits Limits) (Reading, error) {
 		return grouped, nil
 	case two.comma: // the smaller would flatter a load and the larger a strength, so neither is safe to assume
 		return Reading{}, two.refusal(text)
-	case written.isMillimetres(), written.isSmallForce(), two.endsIn("0") && written.Dimension.Force != 0 && !written.IsCustomary():
+	case written.isMillimetres(), written.isSmallForce(),
+		two.endsIn("0") && written.Dimension.Force != 0 && !written.IsCustomary():
 		decimal.Other = two.grouped
 	}
 	return decimal, nil
@@ -81,7 +82,8 @@ func twoWaysOf(text string) (twoWays, bool) {
 	text = plainly(text)
 	number := strings.TrimLeft(text, "+- ")
 	mark := digitsAt(number, 0)
-	if mark < 1 || mark > 3 || number[0] == '0' || mantissaEnd(number) != mark+4 || !strings.ContainsAny(number[mark:mark+1], ".,") || digitsAt(number, mark+1) != 3 {
+	if mark < 1 || mark > 3 || number[0] == '0' || mantissaEnd(number) != mark+4 ||
+		!strings.ContainsAny(number[mark:mark+1], ".,") || digitsAt(number, mark+1) != 3 {
 		return twoWays{}, false
 	}
 	whole, digits, rest := text[:len(text)-len(number)+mark], number[mark+1:mark+4], number[mark+4:]
@@ -129,5 +131,6 @@ func (u Unit) isMillimetres() bool {
 // IsCustomary reports whether the unit is a US customary one, and not metric or common to both systems.
 func (u Unit) IsCustomary() bool {
 	const square, cube = Foot * Foot, Foot * Foot * Foot
-	return u.leadsWith(Inch, Foot, 3*Foot, Pound, Kip, 2*Kip, 2.24*Kip, Psi, Ksi, Pound/square, Kip/square, Pound/Foot, Kip/Foot, Pound/cube, Kip/cube)
+	return u.leadsWith(Inch, Foot, 3*Foot, Pound, Kip, 2*Kip, 2.24*Kip, Psi, Ksi, Pound/square, Kip/square, Pound/Foot,
+		Kip/Foot, Pound/cube, Kip/cube)
 }

@@ -22,7 +22,10 @@ func TestParseReadsTheTradesSpellings(t *testing.T) {
 		{Volume, 0.7645549, "1 cu yd|27 cubic feet"},
 		{Length, 26.0096, "85'-4|85' 4|85'4|85 ft 4|85 ft. 4 in.|85’-4|85 feet 4 inches|26009.6 millimetres"},
 		{Length, 1.9939, "6'-6 1/2|6'-6½"},
-		{Rigidity, 1.2e7, "1.2×10⁷ kN·m²|1.2 x 10^7 kN*m2|1,2·10⁷ kNm²|1.2*10**7 kN m^2|1.200e7 kN*m2|1,200e7 kN*m2|12,000,000 kN.m2"},
+		{
+			Rigidity, 1.2e7,
+			"1.2×10⁷ kN·m²|1.2 x 10^7 kN*m2|1,2·10⁷ kNm²|1.2*10**7 kN m^2|1.200e7 kN*m2|1,200e7 kN*m2|12,000,000 kN.m2",
+		},
 		{Rigidity, 1e7, "10^7 kN*m2|10⁷ kN·m²"},
 		{Expansion, 1.08e-5, "6×10⁻⁶ /°F|10.8 x 10^-6 / deg C"},
 		{Moment, 1.355818, "1 k-ft|1 ft-kips|1 kipft|1 kip.ft."},
@@ -34,7 +37,9 @@ func TestParseReadsTheTradesSpellings(t *testing.T) {
 			}
 		}
 	}
-	for _, text := range []string{"85'-14", "5 ft2", "5 ft.2", "5 ft^2", "1.2×107 m", "1.2×10^ m", "3 m*2", "30,40,30 m", "4 sq m", "2 x 30 m"} {
+	for _, text := range []string{
+		"85'-14", "5 ft2", "5 ft.2", "5 ft^2", "1.2×107 m", "1.2×10^ m", "3 m*2", "30,40,30 m", "4 sq m", "2 x 30 m",
+	} {
 		if got, err := Parse(text, Length); err == nil {
 			t.Errorf("%s reads as %v m", text, got)
 		}
@@ -80,11 +85,13 @@ func TestLimitsAndUnitsSettleAMark(t *testing.T) {
 		if err != nil || got.Text != c.taken || got.Other != c.other {
 			t.Errorf("%s: got %+v, %v; want %s, or else %q", c.text, got, err, c.taken, c.other)
 		}
-		if again, err := ParseWithin(got.Text, c.kind, c.limits); err != nil || again.Value != got.Value || again.Other != "" {
+		if again, err := ParseWithin(got.Text, c.kind, c.limits); err != nil || again.Value != got.Value ||
+			again.Other != "" {
 			t.Errorf("%s respelt is %+v, %v", c.text, again, err)
 		}
 	}
-	if _, err := ParseWithin("1,250 kN", Force, axle); err == nil || !strings.Contains(err.Error(), "write 1250 kN or 1.25 kN") {
+	if _, err := ParseWithin("1,250 kN", Force, axle); err == nil ||
+		!strings.Contains(err.Error(), "write 1250 kN or 1.25 kN") {
 		t.Errorf("got %v", err)
 	}
 }

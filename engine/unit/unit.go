@@ -43,7 +43,8 @@ type Unit struct {
 // String is the symbol as it is printed for people: "kN·m²".
 func (u Unit) String() string { return typeset.Replace(u.Symbol) }
 
-var typeset = strings.NewReplacer("degC", "°C", "degF", "°F", "deg", "°", "microstrain", "µε", "*", "·", "2", "²", "3", "³", "4", "⁴")
+var typeset = strings.NewReplacer("degC", "°C", "degF", "°F", "deg", "°", "microstrain", "µε", "*", "·", "2", "²", "3",
+	"³", "4", "⁴")
 
 type namedUnit struct {
 	names     string // lower case, each between spaces
@@ -114,7 +115,8 @@ func unitWords(symbol string) (words []string) {
 	text := plainUnitText.Replace(strings.ToLower(symbol))
 	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return r == '*' || unicode.IsSpace(r) }) {
 		last := len(words) - 1
-		if last >= 0 && len(word) == 1 && isDigit(word[0]) && strings.Contains(text, words[last]+"*"+word) && strings.Contains(symbol, ".") {
+		if last >= 0 && len(word) == 1 && isDigit(word[0]) && strings.Contains(text, words[last]+"*"+word) &&
+			strings.Contains(symbol, ".") {
 			words[last] += word // "in.²"
 			continue
 		}
@@ -155,7 +157,9 @@ func Lookup(symbol string) (Unit, error) {
 		}
 		named := findNamed(word)
 		if named == nil && (word == "ton" || word == "tons") {
-			return Unit{}, fmt.Errorf("%s is not a known unit, since a ton has three sizes: write t (1000 kg), short ton (2000 lb) or long ton (2240 lb)", Quote(symbol))
+			return Unit{},
+				fmt.Errorf("%s is not a known unit, since a ton has three sizes: write t (1000 kg), short ton (2000 "+
+					"lb) or long ton (2240 lb)", Quote(symbol))
 		}
 		if named == nil {
 			return unknown()

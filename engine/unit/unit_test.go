@@ -16,14 +16,21 @@ func TestParse(t *testing.T) {
 	}{
 		{"26 m", Length, 26}, {"26,5 m", Length, 26.5}, {"26.5M", Length, 26.5}, {"0,250 m", Length, 0.25},
 		{"1250,125 m", Length, 1250.125}, {".5 m", Length, 0.5}, {"26. m", Length, 26}, {"40ft", Length, 12.192},
-		{"85 ft 4 in", Length, 26.0096}, {`85'-4"`, Length, 26.0096}, {"85’ 4”", Length, 26.0096}, {"85'4''", Length, 26.0096},
+		{"85 ft 4 in", Length, 26.0096}, {`85'-4"`, Length, 26.0096}, {"85’ 4”", Length, 26.0096},
+		{"85'4''", Length, 26.0096},
 		{`-1'-6"`, Length, -0.4572}, {`2' 4 1/2"`, Length, 0.7239}, {"5/8 in", Size, 0.015875}, {"1½ in", Size, 0.0381},
-		{"6 ksi", Stress, 41368.54}, {"4000 psi", Stress, 27579.03}, {"35 N/mm²", Stress, 35000}, {"200 GPa", Stress, 2e8},
-		{"150 pcf", UnitWeight, 23.56312}, {"24 kN/m3", UnitWeight, 24}, {"24\u00a0kN/m³", UnitWeight, 24}, {"2400 kg/m^3", UnitWeight, 23.53596},
-		{"1e7 kN*m2", Rigidity, 1e7}, {"1,5E+07 kNm2", Rigidity, 1.5e7}, {"1 kip-ft", Moment, 1.355818}, {"−3 kN·m", Moment, -3},
-		{"1 250 kN", Force, 1250}, {"1,250.5 kN", Force, 1250.5}, {"1.250,5 kN", Force, 1250.5}, {"1,250,000 N", Force, 1250}, {"1'250 kN", Force, 1250},
-		{"0.64 klf", LineLoad, 9.340098}, {"60 %", Percent, 0.6}, {"20 deg", Angle, 0.3490659}, {"20°", Angle, 0.3490659},
-		{"90 °F", Temperature, 50}, {"1e-5 /degC", Expansion, 1e-5}, {"0.002 1/m", Curvature, 0.002}, {"1.35", Number, 1.35}, {"36 h", Time, 1.5},
+		{"6 ksi", Stress, 41368.54}, {"4000 psi", Stress, 27579.03}, {"35 N/mm²", Stress, 35000},
+		{"200 GPa", Stress, 2e8},
+		{"150 pcf", UnitWeight, 23.56312}, {"24 kN/m3", UnitWeight, 24}, {"24\u00a0kN/m³", UnitWeight, 24},
+		{"2400 kg/m^3", UnitWeight, 23.53596},
+		{"1e7 kN*m2", Rigidity, 1e7}, {"1,5E+07 kNm2", Rigidity, 1.5e7}, {"1 kip-ft", Moment, 1.355818},
+		{"−3 kN·m", Moment, -3},
+		{"1 250 kN", Force, 1250}, {"1,250.5 kN", Force, 1250.5}, {"1.250,5 kN", Force, 1250.5},
+		{"1,250,000 N", Force, 1250}, {"1'250 kN", Force, 1250},
+		{"0.64 klf", LineLoad, 9.340098}, {"60 %", Percent, 0.6}, {"20 deg", Angle, 0.3490659},
+		{"20°", Angle, 0.3490659},
+		{"90 °F", Temperature, 50}, {"1e-5 /degC", Expansion, 1e-5}, {"0.002 1/m", Curvature, 0.002},
+		{"1.35", Number, 1.35}, {"36 h", Time, 1.5},
 	} {
 		got, err := Parse(c.text, c.kind)
 		if err != nil || math.Abs(got-c.want) > 1e-6*math.Abs(c.want) {
@@ -38,10 +45,14 @@ func TestParseNamesTheCause(t *testing.T) {
 		kind  Kind
 		cause string
 	}{
-		{"26", Length, "26 m or 26 ft"}, {"60", Percent, "60 %"}, {"1,250 kN", Force, "ambiguous"}, {"26 kN", Length, "not a length"},
-		{"26 furlong", Length, "not a known unit"}, {"NaN m", Length, "number"}, {"1e999 m", Length, "too large"}, {"", Length, "needed"},
-		{"1.2.3 m", Length, "not a number"}, {"2 m", Number, "plain number"}, {"20 %", Angle, "not an angle"}, {"12 ton", Force, "not a known unit"},
-		{"3 m 20 cm", Length, "not a known unit"}, {"30 40 m", Length, "not a known unit"}, {"--3 m", Length, "number"}, {"5-", Number, "not a known unit"},
+		{"26", Length, "26 m or 26 ft"}, {"60", Percent, "60 %"}, {"1,250 kN", Force, "ambiguous"},
+		{"26 kN", Length, "not a length"},
+		{"26 furlong", Length, "not a known unit"}, {"NaN m", Length, "number"}, {"1e999 m", Length, "too large"},
+		{"", Length, "needed"},
+		{"1.2.3 m", Length, "not a number"}, {"2 m", Number, "plain number"}, {"20 %", Angle, "not an angle"},
+		{"12 ton", Force, "not a known unit"},
+		{"3 m 20 cm", Length, "not a known unit"}, {"30 40 m", Length, "not a known unit"}, {"--3 m", Length, "number"},
+		{"5-", Number, "not a known unit"},
 	} {
 		if _, err := Parse(c.text, c.kind); err == nil || !strings.Contains(err.Error(), c.cause) {
 			t.Errorf("%q: got %v, want %q", c.text, err, c.cause)

@@ -11,7 +11,8 @@ import (
 
 const coverageHead = `# Code coverage
 
-What Spanwise does with each provision, by code. ` + "`make docs`" + ` gathers this page from the method pages. A provision that is
+What Spanwise does with each provision, by code. ` + "`make docs`" +
+	` gathers this page from the method pages. A provision that is
 not listed is not checked, and each calculation sheet lists what it leaves out.
 
 **Checked** means that the formula agrees with a worked example or with a public program that cites the clause; the

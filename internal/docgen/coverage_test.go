@@ -8,9 +8,15 @@ import (
 
 func TestCoverageIsInTheOrderOfTheCode(t *testing.T) {
 	docs := func(rows string) fstest.MapFS {
-		return fstest.MapFS{"method/slab.md": {Data: []byte("# Slab\n\n| Code | Clause | Provision | Status |\n|---|---|---|---|\n" + rows)}}
+		return fstest.MapFS{
+			"method/slab.md": {
+				Data: []byte("# Slab\n\n| Code | Clause | Provision | Status |\n|---|---|---|---|\n" + rows),
+			},
+		}
 	}
-	page, err := coveragePage(docs("| X | A1 | Annex | not checked |\n| X | 5.10 | Later | checked |\n| X | 5.9 | Earlier | checked |\n"))
+	page, err := coveragePage(
+		docs("| X | A1 | Annex | not checked |\n| X | 5.10 | Later | checked |\n| X | 5.9 | Earlier | checked |\n"),
+	)
 	want := "| 5.9 | Earlier | checked | [Slab](method/slab.md) |\n| 5.10 | Later | checked | [Slab](method/slab.md) |\n| A1 | Annex |"
 	if err != nil || !strings.Contains(page, want) {
 		t.Errorf("got\n%s%v", page, err)

@@ -12,7 +12,8 @@ import (
 const keysHead = `# Keys of the design file
 
 Every key, with what it accepts. [The design file](design-file.md) tells how values are written. Ranges are in SI units,
-and any unit of the same kind will do. ` + "`make docs`" + ` writes this page from the declarations that the form and the checks use.
+and any unit of the same kind will do. ` + "`make docs`" +
+	` writes this page from the declarations that the form and the checks use.
 `
 
 var plainCell = strings.NewReplacer("|", `\|`, "*", `\*`, "<", `\<`)
@@ -32,7 +33,8 @@ func writeGroup(page *strings.Builder, group *design.Field, path string) {
 	page.WriteString("\n| Key | Meaning | Accepts | If left out |\n|---|---|---|---|\n")
 	for _, f := range group.Fields {
 		meaning := strings.TrimSpace(f.Label + ". " + f.Help)
-		fmt.Fprintf(page, "| `%s` | %s | %s | %s |\n", f.Key, plainCell.Replace(meaning), plainCell.Replace(accepts(f)), plainCell.Replace(ifLeftOut(f)))
+		fmt.Fprintf(page, "| `%s` | %s | %s | %s |\n", f.Key, plainCell.Replace(meaning), plainCell.Replace(accepts(f)),
+			plainCell.Replace(ifLeftOut(f)))
 	}
 	for _, f := range group.Fields {
 		if f.Type == design.Group {

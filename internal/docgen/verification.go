@@ -15,7 +15,8 @@ import (
 
 const verificationHead = `# Verification
 
-Figures from outside Spanwise, beside what Spanwise gives for the same input. Each row is a test, and ` + "`make docs`" + ` writes
+Figures from outside Spanwise, beside what Spanwise gives for the same input. Each row is a test, and ` +
+	"`make docs`" + ` writes
 this page from those tests. Of the %d figures, %d carry a note: there the source is wrong or follows other rules, and
 the test holds Spanwise to a separate calculation instead.
 
@@ -53,7 +54,8 @@ func verificationPage(records string) (string, error) {
 	var page strings.Builder
 	fmt.Fprintf(&page, verificationHead, total, noted)
 	for _, source := range slices.Sorted(maps.Keys(bySource)) {
-		fmt.Fprintf(&page, "\n## %s\n\n| Figure | Source | Spanwise | Unit | Difference | Note |\n|---|--:|--:|---|--:|---|\n", source)
+		fmt.Fprintf(&page,
+			"\n## %s\n\n| Figure | Source | Spanwise | Unit | Difference | Note |\n|---|--:|--:|---|--:|---|\n", source)
 		rows := make([]string, len(bySource[source]))
 		for i, c := range bySource[source] {
 			rows[i] = c.row()
@@ -74,5 +76,6 @@ func (c comparison) row() string {
 		difference = fmt.Sprintf("%.2f %%", math.Round((c.got/c.published-1)*1e4)/100+0) // adding 0 turns −0 into 0
 	}
 	return fmt.Sprintf("| %s | %s | %s | %s | %s | %s |\n",
-		plainCell.Replace(c.what), unit.Digits(c.published, 8), unit.Digits(c.got, 6), unit.Unit{Symbol: c.unit}, difference, plainCell.Replace(c.why))
+		plainCell.Replace(c.what), unit.Digits(c.published, 8), unit.Digits(c.got, 6), unit.Unit{Symbol: c.unit},
+		difference, plainCell.Replace(c.why))
 }

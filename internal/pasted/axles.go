@@ -79,7 +79,9 @@ func (r *reader) settleTotal(positions bool) {
 	if answer == Unanswered {
 		switch with, without := makesVehicle(r.Rows), makesVehicle(r.Rows[:last]); {
 		case with && without:
-			r.fault(r.data[last].line, "the last load, "+r.Rows[last][loadColumn].Text+", is the sum of the others: say whether it is a total or an axle")
+			r.fault(r.data[last].line,
+				"the last load, "+r.Rows[last][loadColumn].Text+
+					", is the sum of the others: say whether it is a total or an axle")
 		case without:
 			answer = Yes
 			r.Notes = append(r.Notes, "The last row is the sum of the others, and is left out as a total.")
@@ -98,7 +100,9 @@ func withGaps(rows [][]Cell) (gapped [][]Cell, err error) {
 		gap := direction * (next.Value - row[gapColumn].Value)
 		written, err := unit.Written(next.Text)
 		if err != nil || gap <= 0 {
-			return nil, Faults{{Cause: "positions must be given for all axles and run one way, and these do not: are they the gaps?"}}
+			return nil,
+				Faults{{Cause: "positions must be given for all axles and run one way, and these do not: are " +
+					"they the gaps?"}}
 		}
 		text := unit.Digits(gap/written.Size, 10) + " " + written.Symbol
 		plain, _ := unit.ParseWithin(text, unit.Length, unit.Limits{}) // Digits writes what it reads
@@ -125,7 +129,9 @@ func Axles(rows [][]Cell) (loads, gaps []Cell, err error) {
 		}
 	}
 	if len(gaps) != len(loads)-1 || !pattern[0] || len(slices.Compact(pattern)) != len(loads)+len(gaps) {
-		return nil, nil, Faults{{Cause: "give one spacing between each two axles: leave it empty, or 0, on the first or the last row"}}
+		return nil, nil,
+			Faults{{Cause: "give one spacing between each two axles: leave it empty, or 0, on the first or " +
+				"the last row"}}
 	}
 	return loads, gaps, nil
 }

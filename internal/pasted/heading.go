@@ -27,20 +27,25 @@ type token struct {
 func readHeading(cells []string, columns []Column) heading {
 	h := heading{text: strings.Join(cells, " ")}
 	tokens := tokensOf(h.text)
-	hasBrackets := slices.ContainsFunc(tokens, func(t token) bool { return t.bracketed && isUnit(t.text) }) // the m of "m (t)" is a symbol
+	hasBrackets := slices.ContainsFunc(tokens, func(t token) bool {
+		return t.bracketed && isUnit(t.text)
+	}) // the m of "m (t)" is a symbol
 	for i := 0; i < len(tokens); i++ {
 		this, before := tokens[i], ""
 		if i > 0 {
 			before = strings.ToLower(tokens[i-1].text)
 		}
-		if i+1 < len(tokens) && strings.HasPrefix(strings.ToLower(tokens[i+1].text), "ton") && isUnit(this.text+" "+tokens[i+1].text) {
+		if i+1 < len(tokens) && strings.HasPrefix(strings.ToLower(tokens[i+1].text), "ton") &&
+			isUnit(this.text+" "+tokens[i+1].text) {
 			this.text, i = this.text+" "+tokens[i+1].text, i+1
 		}
 		word := strings.ToLower(this.text)
 		placed := this.bracketed || before == "in"
 		switch {
-		case word == "in" && !placed && i+1 < len(tokens) && !slices.Contains([]string{"and", "&"}, tokens[i+1].text): // "Load in kips"
-		case isUnit(word) && (len(word) > 1 || isUnitLetter(word, i > 0 || placed, columns) && (placed || !hasBrackets)):
+		case word == "in" && !placed && i+1 < len(tokens) &&
+			!slices.Contains([]string{"and", "&"}, tokens[i+1].text): // "Load in kips"
+		case isUnit(word) &&
+			(len(word) > 1 || isUnitLetter(word, i > 0 || placed, columns) && (placed || !hasBrackets)):
 			if startsNumber(before) && !placed {
 				h.amounts = append(h.amounts, this.text)
 			} else {
@@ -66,7 +71,9 @@ func isUnit(text string) bool {
 
 // isUnitLetter tells a unit from a symbol, such as s for a spacing or N for a number. A symbol comes first.
 func isUnitLetter(letter string, afterName bool, columns []Column) bool {
-	return (afterName || strings.Contains("mt%", letter)) && slices.ContainsFunc(columns, func(c Column) bool { return c.Takes(letter) })
+	return (afterName || strings.Contains("mt%", letter)) && slices.ContainsFunc(columns, func(c Column) bool {
+		return c.Takes(letter)
+	})
 }
 
 func tokensOf(text string) (tokens []token) {
@@ -93,7 +100,9 @@ func cutAny(text, marks string) (before, after string) {
 
 // appendWords splits "Load/kip", "Load-kips" and "LoadKips" too, but not a unit such as "kN/m".
 func appendWords(tokens []token, text string, bracketed bool) []token {
-	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("_,;:=*", r) }) {
+	for _, word := range strings.FieldsFunc(text, func(r rune) bool {
+		return unicode.IsSpace(r) || strings.ContainsRune("_,;:=*", r)
+	}) {
 		for word != "" {
 			first, rest := word, ""
 			if !isUnit(word) {

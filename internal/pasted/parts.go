@@ -63,7 +63,9 @@ func joinUnitColumns(data []row, places []int, columns []Column) {
 	for _, place := range places {
 		isOther := func(r row) bool {
 			symbol := r.cell(place + 1)
-			return symbol != "" && !isTon(symbol) && !slices.ContainsFunc(columns, func(c Column) bool { return c.Takes(symbol) })
+			return symbol != "" && !isTon(symbol) && !slices.ContainsFunc(columns, func(c Column) bool {
+				return c.Takes(symbol)
+			})
 		}
 		if slices.ContainsFunc(data, isOther) {
 			continue
@@ -79,11 +81,14 @@ func joinUnitColumns(data []row, places []int, columns []Column) {
 // isComment is false of a spreadsheet's error, such as #DIV/0!, of the heading "#" and of the label "#1".
 func (r row) isComment() bool {
 	first := strings.ToLower(r.cell(0))
-	return len(first) > 1 && first[0] == '#' && first != "#n/a" && !strings.ContainsAny(first[len(first)-1:], "!?#") && !isDigits(first[1:])
+	return len(first) > 1 && first[0] == '#' && first != "#n/a" && !strings.ContainsAny(first[len(first)-1:], "!?#") &&
+		!isDigits(first[1:])
 }
 
 func (r row) isTotal() bool {
-	words := strings.FieldsFunc(strings.ToLower(r.filled()[0]), func(r rune) bool { return strings.ContainsRune(" :=(", r) })
+	words := strings.FieldsFunc(strings.ToLower(r.filled()[0]), func(r rune) bool {
+		return strings.ContainsRune(" :=(", r)
+	})
 	return len(words) > 0 && slices.Contains(totalWords, words[0]) && slices.ContainsFunc(r.cells, startsNumber)
 }
 
@@ -112,12 +117,15 @@ func (p parts) isHeader(r row, next int, columns []Column, spaced bool) bool {
 	case p.headers == nil:
 		return names(r) || next == r.line+1 || readHeading(r.filled()[:1], columns).unit != ""
 	}
-	return !slices.ContainsFunc(p.headers, names) && (names(r) || next == r.line+1 && len(r.cells) == len(p.headers[0].cells) && p.areUnits(columns))
+	return !slices.ContainsFunc(p.headers, names) &&
+		(names(r) || next == r.line+1 && len(r.cells) == len(p.headers[0].cells) && p.areUnits(columns))
 }
 
 // areUnits reports whether the headers so far hold nothing but units, so that the names are yet to come.
 func (p parts) areUnits(columns []Column) bool {
-	return !slices.ContainsFunc(numericPlaces(p.data), func(place int) bool { return readHeading(p.headerAt(place), columns).words != nil })
+	return !slices.ContainsFunc(numericPlaces(p.data), func(place int) bool {
+		return readHeading(p.headerAt(place), columns).words != nil
+	})
 }
 
 func (p parts) headerAt(place int) (cells []string) {
@@ -145,7 +153,8 @@ func upright(rows []row, columns []Column) []row {
 		}
 	}
 	// Rows labelled "Load 1" and "Load 2" are no quantities.
-	if len(labels) < 2 || labels[0] == labels[1] || strings.ContainsAny(labels[0], "0123456789") || end-start > mostColumns {
+	if len(labels) < 2 || labels[0] == labels[1] || strings.ContainsAny(labels[0], "0123456789") ||
+		end-start > mostColumns {
 		return rows
 	}
 	var turned []row

@@ -61,7 +61,8 @@ func (t *Table) Name(source int) string {
 func (t *Table) questions() (faults Faults) {
 	for i, s := range t.Sources {
 		if t.IsOpen(s) {
-			faults = append(faults, Fault{Cause: t.Name(i) + ": " + cmp.Or(s.Doubt, "choose what it holds and its unit")})
+			faults = append(faults,
+				Fault{Cause: t.Name(i) + ": " + cmp.Or(s.Doubt, "choose what it holds and its unit")})
 		}
 	}
 	if faults != nil {
@@ -123,7 +124,12 @@ func (r *reader) readSource(s Source) {
 }
 
 // readCell also gives the other reading, if one is still likely.
-func (r *reader) readCell(text, symbol string, decimalMark byte, kind unit.Kind, limits unit.Limits) (cell Cell, other string, err error) {
+func (r *reader) readCell(
+	text, symbol string,
+	decimalMark byte,
+	kind unit.Kind,
+	limits unit.Limits,
+) (cell Cell, other string, err error) {
 	number, own := cutUnit(text)
 	if isBare(text) {
 		own = " " + symbol
@@ -169,7 +175,8 @@ func cutUnit(cell string) (number, rest string) {
 func mayGroupThousands(number string) bool {
 	number = strings.TrimLeft(number, "+-−")
 	mark := strings.IndexAny(number, ".,")
-	return mark >= 1 && mark <= 3 && len(number) == mark+4 && number[0] != '0' && isDigits(number[:mark]+number[mark+1:])
+	return mark >= 1 && mark <= 3 && len(number) == mark+4 && number[0] != '0' &&
+		isDigits(number[:mark]+number[mark+1:])
 }
 
 // TwoWayNumber gives the first number in use that Thousands bears on, or "".
@@ -190,7 +197,8 @@ func (t *Table) decimalMark(sources ...Source) byte {
 		for _, s := range sources {
 			number, _ := cutUnit(r.cell(s.place))
 			mark := strings.LastIndexAny(number, ".,")
-			if s.Use.Column >= 0 && mark >= 0 && startsNumber(number) && !mayGroupThousands(number) && strings.Count(number, number[mark:mark+1]) == 1 {
+			if s.Use.Column >= 0 && mark >= 0 && startsNumber(number) && !mayGroupThousands(number) &&
+				strings.Count(number, number[mark:mark+1]) == 1 {
 				return number[mark]
 			}
 		}

@@ -50,7 +50,8 @@ func (r row) isData(columns int) bool {
 			numbers++
 		}
 	}
-	return numbers >= min(2, columns) || numbers == 1 && len(r.cells) > 1 && strings.Trim(strings.Join(r.cells, ""), "0123456789.,") == ""
+	return numbers >= min(2, columns) ||
+		numbers == 1 && len(r.cells) > 1 && strings.Trim(strings.Join(r.cells, ""), "0123456789.,") == ""
 }
 
 func numericPlaces(data []row) (places []int) {
@@ -86,7 +87,8 @@ func separator(text string) rune {
 	spaced := 0
 	for line := range strings.Lines(data.String()) {
 		cells := spacedCells(line, nil)
-		if last := len(cells) - 1; last > 0 && startsNumber(cells[last]) && !strings.HasSuffix(cells[last-1], ",") && !strings.Contains(line, `,"`) && (last > 1 || startsNumber(cells[0])) {
+		if last := len(cells) - 1; last > 0 && startsNumber(cells[last]) && !strings.HasSuffix(cells[last-1], ",") &&
+			!strings.Contains(line, `,"`) && (last > 1 || startsNumber(cells[0])) {
 			spaced++
 		}
 	}
@@ -106,7 +108,9 @@ func holdsNumbers(line string) bool {
 // spacedCells splits a line at its spaces, and keeps a unit with its number and a heading's words together.
 func spacedCells(line string, columns []Column) (cells []string) {
 	if !holdsNumbers(line) && strings.Contains(strings.TrimSpace(line), "  ") {
-		return slices.DeleteFunc(strings.Split(strings.TrimSpace(line), "  "), func(cell string) bool { return cell == "" })
+		return slices.DeleteFunc(strings.Split(strings.TrimSpace(line), "  "), func(cell string) bool {
+			return cell == ""
+		})
 	}
 	for word := range strings.FieldsSeq(line) {
 		if last := len(cells) - 1; last >= 0 && continues(cells[last], word, columns) {
@@ -130,7 +134,8 @@ func continues(cell, word string, columns []Column) bool {
 	if _, err := unit.Lookup(strings.Trim(cell, "()[]")); err == nil {
 		return false // a row of units
 	}
-	return !namesAColumn(word, columns) && !isIndexWord(word) || strings.HasPrefix(word, strings.ToLower(word[:1])) && isIndexWord(word)
+	return !namesAColumn(word, columns) && !isIndexWord(word) ||
+		strings.HasPrefix(word, strings.ToLower(word[:1])) && isIndexWord(word)
 }
 
 func splitRows(text string, columns []Column) (rows []row, spaced bool, err error) {
@@ -139,7 +144,8 @@ func splitRows(text string, columns []Column) (rows []row, spaced bool, err erro
 			cells[i] = strings.TrimSpace(strings.ReplaceAll(cells[i], "**", "")) // Markdown's bold
 		}
 		// A Markdown table has a fence around it and a rule under its header.
-		if joined := strings.Join(cells, ""); strings.Trim(joined, "-–—=:+ ") != "" && !strings.HasPrefix(joined, "```") && !strings.HasPrefix(joined, "sep=") {
+		if joined := strings.Join(cells, ""); strings.Trim(joined, "-–—=:+ ") != "" &&
+			!strings.HasPrefix(joined, "```") && !strings.HasPrefix(joined, "sep=") {
 			rows = append(rows, row{line, cells})
 		}
 	}

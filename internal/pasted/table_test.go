@@ -89,7 +89,8 @@ func TestOneTruckInManyLayouts(t *testing.T) {
 		loads, gaps, err := Axles(result.Rows)
 		same := err == nil && len(loads) == 3
 		for i := 0; same && i < 3; i++ {
-			same = math.Abs(loads[i].Value-wantLoads[i]) < 1e-5 && (i == 2 || math.Abs(gaps[i].Value-wantGaps[i]) < 1e-9)
+			same = math.Abs(loads[i].Value-wantLoads[i]) < 1e-5 &&
+				(i == 2 || math.Abs(gaps[i].Value-wantGaps[i]) < 1e-9)
 		}
 		if !same {
 			t.Errorf("%q: got %v at %v, %v", text, loads, gaps, err)
@@ -100,11 +101,15 @@ func TestOneTruckInManyLayouts(t *testing.T) {
 func TestWhatIsReadAndWhatIsAsked(t *testing.T) {
 	const body = "\n6\t15\n10\t4\n10\t\n"
 	for text, want := range map[string]string{
-		"Load (kN)\tDistance from front axle (m)\n50\t0\n125\t3.6\n125\t4.8\n175\t11.4\n150\t18": "50 kN, 3.6 m, 125 kN, 1.2 m, 125 kN, 6.6 m, 175 kN, 6.6 m, 150 kN",
-		"Last (kg)\tAbstand (m)\n7.500\t4\n11.500\t2\n11.500\t":                                  "7500 kg, 4 m, 11500 kg, 2 m, 11500 kg | “7.500” is read as 7500 kg, and could mean 7.5 kg.",
-		"Last (kg)\tAbstand (m)\n7.500\t4,5\n11.500\t":                                           "7500 kg, 4.5 m, 11500 kg",
-		"Load (kg)\tGap (m)\n7.500\t4.5\n11.500\t":                                               "7.5 kg, 4.5 m, 11.5 kg | “7.500” is read as 7.5 kg, and could mean 7500 kg.",
-		"Load (kN)\tSpacing (m)\n35\t4.3\n146\t4.3\n145\t\n326\t8.6":                             "35 kN, 4.3 m, 146 kN, 4.3 m, 145 kN | The last row is the sum of the others, and is left out as a total.",
+		"Load (kN)\tDistance from front axle (m)\n50\t0\n125\t3.6\n125\t4.8\n175\t11.4\n150\t18": "50 kN, 3.6 m, 125 " +
+			"kN, 1.2 m, 125 kN, 6.6 m, 175 kN, 6.6 m, 150 kN",
+		"Last (kg)\tAbstand (m)\n7.500\t4\n11.500\t2\n11.500\t": "7500 kg, 4 m, 11500 kg, 2 m, 11500 kg | “7.500” is " +
+			"read as 7500 kg, and could mean 7.5 kg.",
+		"Last (kg)\tAbstand (m)\n7.500\t4,5\n11.500\t": "7500 kg, 4.5 m, 11500 kg",
+		"Load (kg)\tGap (m)\n7.500\t4.5\n11.500\t": "7.5 kg, 4.5 m, " +
+			"11.5 kg | “7.500” is read as 7.5 kg, and could mean 7500 kg.",
+		"Load (kN)\tSpacing (m)\n35\t4.3\n146\t4.3\n145\t\n326\t8.6": "35 kN, 4.3 m, 146 " +
+			"kN, 4.3 m, 145 kN | The last row is the sum of the others, and is left out as a total.",
 		"50\t4\n50\t2\n100\t":                        "50 kN, 4 m, 50 kN, 2 m, 100 kN",
 		"m (t)\tSpacing (mm)\n7\t4.300\n11":          "7 t, 4300 mm, 11 t |",
 		"Weight\tSpacing\n12000\t4\n17000":           "12000 kN, 4 m, 17000 kN | 12000 kN is very heavy",
@@ -112,40 +117,53 @@ func TestWhatIsReadAndWhatIsAsked(t *testing.T) {
 		"Load, tf\tSpacing" + body:                   "6 tf, 15 m, 10 tf, 4 m, 10 tf",
 		"Crane of the county\nLoad\tDistance" + body: "6 kN, 15 m, 10 kN, 4 m, 10 kN",
 
-		"Load in tons\tSpacing in feet" + body:                                   "“Load in tons”: “tons” is not a known unit, since a ton has three sizes",
-		"Axle loads in tons\nLoad\tSpacing (m)" + body:                           "“Load”: “tons” is not a known unit",
-		"Lasten in Tonnen\nLast\tAbstand" + body:                                 "“Last”: “tons” is not a known unit",
-		"Mass\tSpacing (m)" + body:                                               "“Mass”: a mass needs its unit",
-		"Load (t)\tSpacing (ft)" + body:                                          "“Load (t)”: beside US units",
-		"Wheel loads (kN)" + body:                                                "column 1: a title or a note speaks of wheels",
-		"Load (lb)\tGap (ft)" + body + "All weights in 1000 lb":                  "“Load (lb)”: a title or a note may scale",
+		"Load in tons\tSpacing in feet" +
+			body: "“Load in tons”: “tons” is not a known unit, since a ton has three sizes",
+		"Axle loads in tons\nLoad\tSpacing (m)" + body: "“Load”: “tons” is not a known unit",
+		"Lasten in Tonnen\nLast\tAbstand" + body:       "“Last”: “tons” is not a known unit",
+		"Mass\tSpacing (m)" + body:                     "“Mass”: a mass needs its unit",
+		"Load (t)\tSpacing (ft)" + body:                "“Load (t)”: beside US units",
+		"Wheel loads (kN)" +
+			body: "column 1: a title or a note speaks of wheels",
+		"Load (lb)\tGap (ft)" + body +
+			"All weights in 1000 lb": "“Load (lb)”: a title or a note may scale",
 		"Measured from the front axle\nLoad\tSpacing\n35\t0\n145\t4.3\n145\t8.6": "“Spacing”: these could be the gaps",
 		"Load\tSpacing\n50\t0\n125\t3.6\n125\t4.8\n175\t11.4":                    "“Spacing”: these only grow",
 		"Qty\tLoad\tSpacing\n1\t70\t3.5\n4\t80":                                  "“Qty”: this column does not number the rows",
 		"Load\tSpacing\n70\t14/30\n80":                                           "line 2: Spacing: “14/30” would be a fraction",
 		"1\t35\n2\t145\n3\t145\n4":                                               "column 1: these may only number the axles",
-		"Load (Mp)\tSpacing (m)" + body:                                          "“Load (Mp)”: “Mp” is not a known unit or name",
-		"Nacisk\tRozstaw" + body:                                                 "“Nacisk”: “nacisk” is not a known unit or name",
-		"Wheel load (kN)\tSpacing (m)" + body:                                    "“Wheel load (kN)”: “wheel” is not understood",
-		"Load (kN)\tMin spacing (m)" + body:                                      "“Min spacing (m)”: “min” is not understood",
-		"Load (1000 lb)\tSpacing (ft)" + body:                                    "“Load (1000 lb)”: “Load (1000 lb)” may scale",
-		"Load, lb x1000\tSpacing (ft)" + body:                                    "“Load, lb x1000”: “Load, lb x1000” may scale",
-		"Load (kN/m)\tSpacing (m)" + body:                                        "“Load (kN/m)”: “kN/m” is not a force",
-		"Load (kip)\tSpacing" + body:                                             "“Spacing”: it names no unit, and the table has “kip” elsewhere",
-		"80 kip crane" + body:                                                    "column 1: it names no unit",
-		"Imperial units" + body:                                                  "column 1: it names no unit",
-		"Loads in stone" + body:                                                  "column 1: “stone” is not a known unit",
-		"8 kip\t14 ft\n32\t":                                                     "column 1: some of its numbers are in kip",
-		"50\t0\n125\t3.6\n125\t4.8":                                              "column 2: these could be the gaps between the axles or their positions",
-		"Load\tDistance\n50\t\n125\t3.6\n125\t4.8":                               "“Distance”: these could be the gaps",
-		"Load\tPosition\n50\t0\n125\t3.6\n125\t1.2":                              "positions must be given for all axles and run one way",
-		"Axles\tLoad\tSpacing\n1\t60\t4\n3\t80\t":                                "“Axles”: this column does not number the rows",
-		"Load (kN)\tLoad (t)\tGap\n98\t10\t4\n49\t5\t":                           "“Load (t)”: this column is one too many",
-		"Axle\tLoad\n1\t35\n2\t145":                                              "no column gives Spacing",
-		"35\t0\n145\t4.3\n145\t4.3\n325\t8.6":                                    "line 4: the last load, 325 kN, is the sum of the others",
-		"35\t4.3\n145\t\n145\t4.3":                                               "give one spacing between each two axles",
-		"Load (kN)\tSpacing (m)\n35\t4300\n145\t":                                "line 2: Spacing: “4300 m” is out of range",
-		"Load (kN)\tSpacing (m)\n1,250\t4\n1,250\t":                              "line 2: Load: “1,250 kN” is ambiguous",
+		"Load (Mp)\tSpacing (m)" +
+			body: "“Load (Mp)”: “Mp” is not a known unit or name",
+		"Nacisk\tRozstaw" +
+			body: "“Nacisk”: “nacisk” is not a known unit or name",
+		"Wheel load (kN)\tSpacing (m)" +
+			body: "“Wheel load (kN)”: “wheel” is not understood",
+		"Load (kN)\tMin spacing (m)" +
+			body: "“Min spacing (m)”: “min” is not understood",
+		"Load (1000 lb)\tSpacing (ft)" +
+			body: "“Load (1000 lb)”: “Load (1000 lb)” may scale",
+		"Load, lb x1000\tSpacing (ft)" +
+			body: "“Load, lb x1000”: “Load, lb x1000” may scale",
+		"Load (kN/m)\tSpacing (m)" +
+			body: "“Load (kN/m)”: “kN/m” is not a force",
+		"Load (kip)\tSpacing" +
+			body: "“Spacing”: it names no unit, and the table has “kip” elsewhere",
+		"80 kip crane" + body:   "column 1: it names no unit",
+		"Imperial units" + body: "column 1: it names no unit",
+		"Loads in stone" +
+			body: "column 1: “stone” is not a known unit",
+		"8 kip\t14 ft\n32\t": "column 1: some of its numbers are in kip",
+		"50\t0\n125\t3.6\n125\t4.8": "column 2: these could be the gaps " +
+			"between the axles or their positions",
+		"Load\tDistance\n50\t\n125\t3.6\n125\t4.8":     "“Distance”: these could be the gaps",
+		"Load\tPosition\n50\t0\n125\t3.6\n125\t1.2":    "positions must be given for all axles and run one way",
+		"Axles\tLoad\tSpacing\n1\t60\t4\n3\t80\t":      "“Axles”: this column does not number the rows",
+		"Load (kN)\tLoad (t)\tGap\n98\t10\t4\n49\t5\t": "“Load (t)”: this column is one too many",
+		"Axle\tLoad\n1\t35\n2\t145":                    "no column gives Spacing",
+		"35\t0\n145\t4.3\n145\t4.3\n325\t8.6":          "line 4: the last load, 325 kN, is the sum of the others",
+		"35\t4.3\n145\t\n145\t4.3":                     "give one spacing between each two axles",
+		"Load (kN)\tSpacing (m)\n35\t4300\n145\t":      "line 2: Spacing: “4300 m” is out of range",
+		"Load (kN)\tSpacing (m)\n1,250\t4\n1,250\t":    "line 2: Load: “1,250 kN” is ambiguous",
 	} {
 		if got := vehicle(scan(t, text)); !strings.HasPrefix(got, want) {
 			t.Errorf("%q:\n got %s\nwant %s", text, got, want)
@@ -171,12 +189,14 @@ func TestAnswersChangeTheReading(t *testing.T) {
 func TestOtherTablesAreReadByTheirHeaders(t *testing.T) {
 	strands := []Column{
 		{Label: "Strands"}, {Label: "Height", Kind: unit.Size},
-		{Label: "Height at the ends", Kind: unit.Size, Optional: true}, {Label: "Debonded length", Kind: unit.Length, Optional: true},
+		{Label: "Height at the ends", Kind: unit.Size, Optional: true},
+		{Label: "Debonded length", Kind: unit.Length, Optional: true},
 	}
 	for text, want := range map[string]string{
 		"Row\tEnd height, in\tNo. of strands\tHeight in\n1\t40\t2\t4\n2\t\t10\t2": "2|4 in|40 in|",
 		"Heights in inches\nN\ty\tDebond (ft)\n2\t4\t6":                           "2|4 inches||6 ft",
-		"Count\tDepth (in)\n2\t50":                                                "“Depth (in)”: “depth” is not understood: say what the column holds",
+		"Count\tDepth (in)\n2\t50": "“Depth (in)”: “depth” is not " +
+			"understood: say what the column holds",
 	} {
 		table, err := Scan(text, strands, unit.SI)
 		if err != nil {
@@ -198,7 +218,8 @@ func TestOtherTablesAreReadByTheirHeaders(t *testing.T) {
 
 func FuzzScan(f *testing.F) {
 	for _, seed := range []string{
-		"Load (kip)\tx/ft\n12,000\t0\n22\t15\nTotal\t3", "Axle 1 2\nLoad (t) 3 4\nGap in m 5", "é É\n1 2\n# (in\n| 1 | 2.500 kg |", "1,2\n3,\n4,\n",
+		"Load (kip)\tx/ft\n12,000\t0\n22\t15\nTotal\t3", "Axle 1 2\nLoad (t) 3 4\nGap in m 5",
+		"é É\n1 2\n# (in\n| 1 | 2.500 kg |", "1,2\n3,\n4,\n",
 	} {
 		f.Add(seed)
 	}
@@ -216,7 +237,8 @@ func FuzzScan(f *testing.F) {
 		for column, cells := range [][]Cell{loads, gaps} {
 			for _, cell := range cells {
 				c := axleColumns[column]
-				if read, err := unit.ParseWithin(cell.Text, c.Kind, c.Limits); err != nil || read.Value != cell.Value || read.Other != "" {
+				if read, err := unit.ParseWithin(cell.Text, c.Kind, c.Limits); err != nil || read.Value != cell.Value ||
+					read.Other != "" {
 					t.Errorf("%+v would be stored as %+v, %v", cell, read, err)
 				}
 			}

@@ -71,17 +71,21 @@ func (t *Table) statedUnit(s Source, c Column, h heading) (symbol, doubt string)
 // scales is true of a title such as "Loads × 1000" or "All weights in 1000 lb", and not of "Permit 1000".
 func (h heading) scales() bool {
 	text := strings.ReplaceAll(strings.ToLower(h.text), " ", "")
-	return slices.ContainsFunc([]string{"x10", "×10", "*10", "in100", "in1,00", "(100", "thousand", "hundreds"}, func(mark string) bool {
-		return strings.Contains(text, mark)
-	})
+	return slices.ContainsFunc([]string{"x10", "×10", "*10", "in100", "in1,00", "(100", "thousand", "hundreds"},
+		func(mark string) bool {
+			return strings.Contains(text, mark)
+		})
 }
 
 func isMultiplier(word string) bool {
-	return strings.Contains(word, "10") || slices.Contains([]string{"×", "thousand", "thousands", "hundred", "hundreds"}, word)
+	return strings.Contains(word, "10") ||
+		slices.Contains([]string{"×", "thousand", "thousands", "hundred", "hundreds"}, word)
 }
 
 func strangeWord(h heading, c Column) string {
-	if at := slices.IndexFunc(h.strange, func(word string) bool { return !c.understands(strings.ToLower(word)) }); at >= 0 {
+	if at := slices.IndexFunc(h.strange, func(word string) bool {
+		return !c.understands(strings.ToLower(word))
+	}); at >= 0 {
 		return h.strange[at]
 	}
 	return ""
@@ -89,7 +93,8 @@ func strangeWord(h heading, c Column) string {
 
 func notAUnit(word string) string {
 	if isTon(word) {
-		return unit.Quote(word) + " is not a known unit, since a ton has three sizes: choose t (1000 kg), short ton or long ton"
+		return unit.Quote(word) +
+			" is not a known unit, since a ton has three sizes: choose t (1000 kg), short ton or long ton"
 	}
 	return unit.Quote(word) + " is not a known unit or name: say what the column holds, and in which unit"
 }
@@ -98,7 +103,9 @@ func notAUnit(word string) string {
 func isTon(word string) bool {
 	word = strings.ToLower(word)
 	stems := []string{"tonn", "tonel", "тонн", "吨", "トン", "톤"}
-	return word == "ton" || word == "tons" || !isUnit(word) && slices.ContainsFunc(stems, func(stem string) bool { return strings.Contains(word, stem) })
+	return word == "ton" || word == "tons" || !isUnit(word) && slices.ContainsFunc(stems, func(stem string) bool {
+		return strings.Contains(word, stem)
+	})
 }
 
 func titleUnit(c Column, titles []heading) (symbol, doubt string) {
@@ -145,7 +152,9 @@ func (t *Table) otherSystem(headings []heading, shown unit.System) string {
 		names = []string{"metric", "si"}
 	}
 	for _, h := range headings {
-		if at := slices.IndexFunc(h.words, func(word string) bool { return slices.Contains(names, word) || isTon(word) }); at >= 0 {
+		if at := slices.IndexFunc(h.words, func(word string) bool {
+			return slices.Contains(names, word) || isTon(word)
+		}); at >= 0 {
 			return h.words[at]
 		}
 		symbols = slices.Concat(symbols, h.units, h.amounts)
@@ -155,7 +164,8 @@ func (t *Table) otherSystem(headings []heading, shown unit.System) string {
 	}
 	for _, symbol := range symbols {
 		u, err := unit.Lookup(symbol)
-		if hasSystem := u.Dimension.Force != 0 || u.Dimension.Length != 0; err == nil && hasSystem && u.IsCustomary() != (shown == unit.US) {
+		if hasSystem := u.Dimension.Force != 0 ||
+			u.Dimension.Length != 0; err == nil && hasSystem && u.IsCustomary() != (shown == unit.US) {
 			return symbol
 		}
 	}
@@ -174,7 +184,9 @@ func (t *Table) unitInCells(s Source) string {
 
 // hasBareCell passes over a zero, which is the same in any unit.
 func (t *Table) hasBareCell(s Source) bool {
-	return slices.ContainsFunc(t.data, func(r row) bool { return isBare(r.cell(s.place)) && numberIn(r.cell(s.place)) != 0 })
+	return slices.ContainsFunc(t.data, func(r row) bool {
+		return isBare(r.cell(s.place)) && numberIn(r.cell(s.place)) != 0
+	})
 }
 
 func isBare(cell string) bool {

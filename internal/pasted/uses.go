@@ -22,7 +22,8 @@ func (t *Table) chooseUses(headings []heading) {
 	left = slices.DeleteFunc(left, func(i int) bool { return t.takeByUnit(i, headings[i]) })
 	t.takeInOrder(left, headings)
 	for i, h := range headings {
-		if source := &t.Sources[i]; AreAxles(t.Columns) && source.Use.Column == loadColumn && h.text == "" && len(t.data) > 2 && t.numbersTheRows(i, heading{text: "#"}) {
+		if source := &t.Sources[i]; AreAxles(t.Columns) && source.Use.Column == loadColumn && h.text == "" &&
+			len(t.data) > 2 && t.numbersTheRows(i, heading{text: "#"}) {
 			source.askToConfirm("these may only number the axles: say what the column holds")
 		} else if source.Use.Column >= 0 {
 			t.questionUse(source, h)
@@ -46,7 +47,8 @@ func (t *Table) takeBestNamed(headings []heading) (found bool) {
 	var best, source, column int
 	for _, c := range t.lacking() {
 		for i, h := range headings {
-			if score := h.fit(t.Columns[c]); score > best && t.Sources[i].Use.Column == Unused && !t.numbersTheRows(i, h) {
+			if score := h.fit(t.Columns[c]); score > best && t.Sources[i].Use.Column == Unused &&
+				!t.numbersTheRows(i, h) {
 				best, source, column = score, i, c
 			}
 		}
@@ -60,7 +62,8 @@ func (t *Table) takeBestNamed(headings []heading) (found bool) {
 // numbersTheRows is true of a column of 1, 2, 3 that is headed so, or that comes first and is one too many.
 func (t *Table) numbersTheRows(source int, h heading) bool {
 	for i, r := range t.data {
-		if cell := strings.TrimRight(r.cell(t.Sources[source].place), "stndrh"); !isBare(cell) || numberIn(cell) != float64(i+1) {
+		if cell := strings.TrimRight(r.cell(t.Sources[source].place), "stndrh"); !isBare(cell) ||
+			numberIn(cell) != float64(i+1) {
 			return false // 1.0 and 1st are 1 too
 		}
 	}
@@ -82,7 +85,9 @@ func (t *Table) takeInOrder(left []int, headings []heading) {
 	lacking := t.lacking()
 	needed := slices.DeleteFunc(slices.Clone(lacking), func(c int) bool { return t.Columns[c].Optional })
 	switch {
-	case len(left) == 0, len(needed) == 0 && !slices.ContainsFunc(left, func(i int) bool { return headings[i].text == "" }):
+	case len(left) == 0, len(needed) == 0 && !slices.ContainsFunc(left, func(i int) bool {
+		return headings[i].text == ""
+	}):
 		return
 	case len(left) == len(lacking):
 	case len(left) < len(lacking) && len(lacking) == len(t.Columns) && t.sideBySide(left) != nil:
@@ -141,7 +146,9 @@ func (t *Table) questionUse(s *Source, h heading) {
 	c := t.Columns[s.Use.Column]
 	if c.IsGap() && !t.settleGaps(s, h) {
 		s.ask("these could be the gaps between the axles or their positions: say which")
-	} else if word := h.notUnderstood(c); word != "" && !slices.ContainsFunc(h.strange, func(w string) bool { return strings.EqualFold(w, word) && h.unit == "" }) {
+	} else if word := h.notUnderstood(c); word != "" && !slices.ContainsFunc(h.strange, func(w string) bool {
+		return strings.EqualFold(w, word) && h.unit == ""
+	}) {
 		s.askToConfirm(unit.Quote(word) + " is not understood: say what the column holds")
 	} else if AreAxles(t.Columns) && c.Kind == unit.Force && t.titleHolds(wheelWords) {
 		s.askToConfirm("a title or a note speaks of wheels: choose Load only if each number is a whole axle's")
@@ -167,7 +174,8 @@ func (t *Table) settleGaps(s *Source, h heading) bool {
 	vague := h.holds(distanceWords) || h.holds([]string{"offset"})
 	namedGaps := h.holds(t.Columns[s.Use.Column].ownWords()) && !vague && !h.holds(positionWords)
 	switch {
-	case h.holds(neighbourWords) && !h.holds(positionWords), namedGaps && !h.holds(originWords) && !t.titleHolds(positionWords, originWords):
+	case h.holds(neighbourWords) && !h.holds(positionWords),
+		namedGaps && !h.holds(originWords) && !t.titleHolds(positionWords, originWords):
 		return true
 	case h.holds(positionWords), vague && h.holds(originWords):
 		s.Use.Positions = true

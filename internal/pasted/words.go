@@ -7,8 +7,14 @@ import (
 
 // synonyms gives other words for one in a column's label: English first, then German, French, Spanish and Italian.
 var synonyms = [...]struct{ word, others string }{
-	{"load", "loads weight weights wt gross force forces mass m p w f last achslast gewicht charge poids masse carga peso carico"},
-	{"spacing", "spacings gap gaps pitch s c abstand avstand achsabstand espacement entraxe separación separacion interasse"},
+	{
+		"load", "loads weight weights wt gross force forces mass m p w f last achslast gewicht charge poids masse " +
+			"carga peso carico",
+	},
+	{
+		"spacing",
+		"spacings gap gaps pitch s c abstand avstand achsabstand espacement entraxe separación separacion interasse",
+	},
 	{"strands", "strand count number no n qty quantity"},
 	{"number", "bars count no n qty quantity"},
 	{"height", "heights y elevation"},
@@ -27,7 +33,8 @@ var (
 	// plainWords say nothing of what a column holds.
 	plainWords = strings.Fields("a an and at each for from in of on per the to value values")
 	// indexWords may head a column that only numbers the rows.
-	indexWords = strings.Fields("# axle axles achse essieu eje asse no nr n num number id index item row test zone group point reading")
+	indexWords = strings.Fields("# axle axles achse essieu eje asse no nr n num number id index item row test zone " +
+		"group point reading")
 	totalWords = strings.Fields("total totals sum σ ∑ gvw gvm gross overall subtotal average mean payload tare " +
 		"summe gesamt somme suma totale totaal razem итого 合计")
 

@@ -50,7 +50,8 @@ func TestUnusedFieldsChangeNoResult(t *testing.T) {
 		example string
 		code    design.Code
 	}{
-		{"type-iv", design.AASHTO2017}, {"type-iv", design.CSA2014}, {"type-iv", design.CSA1966}, {"type-iv", design.Eurocode},
+		{"type-iv", design.AASHTO2017}, {"type-iv", design.CSA2014}, {"type-iv", design.CSA1966},
+		{"type-iv", design.Eurocode},
 		{"t-girder", design.AASHTO2017}, {"t-girder", design.Eurocode},
 		{"fjord", design.Eurocode}, {"fjord-arch", design.Eurocode}, {"fjord-stayed", design.Eurocode},
 	} {

@@ -49,7 +49,8 @@ func TestBuildFromTheSourcesThatGoInstallCarries(t *testing.T) {
 	noError(t, err)
 	run := func(program string, args ...string) {
 		command := exec.Command(program, args...)
-		command.Env = append(command.Environ(), "GOBIN="+home, "XDG_CACHE_HOME="+filepath.Join(home, "cache"), "GOCACHE="+strings.TrimSpace(string(goCache)))
+		command.Env = append(command.Environ(), "GOBIN="+home, "XDG_CACHE_HOME="+filepath.Join(home, "cache"),
+			"GOCACHE="+strings.TrimSpace(string(goCache)))
 		if output, err := command.CombinedOutput(); err != nil {
 			t.Fatalf("%v: %v\n%s", args, err, output)
 		}

@@ -135,7 +135,8 @@ func TestCrossingOwnVehicleFromASpreadsheet(t *testing.T) {
 }
 
 func TestCrossingAsksBeforeALongWait(t *testing.T) {
-	text := "spanwise: 1\nbeam: {spans: [" + strings.Repeat("20 m, ", 20) + "]}\ntraffic: [{axles: [" + strings.Repeat("90 kN, ", 200) +
+	text := "spanwise: 1\nbeam: {spans: [" + strings.Repeat("20 m, ", 20) + "]}\ntraffic: [{axles: [" +
+		strings.Repeat("90 kN, ", 200) +
 		"], spacings: [" + strings.Repeat("{min: 1 m, max: 2 m}, ", 199) + "]}]"
 	p := bt.Open(t, crossingSimple)
 	p.Click("#open")

@@ -49,7 +49,9 @@ func learnAndReadTheManual(p *bt.Page) {
 	p.Click(`nav a[href="#/manual"]`)
 	p.Click(`.manual a[href="#/manual/using"]`)
 	p.Click(`.manual a[href="#/manual/command-line?at=export"]`)
-	p.WaitUntil(`scrollY > 0 && document.querySelector("[data-heading=export]")?.getBoundingClientRect().top < innerHeight`)
+	p.WaitUntil(
+		`scrollY > 0 && document.querySelector("[data-heading=export]")?.getBoundingClientRect().top < innerHeight`,
+	)
 	p.Run(`history.back()`)
 	p.WaitUntil(`scrollY > 0 && !!document.querySelector("article[data-key=using]")`)
 	p.ClickText(".manual a", "‹ Contents")
@@ -95,11 +97,17 @@ func TestDeliveryAsOneFile(t *testing.T) {
 
 	p := bt.OpenURL(t, (&url.URL{Scheme: "file", Path: filepath.ToSlash(name)}).String(), bt.WithWorker())
 	p.Wait(firstChart)
-	if got := bt.Eval[string](p, `goappGetenv("SPANWISE_BASE") + " " + goappGetenv("SPANWISE_SINGLE_FILE")`); got != "https://example.org/bridges/ 1" {
+	if got := bt.Eval[string](
+		p,
+		`goappGetenv("SPANWISE_BASE") + " " + goappGetenv("SPANWISE_SINGLE_FILE")`,
+	); got != "https://example.org/bridges/ 1" {
 		t.Errorf("the page's settings are %q", got)
 	}
 	learnAndReadTheManual(p)
-	if others := bt.Eval[[]string](p, `performance.getEntriesByType("resource").map(r => r.name.slice(0, 80)).filter(n => !n.startsWith("data:"))`); len(others) > 0 {
+	if others := bt.Eval[[]string](
+		p,
+		`performance.getEntriesByType("resource").map(r => r.name.slice(0, 80)).filter(n => !n.startsWith("data:"))`,
+	); len(others) > 0 {
 		t.Errorf("the file loads %v", others)
 	}
 }
@@ -123,7 +131,9 @@ func TestDeliveryOffersAnUpdateAndWaits(t *testing.T) {
 	}
 	goOffline(p, server)
 
-	p.Run(`setTimeout(() => [...document.querySelectorAll("button")].find(b => b.textContent === "Update now").click())`)
+	p.Run(
+		`setTimeout(() => [...document.querySelectorAll("button")].find(b => b.textContent === "Update now").click())`,
+	)
 	p.WaitUntil("!window.sameLoad")
 	p.Wait(firstChart)
 	if got := bt.Eval[string](p, `goappGetenv("SPANWISE_VERSION")`); got != "99.0.0" {
@@ -146,7 +156,8 @@ func TestDeliveryInAnotherSitesFrame(t *testing.T) {
 	server := httptest.NewServer(bt.Built(t))
 	defer server.Close()
 	dir, course := staticHost(t)
-	frame := fmt.Sprintf(`<link rel="icon" href="data:,"><iframe width="1000" height="800" src="%s/"></iframe>`, server.URL)
+	frame := fmt.Sprintf(`<link rel="icon" href="data:,"><iframe width="1000" height="800" src="%s/"></iframe>`,
+		server.URL)
 	noError(t, os.WriteFile(filepath.Join(dir, "index.html"), []byte(frame), 0o644))
 
 	tell := fmt.Sprintf(`if (parent === window) addEventListener("message", e => window.drawn = e.data);

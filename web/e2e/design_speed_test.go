@@ -61,7 +61,13 @@ func BenchmarkTendonDrag(b *testing.B) {
 	p := bt.Open(b, "#/design?example=fjord")
 	at := p.Box(lowPointHandle).Centre()
 	pointer := func(event string, up int) string {
-		return fmt.Sprintf(`document.querySelector(%q).dispatchEvent(new PointerEvent(%q, {bubbles: true, clientX: %g, clientY: %g}))`, lowPointHandle, event, at.X, at.Y-float64(up))
+		return fmt.Sprintf(
+			`document.querySelector(%q).dispatchEvent(new PointerEvent(%q, {bubbles: true, clientX: %g, clientY: %g}))`,
+			lowPointHandle,
+			event,
+			at.X,
+			at.Y-float64(up),
+		)
 	}
 	p.Run(pointer("pointerdown", 0))
 	var times timings

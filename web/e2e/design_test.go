@@ -25,7 +25,8 @@ func requireNoImage(t *testing.T, p *bt.Page) {
 
 func requireNoSidewaysScroll(t *testing.T, p *bt.Page) {
 	t.Helper()
-	if over := bt.Eval[int](p, "document.documentElement.scrollWidth - document.documentElement.clientWidth"); over > 0 {
+	if over := bt.Eval[int](p,
+		"document.documentElement.scrollWidth - document.documentElement.clientWidth"); over > 0 {
 		t.Errorf("the page is %d px too wide", over)
 	}
 }
@@ -114,7 +115,9 @@ func TestDesignDownloads(t *testing.T) {
 		t.Errorf("the chart is %+v: %v", size, err)
 	}
 	rows := bt.Eval[int](p, `document.querySelector(".table table").rows.length`)
-	if name, table := p.Download(func() { p.Click(`.table [data-action="csv"]`) }); !strings.HasSuffix(name, ".csv") || strings.Count(string(table), "\n") != rows {
+	if name, table := p.Download(func() {
+		p.Click(`.table [data-action="csv"]`)
+	}); !strings.HasSuffix(name, ".csv") || strings.Count(string(table), "\n") != rows {
 		t.Errorf("%s lacks some of %d rows:\n%s", name, rows, table)
 	}
 }

@@ -26,7 +26,8 @@ func TestPastedPermitTruckIsRatedAndShownInCrossing(t *testing.T) {
 	p := bt.Open(t, ratingTables)
 	problem := pasteTable(p, "rating.permit.axles", "Load (kN)\tSpacing (m)\n#REF!\t4\n100\t2\n200\t\n")
 	p.WaitText(problem, "line 2")
-	pasteTable(p, "rating.permit.axles", "Permit 12, crane\n\nAxle;Load (kN);Spacing (m)\n1;100,5;2,5\n;;\n2;200;\nTotal;300,5;2,5\n")
+	pasteTable(p, "rating.permit.axles",
+		"Permit 12, crane\n\nAxle;Load (kN);Spacing (m)\n1;100,5;2,5\n;;\n2;200;\nTotal;300,5;2,5\n")
 	p.WaitText("table", "300.5")
 	before := bt.Eval[string](p, `new URLSearchParams(location.hash.split("?")[1]).get("d")`)
 
@@ -40,7 +41,8 @@ func TestPastedPermitTruckIsRatedAndShownInCrossing(t *testing.T) {
 		t.Errorf("the front axle stands at %s m, and the rating has it at %s", got, front)
 	}
 	p.WaitText("#peaks", "292.3") // 200 + 100.5 × 27.98/30.48 at the support
-	if after := bt.Eval[string](p, `new URLSearchParams(location.hash.split("?")[1]).get("d")`); before == "" || after != before {
+	if after := bt.Eval[string](p, `new URLSearchParams(location.hash.split("?")[1]).get("d")`); before == "" ||
+		after != before {
 		t.Error("showing the truck changed the design")
 	}
 	p.Reload()
@@ -57,7 +59,8 @@ func TestPastedReadingsGiveThePrestressAndTheLinesCanBeMoved(t *testing.T) {
 	table := "Crack test, girder 1\n\nTime (s)\tLoad (kip)\tStrain (µε)\n"
 	for i := range 100 {
 		load := float64(i) / 2
-		table += strings.ReplaceAll(fmt.Sprintf("%d\t%.1f\t%.2f\n", i, load, 20*load+80*math.Log1p(math.Exp(load-30))), ".", ",")
+		table += strings.ReplaceAll(fmt.Sprintf("%d\t%.1f\t%.2f\n", i, load, 20*load+80*math.Log1p(math.Exp(load-30))),
+			".", ",")
 	}
 	pasteTable(p, "assessment.decompression.readings", table+"\t\t\n")
 	p.WaitText("figure", "Opens at 30 kip")
@@ -67,7 +70,8 @@ func TestPastedReadingsGiveThePrestressAndTheLinesCanBeMoved(t *testing.T) {
 	from := p.Box(handle).Centre()
 	p.Drag(from, bt.Point{X: from.X, Y: from.Y - 50})
 	p.WaitUntil(`!document.querySelector("figure").textContent.includes("Opens at 30 kip")`)
-	if got := bt.Eval[string](p, `document.querySelector("#field-assessment-decompression-closed_to").value`); got == "" {
+	if got := bt.Eval[string](p,
+		`document.querySelector("#field-assessment-decompression-closed_to").value`); got == "" {
 		t.Error("the drag did not reach the design")
 	}
 	p.CheckAccessibility()

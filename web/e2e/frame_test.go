@@ -70,8 +70,10 @@ func TestFrameDeflectsAsTheTruckCrosses(t *testing.T) {
 // BenchmarkFrameEdit gives the median and worst time from a key in a field to the frame after the results have changed.
 func BenchmarkFrameEdit(b *testing.B) {
 	for _, c := range [][4]string{
-		{"crossing", "arch", "#field-arch-rise", "#stations"}, {"crossing", "stayed", "#field-stayed-pylon-height", "#stations"},
-		{"design", "arch", "#field-arch-rise", ".checks"}, {"design", "stayed", "#field-stayed-pylon-height", ".checks"},
+		{"crossing", "arch", "#field-arch-rise", "#stations"},
+		{"crossing", "stayed", "#field-stayed-pylon-height", "#stations"},
+		{"design", "arch", "#field-arch-rise", ".checks"},
+		{"design", "stayed", "#field-stayed-pylon-height", ".checks"},
 	} {
 		b.Run(c[0]+"/"+c[1], func(b *testing.B) {
 			p := bt.Open(b, "#/"+c[0]+"?example=fjord-"+c[1])

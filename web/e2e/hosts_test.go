@@ -87,7 +87,9 @@ func (h *faultyHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 // tab opens a browser that expects the console's complaints about a faulty host.
 func (h *faultyHost) tab() *bt.Page {
 	p := bt.Blank(h.t, bt.WithWorker())
-	for _, complaint := range []string{"integrity", "MIME type", "Failed to load", "Failed to fetch", "did not come whole", "did not load"} {
+	for _, complaint := range []string{
+		"integrity", "MIME type", "Failed to load", "Failed to fetch", "did not come whole", "did not load",
+	} {
 		p.Allow(complaint)
 	}
 	return p
@@ -280,7 +282,8 @@ func TestADamagedStoreIsMendedAndTheDesignKept(t *testing.T) {
 
 func TestAFaultOfTheBrowserDoesNotReloadForEver(t *testing.T) {
 	h := newFaultyHost(t, func(*reply) {})
-	p := bt.Blank(t, bt.Before(`if (location.protocol === "http:") sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1;
+	p := bt.Blank(t,
+		bt.Before(`if (location.protocol === "http:") sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1;
 		WebAssembly.instantiateStreaming = () => Promise.reject(new Error("out of memory"));
 		const setItem = Storage.prototype.setItem;
 		Storage.prototype.setItem = function (key, value) { window.decided ||= key === "spanwise.recovered"; setItem.call(this, key, value) }`))
@@ -316,7 +319,8 @@ func TestAnUpdateThatIsCutOffLeavesTheOldVersionWhole(t *testing.T) {
 		tryToInstall(p)
 		p.Reload()
 		p.WaitText("#peaks", peakOf30m)
-		if got, stores := bt.Eval[string](p, version), bt.Eval[[]string](p, "caches.keys()"); got != old || len(stores) != 1 {
+		if got, stores := bt.Eval[string](p, version),
+			bt.Eval[[]string](p, "caches.keys()"); got != old || len(stores) != 1 {
 			t.Errorf("after %s was cut off, the version is %s and the caches are %q", name, got, stores)
 		}
 	}

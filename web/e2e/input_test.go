@@ -48,7 +48,8 @@ func TestAHeaderThatIsNotUnderstoodIsAQuestion(t *testing.T) {
 }
 
 func TestAWarningOffersBothReadings(t *testing.T) {
-	p := bt.Open(t, linkTo(t, "crossing", "spanwise: 1\nunits: imperial\nbeam: {spans: [60,80 ft]}\ntraffic: [{axles: [10 kip]}]"))
+	p := bt.Open(t,
+		linkTo(t, "crossing", "spanwise: 1\nunits: imperial\nbeam: {spans: [60,80 ft]}\ntraffic: [{axles: [10 kip]}]"))
 	p.WaitText("#peaks", "152") // PL/4 on 60.8 ft
 	p.WaitText("#warnings", "is read as one value, 60.8 ft")
 	p.CheckAccessibility()
@@ -63,7 +64,9 @@ func TestAWarningOffersBothReadings(t *testing.T) {
 	p.Type(firstSpan, "26,5")
 	p.Type("#field-traffic-0-axles-0", "32,000 lb")
 	p.WaitText("#scene", "32 kip")
-	if _, saved := p.Download(func() { p.Click("#save") }); !strings.Contains(string(saved), "[26.5 ft, 80 ft]") || p.Count("#warnings") > 0 {
+	if _, saved := p.Download(func() {
+		p.Click("#save")
+	}); !strings.Contains(string(saved), "[26.5 ft, 80 ft]") || p.Count("#warnings") > 0 {
 		t.Errorf("with %q it saves\n%s", p.Texts("#warnings"), saved)
 	}
 }

@@ -13,7 +13,11 @@ const learnLoad = `[data-drag="load"]`
 // learnAlong is the pixel at a share of the beam's length, level with an element.
 func learnAlong(p *bt.Page, level string, share float64) bt.Point {
 	y := p.Box(level).Centre().Y
-	return bt.Point{X: bt.Eval[float64](p, fmt.Sprintf(`(b => b.x + %g*b.width)(document.querySelector(".learn .deck").getBoundingClientRect())`, share)), Y: y}
+	return bt.Point{
+		X: bt.Eval[float64](p,
+			fmt.Sprintf(`(b => b.x + %g*b.width)(document.querySelector(".learn .deck").getBoundingClientRect())`,
+				share)), Y: y,
+	}
 }
 
 // learnTabTo reaches an element with the Tab key alone.
@@ -39,17 +43,24 @@ func TestLearnLessonByPointer(t *testing.T) {
 	for i, step := range []struct{ title, choice, verdict, row string }{
 		{"Watch one support", "Three quarters", "As you predicted", "1 0.9 0.8 0.7 0.6 0.5 0.4 0.3 0.2 0.1 0"},
 		{"Now the other support", "A triangle", "Not what you predicted", "0 0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9 1"},
-		{"Past the support", "holds the beam down", "As you predicted", "1 0.875 0.75 0.625 0.5 0.375 0.25 0.125 0 −0.125 −0.25 −0.375"}, // 1 − x/16
+		{
+			"Past the support", "holds the beam down", "As you predicted",
+			"1 0.875 0.75 0.625 0.5 0.375 0.25 0.125 0 −0.125 −0.25 −0.375",
+		}, // 1 − x/16
 	} {
 		learnArrived(p, step.title)
-		if bt.Eval[bool](p, `[...document.querySelectorAll(".learn .found, #why")].some(e => e.checkVisibility({visibilityProperty: true}))`) {
+		if bt.Eval[bool](
+			p,
+			`[...document.querySelectorAll(".learn .found, #why")].some(e => e.checkVisibility({visibilityProperty: true}))`,
+		) {
 			t.Errorf("step %d shows its answer before the prediction", i+1)
 		}
 		p.ClickText(".option", step.choice)
 		p.Wait("#task")
 		p.Drag(learnAlong(p, learnLoad, 0), learnAlong(p, learnLoad, 0.5))
 		p.WaitUntil(`document.querySelector('[data-drag="load"]').ariaValueNow == 50`)
-		if cells := p.Texts("#values tr + tr td"); cells[1] == "·" || cells[len(cells)-1] != "·" || p.Count("#why") > 0 {
+		if cells := p.Texts("#values tr + tr td"); cells[1] == "·" || cells[len(cells)-1] != "·" ||
+			p.Count("#why") > 0 {
 			t.Errorf("half way across, the table is %v", cells)
 		}
 		p.Drag(learnAlong(p, learnLoad, 0.5), learnAlong(p, learnLoad, 1))
@@ -136,10 +147,13 @@ func TestLearnOwnBeamLinkAndCrossing(t *testing.T) {
 	p.Visit(p.Clipboard())
 	p.Click("#learn-show")
 	p.WaitText("#why", "lesson's own beam")
-	p.WaitUntil(`document.querySelector(".formula").textContent.endsWith("0.167")`) // the load comes to rest at 25 m: 1 − 25/30
+	p.WaitUntil(
+		`document.querySelector(".formula").textContent.endsWith("0.167")`,
+	) // the load comes to rest at 25 m: 1 − 25/30
 	p.Click("#learn-embed")
 	p.WaitText("#learn-note", "iframe")
-	if code := p.Clipboard(); !strings.HasPrefix(code, `<iframe src="http`) || !strings.Contains(code, "embed=1") || !strings.Contains(code, "spans=30") {
+	if code := p.Clipboard(); !strings.HasPrefix(code, `<iframe src="http`) || !strings.Contains(code, "embed=1") ||
+		!strings.Contains(code, "spans=30") {
 		t.Errorf("the iframe is %s", code)
 	}
 	p.Click("#learn-crossing")
@@ -155,7 +169,8 @@ func TestLearnPresentsAndEmbeds(t *testing.T) {
 	p := bt.Open(t, "#/learn/9/3", bt.Size(1280, 720), bt.ReducedMotion())
 	p.Click("#learn-present")
 	p.WaitGone(".bar")
-	if size := bt.Eval[float64](p, `parseFloat(getComputedStyle(document.querySelector("#question")).fontSize)`); size < 22 {
+	if size := bt.Eval[float64](p,
+		`parseFloat(getComputedStyle(document.querySelector("#question")).fontSize)`); size < 22 {
 		t.Errorf("the question is set in %g px", size)
 	}
 	p.Press("3")

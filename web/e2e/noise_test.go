@@ -58,8 +58,11 @@ func TestNoAxisOrLabelShowsRoundingNoise(t *testing.T) {
 		"{spans: [0.1 m, 0.2 m], supports: [pin, {spring: 10 kN/m}, pin], ei: 0.7 kN*m2}": "0.3",
 	} {
 		for i, section := range strings.Fields(sections) {
-			link := linkTo(t, "crossing", fmt.Sprintf("spanwise: 1\nunits: %s\nbeam: %s\ntraffic: [hl93]", []string{"US", "SI"}[i%2], beam))
-			for _, state := range []string{"line=moment&worst=min", "line=shear&side=left&worst=max", "line=reaction&worst=min", "line=deflection"} {
+			link := linkTo(t, "crossing",
+				fmt.Sprintf("spanwise: 1\nunits: %s\nbeam: %s\ntraffic: [hl93]", []string{"US", "SI"}[i%2], beam))
+			for _, state := range []string{
+				"line=moment&worst=min", "line=shear&side=left&worst=max", "line=reaction&worst=min", "line=deflection",
+			} {
 				p.Go(link + "&section=" + section + "&" + state)
 				wantNoNoise(t, p, beam+" at "+section+" with "+state)
 			}
@@ -67,7 +70,8 @@ func TestNoAxisOrLabelShowsRoundingNoise(t *testing.T) {
 	}
 	for _, view := range []string{
 		"crossing?example=fjord-arch&member=girder&section=0", "crossing?example=fjord-arch&member=rib&line=shear",
-		"crossing?example=fjord-stayed&member=pylon-1&section=1000&line=moment", "crossing?example=fjord-stayed&member=girder&section=1000",
+		"crossing?example=fjord-stayed&member=pylon-1&section=1000&line=moment",
+		"crossing?example=fjord-stayed&member=girder&section=1000",
 	} {
 		p.Go("#/" + view)
 		wantNoNoise(t, p, view)

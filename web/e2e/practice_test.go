@@ -94,7 +94,10 @@ func TestPracticeByKeyboard(t *testing.T) {
 		{{practiceKnob(1), "Shift+ArrowUp Shift+ArrowUp"}},
 		{{"#answer", "0 . 5 4"}},
 		{{learnLoad, strings.Repeat("Shift+ArrowRight ", 3)}}, // it stops with an axle on S
-		{{practiceKnob(1), "Shift+ArrowDown ArrowDown ArrowDown ArrowDown"}, {practiceKnob(2), strings.Repeat("ArrowUp ", 7)}},
+		{
+			{practiceKnob(1), "Shift+ArrowDown ArrowDown ArrowDown ArrowDown"},
+			{practiceKnob(2), strings.Repeat("ArrowUp ", 7)},
+		},
 		{{"#answer", "- 1 4 . 4"}},
 		{{"#answer", "2 8 8"}},
 	} {
@@ -136,14 +139,18 @@ func TestPracticeIsSharedAndPrinted(t *testing.T) {
 	student.CheckAccessibility()
 	student.Click(".learn .back")
 	student.Click("#learn-units")
-	student.WaitUntil(`location.hash.endsWith("units=SI") && !document.querySelector(".picture").textContent.includes("ft")`)
+	student.WaitUntil(
+		`location.hash.endsWith("units=SI") && !document.querySelector(".picture").textContent.includes("ft")`,
+	)
 
 	p.Go("#/learn/worksheet/1/7?units=SI")
 	p.WaitText(".learn", "set 7")
 	p.Click("#other-paper")
 	p.WaitText("#learn-title", "Answer key")
-	want := "ordinates from the left, 0, 1|0.542 m|front axle at 9 m, facing right|ordinates from the left, 0, −0.667, 0.333, 0|−14.4 kN|288 kN·m"
-	if got := strings.NewReplacer("Answer: ", "", "\u00a0", " ").Replace(strings.Join(p.Texts(".box.right"), "|")); got != want {
+	want := "ordinates from the left, 0, 1|0.542 m|front axle at 9 m, facing right|ordinates from the left, 0, " +
+		"−0.667, 0.333, 0|−14.4 kN|288 kN·m"
+	if got := strings.NewReplacer("Answer: ", "", "\u00a0",
+		" ").Replace(strings.Join(p.Texts(".box.right"), "|")); got != want {
 		t.Errorf("the key is %s", got)
 	}
 	p.CheckAccessibility()

@@ -46,7 +46,8 @@ func TestReportIsShownSavedAndPrinted(t *testing.T) {
 	file.Navigate("file://" + path)
 	file.WaitText("h1", hostileText)
 	file.CheckAccessibility()
-	if pdf := bt.Get(file, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize())); !strings.Contains(string(pdf), "/MediaBox [0 0 594.9") {
+	if pdf := bt.Get(file, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize())); !strings.Contains(string(pdf),
+		"/MediaBox [0 0 594.9") {
 		t.Error("the pages are not A4, 210 mm or 595 points wide")
 	}
 }

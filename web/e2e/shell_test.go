@@ -80,7 +80,8 @@ func TestShellKeepsWorkWhenAReloadLosesTheAddressMark(t *testing.T) {
 }
 
 func TestShellWithStorageThatRefuses(t *testing.T) {
-	p := bt.Open(t, crossingSimple, bt.Before(`Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError") }`))
+	p := bt.Open(t, crossingSimple,
+		bt.Before(`Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError") }`))
 	p.Fill(firstSpan, "31")
 	p.WaitText(".notice", "storage is full or blocked")
 	p.Reload()
@@ -89,7 +90,8 @@ func TestShellWithStorageThatRefuses(t *testing.T) {
 
 func TestShellOpensFilesAndKeepsNamesAsText(t *testing.T) {
 	const name = `<img src=x onerror="document.title='run'">`
-	text := "spanwise: 1\r\nname: '" + strings.ReplaceAll(name, "'", "''") + "'\r\nbeam: {spans: [10 m]}\r\ntraffic:\r\n- name: <img src=y>\r\n  axles: [100 kN]\r\n"
+	text := "spanwise: 1\r\nname: '" + strings.ReplaceAll(name, "'", "''") +
+		"'\r\nbeam: {spans: [10 m]}\r\ntraffic:\r\n- name: <img src=y>\r\n  axles: [100 kN]\r\n"
 	path := filepath.Join(t.TempDir(), "bridge.yaml")
 	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
 		t.Fatal(err)
@@ -109,7 +111,8 @@ func TestShellOpensFilesAndKeepsNamesAsText(t *testing.T) {
 	p.Press("Escape")
 
 	drop := func(content string) {
-		p.Run(`const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([` + content + `], "dropped.yaml"));
+		p.Run(`const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([` + content +
+			`], "dropped.yaml"));
 			document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}))`)
 	}
 	drop(`"spanwise: 1\nbeam: {spans: [12 m]}\n"`)
@@ -127,7 +130,9 @@ func TestShellCrashOffersTheDesign(t *testing.T) {
 	p.Run(`spanwise.patchByID = () => { throw new Error("broken on purpose") }`)
 	p.Click("#play")
 	p.WaitText("#crash", "broken on purpose")
-	if _, saved := p.Download(func() { p.ClickText("#crash button", "Download the design") }); !strings.Contains(string(saved), "31 m") {
+	if _, saved := p.Download(func() {
+		p.ClickText("#crash button", "Download the design")
+	}); !strings.Contains(string(saved), "31 m") {
 		t.Errorf("got\n%s", saved)
 	}
 }

@@ -42,7 +42,8 @@ func Aligned(p stage.Plot, label string, curves ...Curve) markup.HTML {
 		y.Max = 1
 	}
 	plot.GridList = []opts.Grid{{
-		Left: strconv.Itoa(stage.Left), Right: strconv.Itoa(stage.Right), Top: strconv.Itoa(stage.PlotTop), Bottom: strconv.Itoa(stage.PlotBottom),
+		Left: strconv.Itoa(stage.Left), Right: strconv.Itoa(stage.Right), Top: strconv.Itoa(stage.PlotTop),
+		Bottom: strconv.Itoa(stage.PlotBottom),
 	}}
 	for _, curve := range curves {
 		plot.MultiSeries = append(plot.MultiSeries, newSeries(curve.Series, curve.Colour, along, across))

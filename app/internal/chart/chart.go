@@ -31,8 +31,13 @@ func Figure(c *figure.Chart, s unit.System, label string) markup.HTML {
 	x.Name, x.NameLocation, x.NameGap, x.Scale = axisName(c.X, s), "middle", 26, opts.Bool(true)
 	y.Name, y.NameLocation, y.NameGap = axisName(c.Y, s), "middle", tickRoom(c, s)
 	plot.GridList = []opts.Grid{{Left: strconv.Itoa(y.NameGap + 18), Right: "20", Top: "40", Bottom: "44"}}
-	plot.Legend = opts.Legend{Show: opts.Bool(len(c.Series) > 1), ItemWidth: 20, ItemHeight: 10, Top: "4", TextStyle: &opts.TextStyle{Color: "var(--ink)"}}
-	plot.Tooltip = opts.Tooltip{Show: opts.Bool(true), Trigger: "axis", BackgroundColor: "var(--surface)", BorderColor: rule}
+	plot.Legend = opts.Legend{
+		Show: opts.Bool(len(c.Series) > 1), ItemWidth: 20, ItemHeight: 10, Top: "4",
+		TextStyle: &opts.TextStyle{Color: "var(--ink)"},
+	}
+	plot.Tooltip = opts.Tooltip{
+		Show: opts.Bool(true), Trigger: "axis", BackgroundColor: "var(--surface)", BorderColor: rule,
+	}
 	if c.Categories != nil {
 		x.Type, x.AxisLabel.Interval = "category", "0"
 		plot.SetXAxis(c.Categories)
@@ -159,5 +164,6 @@ func element(plot *charts.Line, label string) markup.HTML {
 	if err != nil {
 		return markup.F(`<p class="problem">%s cannot be drawn: %v</p>`, label, err)
 	}
-	return markup.F(`<spanwise-chart class="chart" role="img" aria-label="%s" option="%s"></spanwise-chart>`, label, string(option))
+	return markup.F(`<spanwise-chart class="chart" role="img" aria-label="%s" option="%s"></spanwise-chart>`, label,
+		string(option))
 }

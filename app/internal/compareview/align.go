@@ -91,7 +91,8 @@ func align(sheets []*sheet.Sheet, partID string, add func(a *aligner, column int
 func addValues(a *aligner, column int, p *sheet.Part) {
 	for _, g := range p.Groups {
 		for _, e := range g.Entries {
-			a.put(g.Title, e.ID, e.Value.Step().Title, column, cell{Cell: sheet.Cell{Value: e.Value}, ref: sheetview.ValueRef(e.ID)})
+			a.put(g.Title, e.ID, e.Value.Step().Title, column,
+				cell{Cell: sheet.Cell{Value: e.Value}, ref: sheetview.ValueRef(e.ID)})
 		}
 	}
 }
@@ -109,7 +110,8 @@ func ratioCell(c *sheet.Check) cell {
 
 func addSteel(a *aligner, column int, p *sheet.Part) {
 	for i, r := range p.Steel {
-		a.put("Steel: "+p.Title, p.ID+" "+r.Label, r.Label, column, cell{Cell: r.Cells[0], ref: sheetview.SteelRef(p.ID, i)})
+		a.put("Steel: "+p.Title, p.ID+" "+r.Label, r.Label, column,
+			cell{Cell: r.Cells[0], ref: sheetview.SteelRef(p.ID, i)})
 	}
 }
 

@@ -52,7 +52,10 @@ func TestOtherDesignsTravelInALink(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, source := range []string{doc.YAML(), design.Link{View: "design", Document: doc}.URL("https://example.org/"), "#/design?example=simple-span"} {
+	for _, source := range []string{
+		doc.YAML(), design.Link{View: "design", Document: doc}.URL("https://example.org/"),
+		"#/design?example=simple-span",
+	} {
 		word, err := wordFor([]byte(source))
 		back, backErr := unpacked(word)
 		if err != nil || backErr != nil || strings.Contains(word, ".") || back.GetYAML("") != doc.GetYAML("") {

@@ -39,7 +39,8 @@ func (v *view) needs() markup.HTML {
 			return absent
 		}
 		nearest := c.sized.sheet != nil && c.sized.sheet.Status() == sheet.Fail
-		return verdict(c.sized, len(v.columns)+i) + markup.If(nearest, `<small class="words refused">No steel passes; this is the nearest.</small>`)
+		return verdict(c.sized, len(v.columns)+i) +
+			markup.If(nearest, `<small class="words refused">No steel passes; this is the nearest.</small>`)
 	})
 	if slices.ContainsFunc(given, func(s *sheet.Sheet) bool { return uncovered(s, given) != nil }) {
 		g.line("Not checked under this code", func(i int) markup.HTML {
@@ -56,7 +57,8 @@ func (v *view) needs() markup.HTML {
 	}
 	g.line(`<span class="unseen">Use</span>`, func(i int) markup.HTML {
 		return markup.If(v.columns[i].sized.sheet != nil, markup.F(
-			`<button class="link words" data-action="adopt" data-value="%d" title="Switch the design to this code and this steel. It can be undone.">Use this design</button>`, i))
+			`<button class="link words" data-action="adopt" data-value="%d" `+
+				`title="Switch the design to this code and this steel. It can be undone.">Use this design</button>`, i))
 	})
 	return g.end()
 }
@@ -99,7 +101,9 @@ func (v *view) detailSheets() []*sheet.Sheet {
 func (v *view) parts() (all []*sheet.Part, chosen *sheet.Part) {
 	for _, s := range v.givenSheets() {
 		for _, p := range partsOf(s) {
-			if !slices.ContainsFunc(all, func(known *sheet.Part) bool { return known.ID == p.ID }) && len(p.Checks)+len(p.Groups) > 0 {
+			if !slices.ContainsFunc(all, func(known *sheet.Part) bool {
+				return known.ID == p.ID
+			}) && len(p.Checks)+len(p.Groups) > 0 {
 				all = append(all, p)
 			}
 		}
@@ -132,9 +136,13 @@ func (v *view) details() markup.HTML {
 	for _, p := range all {
 		out.Add(ui.Toggle("part", p.ID, p.Title, p == part))
 	}
-	out.F(`</nav><div class="actions choices-of-rows"><span class="segments" role="group" aria-label="Steel">%s%s</span>`,
-		ui.Toggle("steel", "", "The design's steel", !v.withSized), ui.Toggle("steel", "sized", "Sized for each code", v.withSized))
-	out.F(`<label class="tick"><input type="checkbox" id="alike" data-action="alike"%s>Also values that are the same</label></div>`, markup.If(v.withAlike, " checked"))
+	out.F(`</nav><div class="actions choices-of-rows">`+
+		`<span class="segments" role="group" aria-label="Steel">%s%s</span>`,
+		ui.Toggle("steel", "", "The design's steel", !v.withSized),
+		ui.Toggle("steel", "sized", "Sized for each code", v.withSized))
+	out.F(`<label class="tick">`+
+		`<input type="checkbox" id="alike" data-action="alike"%s>Also values that are the same</label></div>`,
+		markup.If(v.withAlike, " checked"))
 
 	sheets := v.detailSheets()
 	g := newGrid("details", part.Title+" under each code", v.columns, v.Session.Units(), v.codeHeading)
@@ -146,14 +154,19 @@ func (v *view) details() markup.HTML {
 		}
 	}
 	values := v.aligned(part.ID, addValues)
-	if calculated := len(slices.DeleteFunc(slices.Clone(sheets), func(s *sheet.Sheet) bool { return s == nil })); !v.withAlike && calculated > 1 {
+	if calculated := len(slices.DeleteFunc(slices.Clone(sheets), func(s *sheet.Sheet) bool {
+		return s == nil
+	})); !v.withAlike && calculated > 1 {
 		for _, s := range values {
 			s.rows = slices.DeleteFunc(s.rows, func(r *row) bool { return !r.differs(sheets) })
 		}
 	}
 	g.sections(values)
 	g.remarks(sheets, part.ID)
-	out.Add(g.end(), `<p class="hint">A dash marks what is not calculated under that code, or is calculated under another name. It is not a pass.</p>`)
+	out.Add(
+		g.end(),
+		`<p class="hint">A dash marks what is not calculated under that code, or is calculated under another name. It is not a pass.</p>`,
+	)
 	return out.HTML()
 }
 
@@ -163,10 +176,12 @@ func (v *view) checkRow(g *grid, r *row) {
 		return
 	}
 	open := r.id == v.checkID
-	g.row(markup.F(`<button class="link unfold" data-action="check" data-value="%s" aria-expanded="%t"><span>%s</span></button>`, r.id, open, sheetview.Prose(r.label)), r)
+	g.row(markup.F(`<button class="link unfold" data-action="check" data-value="%s" aria-expanded="%t">`+
+		`<span>%s</span></button>`, r.id, open, sheetview.Prose(r.label)), r)
 	if open {
 		demand, ratio := v.curves(r)
-		g.F(`<tr class="curves" data-key="curves"><td colspan="%d"><div>%s%s</div></td></tr>`, len(v.columns)+1, v.plot(demand, r, "demand"), v.plot(ratio, r, "ratio"))
+		g.F(`<tr class="curves" data-key="curves"><td colspan="%d"><div>%s%s</div></td></tr>`, len(v.columns)+1,
+			v.plot(demand, r, "demand"), v.plot(ratio, r, "ratio"))
 	}
 }
 
@@ -196,7 +211,8 @@ func (v *view) curves(r *row) (demand, ratio *figure.Chart) {
 
 func (v *view) plot(c *figure.Chart, r *row, what string) markup.HTML {
 	title := r.label + ": " + what + " under each code"
-	return markup.F(`<figure>%s%s</figure>`, chart.Figure(c, v.Session.Units(), title), sheetview.PictureButton(v.Session, r.id+"-"+what, title))
+	return markup.F(`<figure>%s%s</figure>`, chart.Figure(c, v.Session.Units(), title),
+		sheetview.PictureButton(v.Session, r.id+"-"+what, title))
 }
 
 // codeSections is everything compared, for CSV.

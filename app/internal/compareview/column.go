@@ -53,7 +53,8 @@ type column struct {
 
 func codeColumns(doc design.Document) (columns []*column) {
 	for _, code := range design.FieldAt("code").Choices {
-		columns = append(columns, &column{title: code.Label, given: outcome{doc: doc.WithCode(design.Code(code.Value))}})
+		columns = append(columns,
+			&column{title: code.Label, given: outcome{doc: doc.WithCode(design.Code(code.Value))}})
 	}
 	return columns
 }

@@ -20,7 +20,8 @@ func TestATGirderBridgeIsComparedOnItsDeck(t *testing.T) {
 	if got := uncovered(sheets[0], sheets); got != nil {
 		t.Errorf("AASHTO is said to leave out %v", got)
 	}
-	if got := uncovered(sheets[1], sheets); !slices.Contains(got, "Interior girder") || slices.Contains(got, "Deck slab") {
+	if got := uncovered(sheets[1], sheets); !slices.Contains(got, "Interior girder") ||
+		slices.Contains(got, "Deck slab") {
 		t.Errorf("CSA S6-66 is said to leave out %v", got)
 	}
 }

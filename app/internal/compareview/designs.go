@@ -40,7 +40,8 @@ func (v *view) designHeading(i int) markup.HTML {
 	if i == 0 {
 		return markup.F(`<b>%s</b><small>The open design</small>`, v.columns[i].title)
 	}
-	return markup.F(`<b>%s</b><button class="quiet square" data-action="remove" data-value="%d" aria-label="Remove %s">%s</button>`, v.columns[i].title, i-1, v.columns[i].title, ui.Close.HTML())
+	return markup.F(`<b>%s</b><button class="quiet square" data-action="remove" data-value="%d" `+
+		`aria-label="Remove %s">%s</button>`, v.columns[i].title, i-1, v.columns[i].title, ui.Close.HTML())
 }
 
 func (v *view) designs() markup.HTML {
@@ -55,7 +56,10 @@ func (v *view) designs() markup.HTML {
 		})
 	}
 	ofDesign("Elevation", func(c *column) markup.HTML {
-		svg, _ := report.DrawingSVG(c.elevation, report.Frame{Width: max(v.width/float64(len(v.columns)+1), 300), Height: 150, Title: "Elevation of " + c.title})
+		svg, _ := report.DrawingSVG(c.elevation,
+			report.Frame{
+				Width: max(v.width/float64(len(v.columns)+1), 300), Height: 150, Title: "Elevation of " + c.title,
+			})
 		return markup.HTML(svg)
 	})
 	ofDesign("Spans", func(c *column) markup.HTML {
@@ -84,7 +88,9 @@ func (v *view) designSections() []*section {
 	}
 	for _, s := range steel {
 		s.rows = slices.DeleteFunc(s.rows, func(r *row) bool {
-			return len(slices.DeleteFunc(slices.Clone(r.cells), func(c cell) bool { return !c.Value.IsSet() && c.Text == "" })) < 2
+			return len(slices.DeleteFunc(slices.Clone(r.cells), func(c cell) bool {
+				return !c.Value.IsSet() && c.Text == ""
+			})) < 2
 		})
 	}
 	return slices.Concat(costs, steel)

@@ -22,7 +22,8 @@ type grid struct {
 
 func newGrid(id, name string, columns []*column, units unit.System, heading func(index int) markup.HTML) *grid {
 	g := &grid{columns: columns, units: units}
-	g.F(`<table class="sides" id="%s" data-key="%s" aria-label="%s" style="--columns:%d"><thead><tr><td></td>`, id, id, name, len(columns))
+	g.F(`<table class="sides" id="%s" data-key="%s" aria-label="%s" style="--columns:%d"><thead><tr><td></td>`, id, id,
+		name, len(columns))
 	for i := range columns {
 		g.F(`<th scope="col" style="--series:var(--series-%d)">%s</th>`, i+1, heading(i))
 	}
@@ -68,8 +69,10 @@ func (g *grid) row(label markup.HTML, r *row) {
 		case c.check != nil:
 			return ratio(c) + title
 		case c.Value.IsSet():
-			bar := markup.F(`<span class="share" style="width:%.1f%%;--series:var(--series-%d)"></span>`, 100*math.Abs(c.Value.V)/r.largest(), i+1)
-			return sheetview.Value(c.ref, c.Value, g.units) + markup.F(`<span class="unit">%s</span>`, c.Text) + markup.If(alike, bar) + title
+			bar := markup.F(`<span class="share" style="width:%.1f%%;--series:var(--series-%d)"></span>`,
+				100*math.Abs(c.Value.V)/r.largest(), i+1)
+			return sheetview.Value(c.ref, c.Value, g.units) + markup.F(`<span class="unit">%s</span>`, c.Text) +
+				markup.If(alike, bar) + title
 		case c.Text != "":
 			return markup.F(`<span class="words">%s</span>`, c.Text)
 		}
@@ -78,7 +81,9 @@ func (g *grid) row(label markup.HTML, r *row) {
 }
 
 func ratio(c cell) markup.HTML {
-	return sheetview.Number(c.ref, sheetview.Ratio(c.Value.V)+markup.If(c.check.Status() == sheet.Fail, sheetview.Status(sheet.Fail))+sheetview.Doubt(c.check.Clause))
+	return sheetview.Number(c.ref,
+		sheetview.Ratio(c.Value.V)+markup.If(c.check.Status() == sheet.Fail, sheetview.Status(sheet.Fail))+
+			sheetview.Doubt(c.check.Clause))
 }
 
 // verdict says how the checks of one column came out, and names the worst.
@@ -97,7 +102,8 @@ func verdict(o outcome, column int) markup.HTML {
 	worst := ratioCell(&checks[0])
 	number := sheetview.Number(worst.ref.On(column), sheetview.Ratio(worst.Value.V))
 	return markup.F(`<div class="outcome"><p>%s <span>%s</span></p>%s<small>%s: %s</small></div>`,
-		sheetview.Status(o.sheet.Status()), report.Verdict(checks), number, sheetview.PartWith(o.sheet, checks[0].ID).Title, sheetview.Prose(checks[0].Title))
+		sheetview.Status(o.sheet.Status()), report.Verdict(checks), number,
+		sheetview.PartWith(o.sheet, checks[0].ID).Title, sheetview.Prose(checks[0].Title))
 }
 
 // remarks lists, for each column, the warnings and what is not checked in the part with this id, or for "" in all.
@@ -111,7 +117,8 @@ func (g *grid) remarks(sheets []*sheet.Sheet, partID string) {
 			var texts []string
 			var items markup.Builder
 			// A doubt about the input bears on every part.
-			for _, p := range append([]*sheet.Part{{ID: partID, Warnings: sheets[i].InputWarnings}}, sheets[i].Parts...) {
+			for _, p := range append([]*sheet.Part{{ID: partID, Warnings: sheets[i].InputWarnings}},
+				sheets[i].Parts...) {
 				for _, text := range [...][]string{p.Warnings, p.NotChecked}[kind] {
 					if (partID == "" || p.ID == partID) && !slices.Contains(texts, text) {
 						texts = append(texts, text)
@@ -122,7 +129,8 @@ func (g *grid) remarks(sheets []*sheet.Sheet, partID string) {
 			if texts == nil {
 				return `<span class="absent">None</span>`
 			}
-			return markup.F(`<details class="words"><summary>%d listed</summary><ul>%s</ul></details>`, len(texts), items.HTML())
+			return markup.F(`<details class="words"><summary>%d listed</summary><ul>%s</ul></details>`, len(texts),
+				items.HTML())
 		})
 	}
 }

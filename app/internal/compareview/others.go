@@ -102,21 +102,28 @@ func (v *view) adder() markup.HTML {
 	var out markup.Builder
 	own := v.Session.Document().GetYAML("")
 	alone := len(v.others) == 0
-	out.F(`<details class="card adder"%s><summary>Add a design</summary><div class="actions">`, markup.If(alone, " open data-reveal"))
+	out.F(`<details class="card adder"%s><summary>Add a design</summary><div class="actions">`,
+		markup.If(alone, " open data-reveal"))
 	for _, name := range design.ExampleNames() {
-		if doc, err := design.Example(name); err == nil && doc.Has("code") && !slices.Contains(v.others, name) && doc.GetYAML("") != own {
+		if doc, err := design.Example(name); err == nil && doc.Has("code") && !slices.Contains(v.others, name) &&
+			doc.GetYAML("") != own {
 			out.F(`<button data-action="add-example" data-value="%s">+ %s</button>`, name, session.Title(doc))
 		}
 	}
 	for _, d := range v.Session.Drafts() {
 		if !d.Open {
-			out.F(`<button data-action="add-draft" data-value="%s">+ %s <small>yours, %s</small></button>`, d.Key, session.Title(d.Document), d.Edited.Format("2 Jan 15:04"))
+			out.F(`<button data-action="add-draft" data-value="%s">+ %s <small>yours, %s</small></button>`, d.Key,
+				session.Title(d.Document), d.Edited.Format("2 Jan 15:04"))
 		}
 	}
-	out.Add(`<button data-action="add-own" title="Keep it here as it is now, then edit the open design to see what changes">+ A copy of the open design</button></div>`,
-		`<div class="actions"><textarea id="other-text" data-keep rows="1" aria-label="A link, or the text of a design" placeholder="Paste a link, or the text of a design" spellcheck="false"></textarea>`,
+	out.Add(`<button data-action="add-own" `+
+		`title="Keep it here as it is now, then edit the open design to see what changes">+ A copy of the open design</button></div>`,
+		`<div class="actions">`+
+			`<textarea id="other-text" data-keep rows="1" aria-label="A link, or the text of a design" `+
+			`placeholder="Paste a link, or the text of a design" spellcheck="false"></textarea>`,
 		`<button id="add-text" data-action="add-text">Add</button>`,
-		`<input type="file" id="other-files" data-action="add-files" multiple accept=".yaml,.yml,.json,.txt" aria-label="Design files to add"></div>`)
+		`<input type="file" id="other-files" data-action="add-files" multiple accept=".yaml,.yml,.json,.txt" `+
+			`aria-label="Design files to add"></div>`)
 	out.F(`<p class="problem" role="status">%s</p></details>`, v.refusal)
 	return out.HTML()
 }

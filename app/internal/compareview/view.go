@@ -79,8 +79,10 @@ func (v *view) Render() app.UI {
 		top = v.adder()
 	case !hasMembers && s.Problems() == nil:
 		v.columns, v.wanted = nil, subject{}
-		top = `<div class="invitation"><h2>The codes are compared on a designed bridge</h2><p>This one is only a beam so far. ` +
-			`Give it girders in <a href="#/design">Design</a>, or open an example.</p>` + sheetview.Examples() + `</div>`
+		top = `<div class="invitation"><h2>The codes are compared on a designed bridge</h2>` +
+			`<p>This one is only a beam so far. ` +
+			`Give it girders in <a href="#/design">Design</a>, or open an example.</p>` + sheetview.Examples() +
+			`</div>`
 	}
 	switch {
 	case v.columns == nil || v.width == 0 || v.shown.byDesigns != v.byDesigns:
@@ -160,22 +162,28 @@ func (v *view) head(hasTable bool) markup.HTML {
 	if v.byDesigns {
 		about = "Any designs, each under its own code and at its own prices."
 	}
-	return markup.F(`<div class="compare-head"><span class="segments" role="group" aria-label="What to compare">%s%s</span><h2>%s</h2>%s</div>`,
+	return markup.F(`<div class="compare-head">`+
+		`<span class="segments" role="group" aria-label="What to compare">%s%s</span><h2>%s</h2>%s</div>`,
 		ui.Toggle("by", "codes", "Codes", !v.byDesigns), ui.Toggle("by", "designs", "Designs", v.byDesigns), about,
-		markup.If(hasTable, markup.F(`<button class="quiet save" id="save-comparison" data-action="csv" aria-label="Download the comparison as CSV"%s>CSV</button>`,
-			markup.If(!v.isComplete(), " disabled"))))
+		markup.If(hasTable,
+			markup.F(`<button class="quiet save" id="save-comparison" data-action="csv" `+
+				`aria-label="Download the comparison as CSV"%s>CSV</button>`,
+				markup.If(!v.isComplete(), " disabled"))))
 }
 
 // isComplete is true once every column is calculated, and sized if need be, for the design as it now is.
 func (v *view) isComplete() bool {
-	return !v.isStale() && (v.byDesigns || !slices.ContainsFunc(v.columns, func(c *column) bool { return !c.sized.done }))
+	return !v.isStale() && (v.byDesigns || !slices.ContainsFunc(v.columns, func(c *column) bool {
+		return !c.sized.done
+	}))
 }
 
 func (v *view) inputs() *form.Form {
 	f, doc := form.New(v.Session), v.Session.Document()
 	f.Unused = relevant.UnusedBy(doc.Remove("code")) // every code is calculated here
 	for _, field := range design.Fields().Fields {
-		if key := field.Key; !v.byDesigns && field.Type == design.Group && (!field.Optional || doc.Has(key)) && f.Offers(key) {
+		if key := field.Key; !v.byDesigns && field.Type == design.Group && (!field.Optional || doc.Has(key)) &&
+			f.Offers(key) {
 			f.Section(key, field.Label, key == "beam", func() { f.Field(key) })
 		}
 	}
@@ -278,5 +286,6 @@ func (v *view) download() {
 	} else {
 		sections = v.codeSections()
 	}
-	sheetview.DownloadCSV(v.Session.FileName("-comparison.csv"), report.TableCSV(asTable(headings, sections), v.Session.Units()))
+	sheetview.DownloadCSV(v.Session.FileName("-comparison.csv"),
+		report.TableCSV(asTable(headings, sections), v.Session.Units()))
 }

@@ -10,11 +10,15 @@ var shearAndMoment = Lesson{
 		{
 			Title: "Moment at a section",
 			Bench: FreeBody, Section: 5,
-			Intro:    "To see inside the beam, cut it at a section S. The shear $V$ and the moment $M$ at the cut keep each part in balance. They are drawn in their positive senses.",
+			Intro: "To see inside the beam, cut it at a section S. " +
+				"The shear $V$ and the moment $M$ at the cut keep each part in balance. " +
+				"They are drawn in their positive senses.",
 			Question: "Where does the load give the largest moment at S?",
 			Choices:  [3]string{"At S", "At midspan", "Close to B"},
 			Task:     "Drag the load across. Watch it pass from one equation to the other.",
-			Why:      "Both parts always give the same answer, so use the one without the load. With S at $a$ from A and $b$ from B, $M_S = R_B b$ until the load reaches S, and $M_S = R_A a$ after. The two straight lines meet at S, at a height of ${a b}/L$.",
+			Why: "Both parts always give the same answer, so use the one without the load. " +
+				"With S at $a$ from A and $b$ from B, $M_S = R_B b$ until the load reaches S, and $M_S = R_A a$ " +
+				"after. The two straight lines meet at S, at a height of ${a b}/L$.",
 		},
 		{
 			Title: "Shear at a section",
@@ -24,7 +28,9 @@ var shearAndMoment = Lesson{
 			Choices:  [3]string{"It passes smoothly through zero", "It jumps by a half", "It jumps by 1"},
 			Right:    2,
 			Task:     "Drag the load across, slowly as it passes S.",
-			Why:      "Just left of S the load is on the left part, and $V_S = R_A − 1$. Just right of S it is not, and $V_S = R_A$. In so small a step $R_A$ does not change, so the line *jumps by the load itself*: 1.",
+			Why: "Just left of S the load is on the left part, and $V_S = R_A − 1$. " +
+				"Just right of S it is not, and $V_S = R_A$. In so small a step $R_A$ does not change, so the line " +
+				"*jumps by the load itself*: 1.",
 		},
 		{
 			Title: "Move the section",
@@ -34,7 +40,8 @@ var shearAndMoment = Lesson{
 			Choices:  [3]string{"It grows", "It stays 1", "It shrinks"},
 			Right:    1,
 			Task:     "Drag the section to one end of the beam, then to the other.",
-			Why:      "The jump slides between two parallel lines, $R_A$ above and $−R_B$ below, which are always 1 apart. Beside a support the whole jump is on one side of zero, which is why shear is worst there.",
+			Why: "The jump slides between two parallel lines, $R_A$ above and $−R_B$ below, which are always 1 " +
+				"apart. Beside a support the whole jump is on one side of zero, which is why shear is worst there.",
 		},
 	},
 }

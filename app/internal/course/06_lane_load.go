@@ -8,14 +8,22 @@ var laneLoad = Lesson{
 	Cover:   2,
 	Steps: []Step{
 		{
-			Title: "Many small loads",
-			Bench: Patch, ShowsLine: true, Section: 10, Moves: LaneEnd, Goal: Worst,
-			Intro:    "A queue of traffic is a load $w$ on each unit of length, here the HL-93 lane load. Each short piece adds its weight times its ordinate, so the whole adds $w$ times the *area* under the line.",
+			Title:     "Many small loads",
+			Bench:     Patch,
+			ShowsLine: true,
+			Section:   10,
+			Moves:     LaneEnd,
+			Goal:      Worst,
+			Intro: "A queue of traffic is a load $w$ on each unit of length, here the HL-93 lane load. " +
+				"Each short piece adds its weight times its ordinate, so the whole adds $w$ times the *area* " +
+				"under the line.",
 			Question: "The left half of the span is loaded. What share of the full midspan moment is that?",
 			Choices:  [3]string{"A quarter", "Half", "Three quarters"},
 			Right:    1,
-			Task:     "Drag the right-hand end of the load to midspan and read the moment. Then make it as large as you can.",
-			Why:      `Half of the triangle gives half of the moment. The whole triangle has the area $1/2 × L × L/4$, which gives the familiar $M = {w L^2}/8$.`,
+			Task: "Drag the right-hand end of the load to midspan and read the moment. " +
+				"Then make it as large as you can.",
+			Why: "Half of the triangle gives half of the moment. " +
+				"The whole triangle has the area $1/2 × L × L/4$, which gives the familiar $M = {w L^2}/8$.",
 		},
 		{
 			Title: "Less load, more shear",
@@ -25,7 +33,8 @@ var laneLoad = Lesson{
 			Choices:  [3]string{"The whole span", "From A to S", "From S to B"},
 			Right:    2,
 			Task:     "Drag both ends of the load to make the shear as large as you can.",
-			Why:      "Load between A and S lies on negative area and takes shear away. *Load only where the line has the sign that you want.*",
+			Why: "Load between A and S lies on negative area and takes shear away. " +
+				"*Load only where the line has the sign that you want.*",
 		},
 		{
 			Title: "Which spans for sagging?",
@@ -35,7 +44,9 @@ var laneLoad = Lesson{
 			Choices:  [3]string{"All three", "The first only", "The first and the third"},
 			Right:    2,
 			Task:     "Switch spans on and off to make the moment as large as you can.",
-			Why:      "Load the span itself and *every second span* from it. Load on the middle span lifts the first one, and lessens the moment. Close to a pier the line changes sign within the span, and only part of it is loaded.",
+			Why: "Load the span itself and *every second span* from it. " +
+				"Load on the middle span lifts the first one, and lessens the moment. " +
+				"Close to a pier the line changes sign within the span, and only part of it is loaded.",
 		},
 		{
 			Title: "Which spans for hogging?",
@@ -44,7 +55,8 @@ var laneLoad = Lesson{
 			Question: "Which spans do you load for the largest hogging moment?",
 			Choices:  [3]string{"The first and the second", "All three", "The second only"},
 			Task:     "Switch spans on and off to make the moment as negative as you can.",
-			Why:      "Load *the two spans beside the pier*, then every second span beyond. No one pattern is worst for every section, and that is why we need an envelope.",
+			Why: "Load *the two spans beside the pier*, then every second span beyond. " +
+				"No one pattern is worst for every section, and that is why we need an envelope.",
 		},
 	},
 }

@@ -32,16 +32,21 @@ func (v *view) envelopeDiagrams() markup.HTML {
 	out.Add(v.legend())
 	for _, effect := range [...]beam.Effect{beam.Moment, beam.Shear} {
 		d, name := v.diagram(effect), notations[effect]
-		out.F(`<figure class="diagram" id="%s"><figcaption><h2>%s <span class="unit">%s</span></h2>`, effect, name.title, name.kind.In(d.plot.Units))
+		out.F(`<figure class="diagram" id="%s"><figcaption><h2>%s <span class="unit">%s</span></h2>`, effect,
+			name.title, name.kind.In(d.plot.Units))
 		out.Add(markup.If(effect == beam.Moment, v.saggingSwitch()))
-		out.F(`%s</figcaption><div class="plot" style="height:%dpx">%s<svg class="stage" data-surface data-drag="%s" aria-hidden="true">`, v.readings(effect.String(), effect), diagramHeight, d.chart, effect)
-		out.F(`%s<g id="%s-live" data-keep></g>%s</svg></div></figure>`, cut(d.plot, v.section, "x"), effect, v.peakLabels(d))
+		out.F(`%s</figcaption>`+
+			`<div class="plot" style="height:%dpx">%s<svg class="stage" data-surface data-drag="%s" `+
+			`aria-hidden="true">`, v.readings(effect.String(), effect), diagramHeight, d.chart, effect)
+		out.F(`%s<g id="%s-live" data-keep></g>%s</svg></div></figure>`, cut(d.plot, v.section, "x"), effect,
+			v.peakLabels(d))
 	}
 	return out.HTML()
 }
 
 func (v *view) saggingSwitch() markup.HTML {
-	return markup.F(`<label class="tick"><input type="checkbox" data-action="sagging"%s>sagging down</label>`, markup.If(v.sagsDown, " checked"))
+	return markup.F(`<label class="tick"><input type="checkbox" data-action="sagging"%s>sagging down</label>`,
+		markup.If(v.sagsDown, " checked"))
 }
 
 func (v *view) diagram(effect beam.Effect) diagram {
@@ -50,7 +55,10 @@ func (v *view) diagram(effect beam.Effect) diagram {
 		peaks := v.results.lanes[lane].peaksOf(effect)
 		low, high = min(low, peaks.min.Value), max(high, peaks.max.Value)
 	}
-	d := diagram{effect: effect, plot: v.labelledPlot(v.scale(), diagramHeight, effect, notations[effect].kind, low, high), lanes: v.shown(), from: v.results}
+	d := diagram{
+		effect: effect, plot: v.labelledPlot(v.scale(), diagramHeight, effect, notations[effect].kind, low, high),
+		lanes: v.shown(), from: v.results,
+	}
 	kept := &v.picture.diagrams[effect]
 	if kept.plot == d.plot && kept.from == d.from && slices.Equal(kept.lanes, d.lanes) {
 		return *kept
@@ -63,13 +71,20 @@ func (v *view) diagram(effect beam.Effect) diagram {
 		}
 		curves = append(curves, chart.Curve{Series: series, Colour: chart.Colour(lane)})
 	}
-	d.chart = chart.Aligned(d.plot, notations[effect].title+" envelope; its values are in the table of stations", curves...)
+	d.chart = chart.Aligned(d.plot, notations[effect].title+" envelope; its values are in the table of stations",
+		curves...)
 	*kept = d
 	return d
 }
 
 // labelledPlot draws a deflection downward, and a sagging moment too if that is asked for.
-func (v *view) labelledPlot(s stage.Scale, height float64, effect beam.Effect, kind unit.Kind, low, high float64) stage.Plot {
+func (v *view) labelledPlot(
+	s stage.Scale,
+	height float64,
+	effect beam.Effect,
+	kind unit.Kind,
+	low, high float64,
+) stage.Plot {
 	return s.LabelledPlot(height, kind, low, high, effect == beam.Deflection || effect == beam.Moment && v.sagsDown)
 }
 
@@ -90,8 +105,10 @@ func outline(stations []traffic.Station, effect beam.Effect) []figure.Point {
 }
 
 func cut(p stage.Plot, at float64, axis string) markup.HTML {
-	return markup.F(`<path class="zero" d="M%d %.1fH%.1f"/><path class="cut" d="M%.1f 0V%.0f"/><text class="axis" x="18" y="%.0f">%s (%s)</text>`,
-		stage.Left, p.Y(0), p.X(p.Length), p.X(at), p.Height-stage.PlotBottom, p.Height-3, axis, unit.Length.In(p.Units))
+	return markup.F(`<path class="zero" d="M%d %.1fH%.1f"/><path class="cut" d="M%.1f 0V%.0f"/>`+
+		`<text class="axis" x="18" y="%.0f">%s (%s)</text>`,
+		stage.Left, p.Y(0), p.X(p.Length), p.X(at), p.Height-stage.PlotBottom, p.Height-3, axis,
+		unit.Length.In(p.Units))
 }
 
 func (v *view) peakLabels(d diagram) markup.HTML {
@@ -113,7 +130,8 @@ func peakLabel(p stage.Plot, at, value float64, colour string) markup.HTML {
 	if y > p.Y(0) {
 		labelY = y + 15
 	}
-	return markup.F(`<circle cx="%.1f" cy="%.1f" r="3" fill="%s"/>%s`, x, y, colour, p.Label("peak", labelX, labelY, text))
+	return markup.F(`<circle cx="%.1f" cy="%.1f" r="3" fill="%s"/>%s`, x, y, colour,
+		p.Label("peak", labelX, labelY, text))
 }
 
 func (v *view) liveDiagram(d diagram, l loading, response *beam.Response) markup.HTML {
@@ -129,7 +147,8 @@ func (v *view) liveDiagram(d diagram, l loading, response *beam.Response) markup
 			points = append(points, figure.Point{X: x, Y: right})
 		}
 	}
-	return markup.F(`<path class="trace" fill="%s" d="%s"/><path class="live" d="%s"/><circle class="now" cx="%.1f" cy="%.1f" r="3.5"/>`,
+	return markup.F(`<path class="trace" fill="%s" d="%s"/><path class="live" d="%s"/>`+
+		`<circle class="now" cx="%.1f" cy="%.1f" r="3.5"/>`,
 		chart.Colour(v.lane), d.plot.Line(outline(v.trace, d.effect)), d.plot.Area(points),
 		d.plot.X(v.section), d.plot.Y(effectAt(response, d.effect, v.section, v.side)))
 }
@@ -149,8 +168,11 @@ func (v *view) readings(id string, effect beam.Effect) markup.HTML {
 	}
 	out.F(`<span class="readings"><span>%s: <b id="%s-now" data-keep></b></span>`, where, id)
 	for _, b := range [...]bound{maximum, minimum} {
-		out.F(`<button class="extreme" data-action="worst" data-value="%s" data-effect="%s" data-lane="%d" data-x="%v" data-side="%d" aria-pressed="%t" title="Place the traffic for this value">%s <b>%s</b></button>`,
-			b, effect, v.lane, v.section, int(v.side), v.worst == b && v.effect == effect, b, v.Session.Units().Figure(v.picture.atSection[effect].of(b).Value, notations[effect].kind))
+		out.F(`<button class="extreme" data-action="worst" data-value="%s" data-effect="%s" data-lane="%d" `+
+			`data-x="%v" data-side="%d" aria-pressed="%t" `+
+			`title="Place the traffic for this value">%s <b>%s</b></button>`,
+			b, effect, v.lane, v.section, int(v.side), v.worst == b && v.effect == effect, b,
+			v.Session.Units().Figure(v.picture.atSection[effect].of(b).Value, notations[effect].kind))
 	}
 	out.Add(`</span>`)
 	return out.HTML()
@@ -170,11 +192,15 @@ func (v *view) legend() markup.HTML {
 		return ""
 	}
 	var out markup.Builder
-	out.F(`<div class="legend"><span><i class="key live"></i>Now</span><span><i class="key" style="background:%s"></i>Left behind</span>`, chart.Colour(v.lane))
+	out.F(`<div class="legend"><span><i class="key live"></i>Now</span><span>`+
+		`<i class="key" style="background:%s"></i>Left behind</span>`, chart.Colour(v.lane))
 	out.Add(`<span class="legend-title">Exact envelopes:</span>`)
 	for lane := range r.Lanes {
-		out.F(`<label class="tick"><input type="checkbox" data-action="compare" value="%d" style="accent-color:%s"%s%s><i class="key line" style="background:%s"></i>%s</label>`,
-			lane, chart.Colour(lane), markup.If(slices.Contains(v.shown(), lane), " checked"), markup.If(lane == v.lane, " disabled"), chart.Colour(lane), r.title(lane))
+		out.F(`<label class="tick">`+
+			`<input type="checkbox" data-action="compare" value="%d" style="accent-color:%s"%s%s>`+
+			`<i class="key line" style="background:%s"></i>%s</label>`,
+			lane, chart.Colour(lane), markup.If(slices.Contains(v.shown(), lane), " checked"),
+			markup.If(lane == v.lane, " disabled"), chart.Colour(lane), r.title(lane))
 	}
 	out.Add(`</div>`)
 	return out.HTML()

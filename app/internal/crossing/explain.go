@@ -17,19 +17,31 @@ func (v *view) explanation() markup.HTML {
 	case len(v.results.Lanes) == 0 || !v.isKnown(v.effect):
 		return ""
 	case v.worst == noBound:
-		return markup.F(`<p class="hint">Drag the truck or the section. Click an envelope to see the loading that causes it.%s</p>`, markup.If(!isBare(v.results.Lanes[v.lane].Model),
-			" The truck crosses alone, at its listed loads and shortest gaps; the exact envelope also has the rest of the load model."))
+		return markup.F(
+			`<p class="hint">Drag the truck or the section. Click an envelope to see the loading that causes it.%s</p>`,
+			markup.If(
+				!isBare(v.results.Lanes[v.lane].Model),
+				" The truck crosses alone, at its listed loads and shortest gaps; the exact envelope also has the rest "+
+					"of the load model.",
+			),
+		)
 	}
 	e, name, units := v.picture.governing, notations[v.effect], v.Session.Units()
 	var out markup.Builder
-	out.F(`<section class="card" id="governing"><div class="card-head"><h2>%simum %s: %s</h2><button class="quiet" data-action="release">Back to the plain truck</button></div>`,
+	out.F(`<section class="card" id="governing"><div class="card-head"><h2>%simum %s: %s</h2>`+
+		`<button class="quiet" data-action="release">Back to the plain truck</button></div>`,
 		strings.ToUpper(string(v.worst[:1]))+string(v.worst[1:]), v.subject(), units.Format(e.Value, name.kind))
 	if e.Case == "" {
-		out.Add(`<p>No position of this traffic gives an effect of that sign here, so the empty lane governs.</p></section>`)
+		out.Add(
+			`<p>No position of this traffic gives an effect of that sign here, so the empty lane governs.</p></section>`,
+		)
 		return out.HTML()
 	}
-	out.F(`<p>%s</p>%s`, v.account(e), markup.If(v.moved, `<p class="hint">You have moved the truck; this is the loading before it moved.</p>`))
-	out.F(`<div class="scroll" tabindex="0" role="group" aria-label="Terms of the governing value"><table class="numbers"><thead><tr><th>Load</th><th>At</th><th>Size</th><th>× ordinate or area</th><th>= %s</th></tr></thead><tbody>`, name.kind.In(units))
+	out.F(`<p>%s</p>%s`, v.account(e),
+		markup.If(v.moved, `<p class="hint">You have moved the truck; this is the loading before it moved.</p>`))
+	out.F(`<div class="scroll" tabindex="0" role="group" aria-label="Terms of the governing value">`+
+		`<table class="numbers"><thead><tr><th>Load</th><th>At</th><th>Size</th><th>× ordinate or area</th>`+
+		`<th>= %s</th></tr></thead><tbody>`, name.kind.In(units))
 	for i, a := range e.Axles {
 		out.Add(v.pointTerm("Axle "+strconv.Itoa(i+1), a))
 	}
@@ -38,10 +50,13 @@ func (v *view) explanation() markup.HTML {
 	}
 	for _, s := range e.Lane {
 		area := v.picture.line.Area(s.From, s.To)
-		out.F(`<tr><th>Lane load</th><td>%s to %s</td><td>%s</td><td>%s</td><td>%s</td></tr>`, units.Figure(s.From, unit.Length), units.Format(s.To, unit.Length),
-			units.Format(e.LaneIntensity, unit.LineLoad), units.Figure(units.Of(area, unit.Length), name.ordinate), units.Figure(e.LaneIntensity*area, name.kind))
+		out.F(`<tr><th>Lane load</th><td>%s to %s</td><td>%s</td><td>%s</td><td>%s</td></tr>`,
+			units.Figure(s.From, unit.Length), units.Format(s.To, unit.Length),
+			units.Format(e.LaneIntensity, unit.LineLoad), units.Figure(units.Of(area, unit.Length), name.ordinate),
+			units.Figure(e.LaneIntensity*area, name.kind))
 	}
-	out.F(`</tbody><tfoot><tr><th colspan="4">Sum</th><td>%s</td></tr></tfoot></table></div></section>`, units.Figure(e.Value, name.kind))
+	out.F(`</tbody><tfoot><tr><th colspan="4">Sum</th><td>%s</td></tr></tfoot></table></div></section>`,
+		units.Figure(e.Value, name.kind))
 	return out.HTML()
 }
 
@@ -90,7 +105,9 @@ func (v *view) pointTerm(label string, a traffic.Axle) markup.HTML {
 	case a.OffBeam:
 		return markup.F(`<tr class="idle"><th>%s</th><td>%s</td><td colspan="3">off the bridge</td></tr>`, label, at)
 	case a.LeftOut:
-		return markup.F(`<tr class="idle"><th>%s</th><td>%s</td><td colspan="3">left out, as the load model allows</td></tr>`, label, at)
+		return markup.F(`<tr class="idle"><th>%s</th><td>%s</td>`+
+			`<td colspan="3">left out, as the load model allows</td></tr>`, label, at)
 	}
-	return markup.F(`<tr><th>%s</th><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>`, label, at, size, units.Figure(a.Ordinate, name.ordinate), units.Figure(a.Load*a.Ordinate, name.kind))
+	return markup.F(`<tr><th>%s</th><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>`, label, at, size,
+		units.Figure(a.Ordinate, name.ordinate), units.Figure(a.Load*a.Ordinate, name.kind))
 }

@@ -52,8 +52,9 @@ var frameEffects = map[engine.FrameEffect]struct {
 	title string
 	like  beam.Effect
 }{
-	engine.Moment: {"Moment", beam.Moment}, engine.Shear: {"Shear", beam.Shear}, engine.Deflection: {"Deflection", beam.Deflection},
-	engine.Axial: {"Axial force", beam.Reaction}, engine.Thrust: {"Thrust", beam.Reaction},
+	engine.Moment: {"Moment", beam.Moment}, engine.Shear: {"Shear", beam.Shear},
+	engine.Deflection: {"Deflection", beam.Deflection},
+	engine.Axial:      {"Axial force", beam.Reaction}, engine.Thrust: {"Thrust", beam.Reaction},
 }
 
 func newFrameResults(f *engine.Frame) *results {
@@ -165,7 +166,10 @@ func (v *view) composeFrame() (err error) {
 	r, f, p := v.results, v.results.frame, &v.picture.frame
 	v.fit(r)
 	before := p.envelope
-	*p = framePicture{at: engine.FrameSection{Member: f.Member(v.member), Position: v.section, Side: v.side}, elevation: v.scale().Elevation(f.Frame)}
+	*p = framePicture{
+		at:        engine.FrameSection{Member: f.Member(v.member), Position: v.section, Side: v.side},
+		elevation: v.scale().Elevation(f.Frame),
+	}
 	if v.picture.line, err = f.Influence(v.force, p.at); err != nil || len(r.Lanes) == 0 {
 		return err
 	}
@@ -194,7 +198,10 @@ func (v *view) composeFrame() (err error) {
 }
 
 func (v *view) frameContents() []markup.HTML {
-	return []markup.HTML{v.transport() + v.frameScene(), v.picker() + v.memberDiagram(), v.memberInfluence(), v.explanation(), v.memberTable()}
+	return []markup.HTML{
+		v.transport() + v.frameScene(), v.picker() + v.memberDiagram(), v.memberInfluence(), v.explanation(),
+		v.memberTable(),
+	}
 }
 
 func (v *view) frameSubject() string {

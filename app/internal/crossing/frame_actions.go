@@ -85,7 +85,8 @@ func (v *view) dragOnFrame(drag ui.Drag) {
 		}
 	default:
 		at := p.elevation.Pick(drag.X, drag.Y)
-		if current := f.Member(v.member); f.Members[current].Bends() && (drag.Phase != ui.Start || drag.Name == "knob") {
+		if current := f.Member(v.member); f.Members[current].Bends() &&
+			(drag.Phase != ui.Start || drag.Name == "knob") {
 			at, _ = p.elevation.Nearest(current, drag.X, drag.Y)
 		}
 		scale, picked := v.scale(), f.Members[at.Member]
@@ -127,7 +128,11 @@ func (v *view) stepOnFrame(right, up int) {
 func (v *view) pickOnMemberEnvelope(drag ui.Drag) {
 	p, at := &v.picture.frame, v.sectionAt(drag.X)
 	if drag.Phase == ui.Start || v.worst == noBound {
-		high, low, _ := v.results.frame.Extremes(v.results.Lanes[v.lane].Model, v.force, at) // as composeFrame has found at another section
+		high, low, _ := v.results.frame.Extremes(
+			v.results.Lanes[v.lane].Model,
+			v.force,
+			at,
+		) // as composeFrame has found at another section
 		if v.worst = maximum; math.Abs(p.plot.Y(low.Value)-drag.Y) < math.Abs(p.plot.Y(high.Value)-drag.Y) {
 			v.worst = minimum
 		}

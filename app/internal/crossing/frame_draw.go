@@ -22,7 +22,8 @@ func (v *view) frameScene() markup.HTML {
 	e := p.elevation
 	height, point := e.Ground+76, e.Frame.Point(p.at)
 	var out markup.Builder
-	out.F(`<svg id="scene" class="stage" data-surface data-drag="member" width="%.0f" height="%.0f" role="group" aria-label="The bridge, with the truck on it">`, v.width, height)
+	out.F(`<svg id="scene" class="stage" data-surface data-drag="member" width="%.0f" height="%.0f" role="group" `+
+		`aria-label="The bridge, with the truck on it">`, v.width, height)
 	out.Add(e.Rest(), e.Spans(e.Frame.Nodes, e.Ground+54), `<g id="scene-live" data-keep></g>`)
 	if len(v.results.Lanes) > 0 {
 		out.F(`<text class="note" x="2" y="%.0f">Movements × %s</text>`, height-3, unit.Digits(p.magnify, 3))
@@ -31,9 +32,12 @@ func (v *view) frameScene() markup.HTML {
 	if m.Bends() {
 		where += " at " + units.Format(v.section, unit.Length)
 	}
-	out.F(`<g id="section-handle" class="handle knob" data-drag="knob" tabindex="0" role="slider" aria-label="Section. Left and right move it; up and down choose another member" aria-valuemin="0" aria-valuemax="%.3f" aria-valuenow="%.3f" aria-valuetext="%s">`,
+	out.F(`<g id="section-handle" class="handle knob" data-drag="knob" tabindex="0" role="slider" `+
+		`aria-label="Section. Left and right move it; up and down choose another member" aria-valuemin="0" aria-valuemax="%.3f" aria-valuenow="%.3f" aria-valuetext="%s">`,
 		units.Of(v.memberScale().Length, unit.Length), units.Of(v.section, unit.Length), where)
-	out.F(`<circle class="reach" cx="%.1f" cy="%.1f" r="20"/><circle class="pill" cx="%.1f" cy="%.1f" r="7"/></g></svg>`, e.X(point.X), e.Y(point.Y), e.X(point.X), e.Y(point.Y))
+	out.F(`<circle class="reach" cx="%.1f" cy="%.1f" r="20"/>`+
+		`<circle class="pill" cx="%.1f" cy="%.1f" r="7"/></g></svg>`, e.X(point.X), e.Y(point.Y), e.X(point.X),
+		e.Y(point.Y))
 	return out.HTML()
 }
 
@@ -47,7 +51,8 @@ func (v *view) picker() markup.HTML {
 	}
 	out.Add(`</select><span class="segments" id="line" role="group" aria-label="Effect">`)
 	for _, effect := range m.Effects {
-		out.Add(ui.Toggle("line", string(effect), strings.TrimSuffix(frameEffects[effect].title, " force"), effect == v.force))
+		out.Add(ui.Toggle("line", string(effect), strings.TrimSuffix(frameEffects[effect].title, " force"),
+			effect == v.force))
 	}
 	out.Add(`</span><span class="where">`)
 	last := len(m.Breaks) - 1
@@ -59,16 +64,20 @@ func (v *view) picker() markup.HTML {
 	default:
 		out.Add(`<span class="hint">Pin-ended: it has no moment or shear.</span>`)
 	}
-	if joint := slices.Index(m.Breaks, v.section); joint > 0 && joint < last && (v.force == engine.Shear || v.force == engine.Axial) {
+	if joint := slices.Index(m.Breaks, v.section); joint > 0 && joint < last &&
+		(v.force == engine.Shear || v.force == engine.Axial) {
 		names := [...]string{beam.Left: "left", beam.Right: "right"}
 		if m.IsUpright() {
 			names = [...]string{beam.Left: "below", beam.Right: "above"}
 		}
 		side := func(s beam.Side) markup.HTML { return ui.Toggle("side", strconv.Itoa(int(s)), names[s], v.side == s) }
-		out.F(`<span class="segments" role="group" aria-label="Side of the joint">%s%s</span>`, side(beam.Left), side(beam.Right))
+		out.F(`<span class="segments" role="group" aria-label="Side of the joint">%s%s</span>`, side(beam.Left),
+			side(beam.Right))
 	}
 	out.Add(`</span></div>`)
-	out.Add(markup.If(v.badSection, markup.F(`<p class="problem">The section is a length from 0 to %s.</p>`, v.Session.Units().Format(m.Breaks[last], unit.Length))))
+	out.Add(markup.If(v.badSection,
+		markup.F(`<p class="problem">The section is a length from 0 to %s.</p>`,
+			v.Session.Units().Format(m.Breaks[last], unit.Length))))
 	return out.HTML()
 }
 
@@ -114,10 +123,13 @@ func (v *view) memberDiagram() markup.HTML {
 		title = "Axial force in each " + m.Role
 	}
 	var out markup.Builder
-	out.F(`%s<figure class="diagram" id="member-envelope"><figcaption><h2>%s <span class="unit">%s%s</span></h2>`, v.legend(), title, p.plot.Kind.In(p.plot.Units), v.signNote())
+	out.F(`%s<figure class="diagram" id="member-envelope"><figcaption><h2>%s <span class="unit">%s%s</span></h2>`,
+		v.legend(), title, p.plot.Kind.In(p.plot.Units), v.signNote())
 	out.Add(markup.If(v.force == engine.Moment && !m.IsUpright(), v.saggingSwitch()))
-	out.F(`%s</figcaption><div class="plot" style="height:%dpx">%s`, v.readings("member", v.effect), diagramHeight, chart.Aligned(p.plot, title+": the envelope; its values are in the table below", curves...))
-	out.F(`<svg class="stage" data-surface data-drag="envelope" aria-hidden="true">%s<g id="member-live" data-keep></g>%s</svg></div></figure>`, cut(p.plot, v.section, axis), marks.HTML())
+	out.F(`%s</figcaption><div class="plot" style="height:%dpx">%s`, v.readings("member", v.effect), diagramHeight,
+		chart.Aligned(p.plot, title+": the envelope; its values are in the table below", curves...))
+	out.F(`<svg class="stage" data-surface data-drag="envelope" aria-hidden="true">%s<g id="member-live" `+
+		`data-keep></g>%s</svg></div></figure>`, cut(p.plot, v.section, axis), marks.HTML())
 	return out.HTML()
 }
 
@@ -160,16 +172,19 @@ func (v *view) liveMember(l loading, response *engine.FrameResponse) markup.HTML
 	if !v.frameMember().Bends() {
 		for i, at := range sections {
 			if x := p.plot.X(at.Position); trace != nil {
-				out.F(`<path class="tie" stroke="%s" d="M%.1f %.1fV%.1f"/>`, chart.Colour(v.lane), x, p.plot.Y(trace[i].Min), p.plot.Y(trace[i].Max))
+				out.F(`<path class="tie" stroke="%s" d="M%.1f %.1fV%.1f"/>`, chart.Colour(v.lane), x,
+					p.plot.Y(trace[i].Min), p.plot.Y(trace[i].Max))
 			}
-			out.F(`<path class="tie now" d="M%.1f %.1fV%.1f"/>`, p.plot.X(at.Position), p.plot.Y(0), p.plot.Y(response.Effect(v.force, at)))
+			out.F(`<path class="tie now" d="M%.1f %.1fV%.1f"/>`, p.plot.X(at.Position), p.plot.Y(0),
+				p.plot.Y(response.Effect(v.force, at)))
 		}
 		return out.HTML()
 	}
 	if p.at.Member == 0 {
 		sections = slices.Clone(sections)
 		for _, load := range l.loads.Points {
-			sections = append(sections, engine.FrameSection{Position: max(load.X-1e-7*v.results.length, 0)}, engine.FrameSection{Position: load.X})
+			sections = append(sections, engine.FrameSection{Position: max(load.X-1e-7*v.results.length, 0)},
+				engine.FrameSection{Position: load.X})
 		}
 		order.Sort(sections, func(a, b engine.FrameSection) int { return cmp.Compare(a.Position, b.Position) })
 	}
@@ -177,8 +192,10 @@ func (v *view) liveMember(l loading, response *engine.FrameResponse) markup.HTML
 	for i, at := range sections {
 		points[i] = figure.Point{X: at.Position, Y: response.Effect(v.force, at)}
 	}
-	return markup.F(`<path class="trace" fill="%s" d="%s"/><path class="live" d="%s"/><circle class="now" cx="%.1f" cy="%.1f" r="3.5"/>`,
-		chart.Colour(v.lane), p.plot.Line(p.envelope.outline(trace)), p.plot.Area(points), p.plot.X(v.section), p.plot.Y(response.Effect(v.force, p.at)))
+	return markup.F(`<path class="trace" fill="%s" d="%s"/><path class="live" d="%s"/>`+
+		`<circle class="now" cx="%.1f" cy="%.1f" r="3.5"/>`,
+		chart.Colour(v.lane), p.plot.Line(p.envelope.outline(trace)), p.plot.Area(points), p.plot.X(v.section),
+		p.plot.Y(response.Effect(v.force, p.at)))
 }
 
 func (v *view) memberInfluence() markup.HTML {
@@ -186,7 +203,8 @@ func (v *view) memberInfluence() markup.HTML {
 	if m.IsUpright() {
 		x = m.Axis[0].X
 	}
-	return markup.F(`<figure class="diagram" id="influence"><figcaption><h2>Influence line: %s <span class="unit">%s per %s</span></h2></figcaption>%s</figure>`,
+	return markup.F(`<figure class="diagram" id="influence"><figcaption>`+
+		`<h2>Influence line: %s <span class="unit">%s per %s</span></h2></figcaption>%s</figure>`,
 		v.subject(), notations[v.effect].kind.In(units), unit.Force.In(units), v.influencePlot(x)) +
 		`<p class="hint">Click a member to choose it. One plane of the bridge carries the whole lane here, with no dead load; Design shares the lanes between both.</p>`
 }

@@ -67,8 +67,11 @@ func (v *view) memberTable() markup.HTML {
 		name = strings.ToUpper(m.Role[:1]) + m.Role[1:] + "s"
 	}
 	var out markup.Builder
-	out.F(`<section class="card" id="stations"><div class="card-head"><h2>%s: %s</h2><div class="actions">`, name, v.results.title(v.lane))
-	out.F(`<button id="copy-table" data-action="copy">Copy</button><button id="csv" data-action="csv">Download CSV</button></div></div><p class="hint" role="status">%s</p>`, v.copied)
+	out.F(`<section class="card" id="stations"><div class="card-head"><h2>%s: %s</h2><div class="actions">`, name,
+		v.results.title(v.lane))
+	out.F(`<button id="copy-table" data-action="copy">Copy</button>`+
+		`<button id="csv" data-action="csv">Download CSV</button></div></div><p class="hint" role="status">%s</p>`,
+		v.copied)
 	out.F(`<div class="scroll tall"><table class="numbers"><thead><tr><th>%s</th>`, v.positionName())
 	for _, c := range columns {
 		out.F(`<th>%s <span class="unit">%s</span></th>`, c.title(), c.kind().In(units))
@@ -77,8 +80,10 @@ func (v *view) memberTable() markup.HTML {
 	for i, at := range columns[0].sections {
 		out.F(`<tr><th>%s <span class="unit">%s</span></th>`, units.Figure(at.Position, unit.Length), v.sideName(at))
 		for _, c := range columns {
-			out.F(`<td><button class="link" data-action="worst" data-value="%s" data-member="%s" data-effect="%s" data-x="%v" data-side="%d">%s</button></td>`,
-				c.bound, v.results.frame.Members[at.Member].ID, c.effect, at.Position, int(at.Side), units.Figure(c.bound.of(c.ranges[i]), c.kind()))
+			out.F(`<td><button class="link" data-action="worst" data-value="%s" data-member="%s" data-effect="%s" `+
+				`data-x="%v" data-side="%d">%s</button></td>`,
+				c.bound, v.results.frame.Members[at.Member].ID, c.effect, at.Position, int(at.Side),
+				units.Figure(c.bound.of(c.ranges[i]), c.kind()))
 		}
 		out.Add(`</tr>`)
 	}
@@ -96,7 +101,10 @@ func (v *view) memberRecords() [][]string {
 		columns := v.memberColumns(lane)
 		for i, at := range columns[0].sections {
 			m := v.results.frame.Members[at.Member]
-			record := []string{report.CSVText(v.results.title(lane)), m.Name, unit.Digits(units.Of(at.Position, unit.Length), 8), strings.TrimPrefix(v.sideName(at), m.Name)}
+			record := []string{
+				report.CSVText(v.results.title(lane)), m.Name, unit.Digits(units.Of(at.Position, unit.Length), 8),
+				strings.TrimPrefix(v.sideName(at), m.Name),
+			}
 			for _, c := range columns {
 				record = append(record, unit.Digits(units.Of(c.bound.of(c.ranges[i]), c.kind()), 8))
 			}

@@ -39,12 +39,16 @@ func (g *guest) analysis() *engine.Analysis {
 
 func (v *view) guestNotice() markup.HTML {
 	if problems := design.Problems(nil); errors.As(v.guest.err, &problems) {
-		return markup.F(`<p class="notice warning" id="guest">The vehicle in the link cannot be read: %s.</p>`, problems[0].Cause)
+		return markup.F(`<p class="notice warning" id="guest">The vehicle in the link cannot be read: %s.</p>`,
+			problems[0].Cause)
 	} else if v.guest.err != nil {
-		return markup.F(`<p class="notice warning" id="guest">The vehicle in the link cannot be used: %v.</p>`, v.guest.err)
+		return markup.F(`<p class="notice warning" id="guest">The vehicle in the link cannot be used: %v.</p>`,
+			v.guest.err)
 	}
 	if v.guest.entry == "" || v.lane != len(v.results.Lanes)-1 {
 		return ""
 	}
-	return markup.F(`<p class="hint" id="guest">%s is shown for one lane, without load factors. It is not part of the design's traffic.</p>`, v.results.title(v.lane))
+	return markup.F(`<p class="hint" `+
+		`id="guest">%s is shown for one lane, without load factors. It is not part of the design's traffic.</p>`,
+		v.results.title(v.lane))
 }

@@ -19,23 +19,32 @@ const (
 func (v *view) influenceDiagram() markup.HTML {
 	name, units := notations[v.effect], v.Session.Units()
 	var out markup.Builder
-	out.Add(`<figure class="diagram" id="influence"><figcaption><h2>Influence line</h2><select id="line" data-action="line" aria-label="Effect of the influence line">`)
+	out.Add(`<figure class="diagram" id="influence"><figcaption><h2>Influence line</h2>` +
+		`<select id="line" data-action="line" aria-label="Effect of the influence line">`)
 	for _, effect := range effects {
 		out.Add(ui.Option(effect.String(), notations[effect].title, effect == v.effect))
 	}
 	out.Add(`</select><span class="where">`, v.sectionEntry("at"), `</span>`)
 	if v.results.hasTwoSides(beam.Shear, v.section) {
-		side := func(s beam.Side) markup.HTML { return ui.Toggle("side", strconv.Itoa(int(s)), s.String(), v.side == s) }
-		out.F(`<span class="segments" role="group" aria-label="Side of the support">%s%s</span>`, side(beam.Left), side(beam.Right))
+		side := func(s beam.Side) markup.HTML {
+			return ui.Toggle("side", strconv.Itoa(int(s)), s.String(), v.side == s)
+		}
+		out.F(`<span class="segments" role="group" aria-label="Side of the support">%s%s</span>`, side(beam.Left),
+			side(beam.Right))
 	}
-	out.F(`<span class="unit">%s per %s</span>%s</figcaption>`, name.kind.In(units), unit.Force.In(units), v.readings("influence", v.effect))
-	out.Add(markup.If(v.badSection, markup.F(`<p class="problem">The section is a length from 0 to %s.</p>`, units.Format(v.results.length, unit.Length))))
+	out.F(`<span class="unit">%s per %s</span>%s</figcaption>`, name.kind.In(units), unit.Force.In(units),
+		v.readings("influence", v.effect))
+	out.Add(markup.If(v.badSection,
+		markup.F(`<p class="problem">The section is a length from 0 to %s.</p>`,
+			units.Format(v.results.length, unit.Length))))
 	return out.HTML() + v.influencePlot(v.section) + `</figure>`
 }
 
 func (v *view) sectionEntry(label string) markup.HTML {
 	units := v.Session.Units()
-	return markup.F(`<label for="section">%s</label><span class="entry"><input type="text" id="section" data-action="section" value="%s" autocomplete="off" aria-invalid="%t"><span class="unit">%s</span></span>`,
+	return markup.F(`<label for="section">%s</label><span class="entry">`+
+		`<input type="text" id="section" data-action="section" value="%s" autocomplete="off" aria-invalid="%t">`+
+		`<span class="unit">%s</span></span>`,
 		label, unit.Digits(units.Of(v.section, unit.Length), 6), v.badSection, unit.Length.In(units))
 }
 
@@ -43,7 +52,8 @@ func (v *view) sectionEntry(label string) markup.HTML {
 func (v *view) influencePlot(x float64) markup.HTML {
 	line := v.picture.line
 	highest, lowest := line.Extremes()
-	plot := v.labelledPlot(v.scale(), influenceHeight, v.effect, notations[v.effect].ordinate, lowest.Value, highest.Value)
+	plot := v.labelledPlot(v.scale(), influenceHeight, v.effect, notations[v.effect].ordinate, lowest.Value,
+		highest.Value)
 	v.picture.influence = plot
 
 	var out markup.Builder
@@ -84,7 +94,8 @@ func (v *view) liveInfluence(l loading) markup.HTML {
 	var out markup.Builder
 	for _, load := range l.loads.Points {
 		x, y := plot.X(load.X), plot.Y(v.picture.line.At(load.X))
-		out.F(`<path class="ordinate" d="M%.1f %.1fV%.1f"/><circle class="now" cx="%.1f" cy="%.1f" r="3"/>`, x, plot.Y(0), y, x, y)
+		out.F(`<path class="ordinate" d="M%.1f %.1fV%.1f"/><circle class="now" cx="%.1f" cy="%.1f" r="3"/>`, x,
+			plot.Y(0), y, x, y)
 	}
 	return out.HTML()
 }

@@ -33,7 +33,8 @@ func (v *view) compose() (err error) {
 			continue
 		}
 		found := &p.atSection[effect]
-		if found.max, found.min, err = traffic.SideExtremes(r.Beam, r.Lanes[v.lane].Model, effect, v.section, v.side); err != nil {
+		if found.max, found.min, err = traffic.SideExtremes(r.Beam, r.Lanes[v.lane].Model, effect, v.section,
+			v.side); err != nil {
 			return err
 		}
 	}

@@ -23,8 +23,10 @@ func (v *view) transport() markup.HTML {
 		icon, label = ui.Pause, "Pause"
 	}
 	var out markup.Builder
-	out.F(`<div class="transport"><button class="primary" id="play" data-action="play">%s%s</button>`, icon.HTML(), label)
-	out.F(`<button class="square" id="turn" data-action="turn" aria-label="Reverse the direction" title="Reverse the direction">%s</button>`, ui.Reverse.HTML())
+	out.F(`<div class="transport"><button class="primary" id="play" data-action="play">%s%s</button>`, icon.HTML(),
+		label)
+	out.F(`<button class="square" id="turn" data-action="turn" aria-label="Reverse the direction" `+
+		`title="Reverse the direction">%s</button>`, ui.Reverse.HTML())
 	out.Add(`<span id="scrub-live" data-keep></span><select id="speed" data-action="speed" aria-label="Speed">`)
 	for i, text := range [...]string{"¼×", "½×", "1×", "2×", "4×"} {
 		out.Add(ui.Option(strconv.Itoa(i-2), text, float64(i-2) == v.speed))
@@ -40,7 +42,8 @@ func (v *view) transport() markup.HTML {
 func (v *view) scrubber() markup.HTML {
 	first, last := v.travel()
 	at := v.Session.Units().Format(math.Round(v.front*1000)/1000, unit.Length)
-	return markup.F(`<input type="range" id="scrub" data-action="scrub" aria-label="Position of the front axle" aria-valuetext="%s" min="%f" max="%f" step="any" value="%f">`, at, first, last, v.front)
+	return markup.F(`<input type="range" id="scrub" data-action="scrub" aria-label="Position of the front axle" `+
+		`aria-valuetext="%s" min="%f" max="%f" step="any" value="%f">`, at, first, last, v.front)
 }
 
 func (v *view) deckY() float64 { return v.scale().TruckHeight() + 42 }
@@ -49,16 +52,21 @@ func (v *view) scene() markup.HTML {
 	scale, y := v.scale(), v.deckY()
 	height, x := y+stage.GroundDepth+84, scale.X(v.section)
 	var out markup.Builder
-	out.F(`<svg id="scene" class="stage" data-surface width="%.0f" height="%.0f" role="group" aria-label="The bridge, with the truck on it">`, v.width, height)
+	out.F(`<svg id="scene" class="stage" data-surface width="%.0f" height="%.0f" role="group" `+
+		`aria-label="The bridge, with the truck on it">`, v.width, height)
 	out.Add(scale.Approaches(y))
-	out.F(`<path class="rest" d="M%.1f %.1fH%.1f"/><path class="cut" d="M%.1f %.1fV%.0f"/>`, scale.X(0), y+stage.DeckDepth/2.0, scale.X(scale.Length), x, y-6, height)
+	out.F(`<path class="rest" d="M%.1f %.1fH%.1f"/><path class="cut" d="M%.1f %.1fV%.0f"/>`, scale.X(0),
+		y+stage.DeckDepth/2.0, scale.X(scale.Length), x, y-6, height)
 	out.Add(scale.Spans(v.results.Beam.Nodes(), y+stage.GroundDepth+54), `<g id="scene-live" data-keep></g>`)
 	at := scale.Units.Format(v.section, unit.Length)
 	half := stage.TextWidth(at)/2 + 16
 	centre := min(max(x, half), v.width-half)
-	out.F(`<g id="section-handle" class="handle" data-drag="section" tabindex="0" role="slider" aria-label="Section" aria-valuemin="0" aria-valuemax="%.3f" aria-valuenow="%.3f" aria-valuetext="%s">`,
+	out.F(`<g id="section-handle" class="handle" data-drag="section" tabindex="0" role="slider" aria-label="Section" `+
+		`aria-valuemin="0" aria-valuemax="%.3f" aria-valuenow="%.3f" aria-valuetext="%s">`,
 		scale.Units.Of(scale.Length, unit.Length), scale.Units.Of(v.section, unit.Length), at)
-	out.F(`<rect class="reach" x="%.1f" y="%.1f" width="28" height="%.1f"/><rect class="pill" x="%.1f" y="%.0f" width="%.1f" height="21" rx="10.5"/><text x="%.1f" y="%.0f">‹ %s ›</text></g></svg>`,
+	out.F(`<rect class="reach" x="%.1f" y="%.1f" width="28" height="%.1f"/>`+
+		`<rect class="pill" x="%.1f" y="%.0f" width="%.1f" height="21" rx="10.5"/>`+
+		`<text x="%.1f" y="%.0f">‹ %s ›</text></g></svg>`,
 		x-14, y+4, height-y-4, centre-half, height-22, 2*half, centre, height-7.5, at)
 	return out.HTML()
 }
@@ -72,7 +80,8 @@ func (v *view) liveScene(l loading, response *beam.Response) markup.HTML {
 	road := func(x float64) float64 {
 		return y + min(max(response.Deflection(x)/max(lane.deflection, 1e-300), -1.5), 1.5)*largestSag
 	}
-	return scale.Beam(v.results.Beam, y, road, v.results.rollers...) + v.liveTraffic(l, y, road) + v.liveReactions(response.Reactions(), y+stage.GroundDepth, lane.reaction)
+	return scale.Beam(v.results.Beam, y, road, v.results.rollers...) + v.liveTraffic(l, y, road) +
+		v.liveReactions(response.Reactions(), y+stage.GroundDepth, lane.reaction)
 }
 
 func (v *view) liveReactions(reactions []beam.SupportReaction, ground, largest float64) markup.HTML {
@@ -91,7 +100,8 @@ func (v *view) liveTraffic(l loading, y float64, road stage.Road) markup.HTML {
 	if len(l.axles) > 0 {
 		ends := [2]float64{scale.X(l.axles[0].X), scale.X(l.axles[len(l.axles)-1].X)}
 		height := scale.TruckHeight() + 42
-		out.F(`<rect class="reach" x="%.1f" y="%.1f" width="%.1f" height="%.1f"/>`, min(ends[0], ends[1])-22, y-height, math.Abs(ends[0]-ends[1])+44, height+4)
+		out.F(`<rect class="reach" x="%.1f" y="%.1f" width="%.1f" height="%.1f"/>`, min(ends[0], ends[1])-22, y-height,
+			math.Abs(ends[0]-ends[1])+44, height+4)
 	}
 	perTruck := len(v.results.Lanes[v.lane].Model.Vehicle().Axles)
 	if perTruck == 0 || len(l.axles) != 2*perTruck {

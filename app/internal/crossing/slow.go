@@ -21,7 +21,8 @@ type slowError struct {
 }
 
 func (e slowError) Error() string {
-	return fmt.Sprintf("The exact envelopes of %s will take about %.0f s, and the page will not respond meanwhile", e.vehicle, e.wait.Seconds())
+	return fmt.Sprintf("The exact envelopes of %s will take about %.0f s, and the page will not respond meanwhile",
+		e.vehicle, e.wait.Seconds())
 }
 
 // refuseIfSlow times one of the searches that a lane needs.
@@ -42,7 +43,9 @@ func (r *results) refuseIfSlow(lane, searches int, search func() error) error {
 
 func refusal(err error) markup.HTML {
 	if slow := (slowError{}); errors.As(err, &slow) {
-		return markup.F(`<div class="notice warning" id="slow"><p>%v. Fewer axles, or fewer gaps that vary, are quicker.</p><button data-action="wait">Calculate</button></div>`, err)
+		return markup.F(`<div class="notice warning" id="slow">`+
+			`<p>%v. Fewer axles, or fewer gaps that vary, are quicker.</p>`+
+			`<button data-action="wait">Calculate</button></div>`, err)
 	}
 	return markup.F(`<p class="notice warning">This bridge cannot be drawn: %v.</p>`, err)
 }

@@ -141,5 +141,7 @@ func (v *view) shown() []int {
 	if len(v.results.Lanes) == 0 {
 		return nil
 	}
-	return append([]int{v.lane}, slices.DeleteFunc(slices.Clone(v.compared), func(lane int) bool { return lane == v.lane })...)
+	return append([]int{v.lane}, slices.DeleteFunc(slices.Clone(v.compared), func(lane int) bool {
+		return lane == v.lane
+	})...)
 }

@@ -20,7 +20,8 @@ type column struct {
 }
 
 var stationColumns = [...]column{
-	{beam.Moment, maximum}, {beam.Moment, minimum}, {beam.Shear, maximum}, {beam.Shear, minimum}, {beam.Reaction, maximum}, {beam.Reaction, minimum},
+	{beam.Moment, maximum}, {beam.Moment, minimum}, {beam.Shear, maximum}, {beam.Shear, minimum},
+	{beam.Reaction, maximum}, {beam.Reaction, minimum},
 }
 
 func (c column) heading(units unit.System) (title, symbol string) {
@@ -40,7 +41,8 @@ func (v *view) headings(first string, columns []column) markup.HTML {
 
 // worstButton is a value that sends the truck to its cause.
 func (v *view) worstButton(lane int, c column, x, value float64) markup.HTML {
-	return markup.F(`<button class="link" data-action="worst" data-value="%s" data-effect="%s" data-lane="%d" data-x="%v">%s</button>`,
+	return markup.F(`<button class="link" data-action="worst" data-value="%s" data-effect="%s" data-lane="%d" `+
+		`data-x="%v">%s</button>`,
 		c.bound, c.effect, lane, x, v.Session.Units().Figure(value, notations[c.effect].kind))
 }
 
@@ -50,9 +52,11 @@ func (v *view) summary() markup.HTML {
 		return ""
 	}
 	var out markup.Builder
-	out.F(`<section class="card" id="peaks"><h2>Peaks over the whole bridge, for one lane</h2><div class="scroll"><table class="numbers">%s<tbody>`, v.headings("Traffic", stationColumns[:4]))
+	out.F(`<section class="card" id="peaks"><h2>Peaks over the whole bridge, for one lane</h2><div class="scroll">`+
+		`<table class="numbers">%s<tbody>`, v.headings("Traffic", stationColumns[:4]))
 	for _, lane := range v.shown() {
-		out.F(`<tr><th><i class="key line" style="background:%s"></i>%s</th>`, chart.Colour(lane), v.results.title(lane))
+		out.F(`<tr><th><i class="key line" style="background:%s"></i>%s</th>`, chart.Colour(lane),
+			v.results.title(lane))
 		for _, c := range stationColumns[:4] {
 			peak := v.results.lanes[lane].peaksOf(c.effect).of(c.bound)
 			base := v.results.lanes[v.lane].peaksOf(c.effect).of(c.bound)
@@ -79,7 +83,11 @@ type stationRow struct {
 
 func (v *view) stationRows(lane int) []stationRow {
 	r := v.results
-	envelopes, _ := traffic.Envelope(r.Beam, r.Lanes[lane].Model, r.divided(v.perSpan)) // compose has calculated this lane
+	envelopes, _ := traffic.Envelope(
+		r.Beam,
+		r.Lanes[lane].Model,
+		r.divided(v.perSpan),
+	) // compose has calculated this lane
 	rows := make([]stationRow, len(envelopes.Stations))
 	for i, s := range envelopes.Stations {
 		rows[i] = stationRow{s.X, []float64{s.Moment.Max, s.Moment.Min, s.Shear.Max, s.Shear.Min}}
@@ -97,14 +105,19 @@ func (v *view) table() markup.HTML {
 		return ""
 	}
 	var out markup.Builder
-	out.F(`<section class="card" id="stations"><div class="card-head"><h2>Stations: %s</h2><div class="actions"><select data-action="stations" aria-label="Stations in each span">`, v.results.title(v.lane))
+	out.F(`<section class="card" id="stations"><div class="card-head"><h2>Stations: %s</h2><div class="actions">`+
+		`<select data-action="stations" aria-label="Stations in each span">`, v.results.title(v.lane))
 	for _, parts := range [...]int{2, 4, 10, 20, 50} {
 		out.Add(ui.Option(strconv.Itoa(parts), strconv.Itoa(parts)+" a span", parts == v.perSpan))
 	}
-	out.F(`</select><button id="copy-table" data-action="copy">Copy</button><button id="csv" data-action="csv">Download CSV</button></div></div><p class="hint" role="status">%s</p>`, v.copied)
-	out.F(`<div class="scroll tall"><table class="numbers">%s<tbody>`, v.headings("x ("+unit.Length.In(v.Session.Units()).String()+")", stationColumns[:]))
+	out.F(`</select><button id="copy-table" data-action="copy">Copy</button>`+
+		`<button id="csv" data-action="csv">Download CSV</button></div></div><p class="hint" role="status">%s</p>`,
+		v.copied)
+	out.F(`<div class="scroll tall"><table class="numbers">%s<tbody>`,
+		v.headings("x ("+unit.Length.In(v.Session.Units()).String()+")", stationColumns[:]))
 	for _, row := range v.stationRows(v.lane) {
-		out.F(`<tr%s><th>%s</th>`, markup.If(len(row.values) == len(stationColumns), ` class="marked"`), v.Session.Units().Figure(row.x, unit.Length))
+		out.F(`<tr%s><th>%s</th>`, markup.If(len(row.values) == len(stationColumns), ` class="marked"`),
+			v.Session.Units().Figure(row.x, unit.Length))
 		for i, c := range stationColumns {
 			if out.Add(`<td>`); i < len(row.values) {
 				out.Add(v.worstButton(v.lane, c, row.x, row.values[i]))

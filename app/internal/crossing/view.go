@@ -42,7 +42,8 @@ func (v *view) Render() app.UI {
 		}
 	} else if analysis := v.Session.Analysis(); analysis == nil {
 		v.results, v.drawn = nil, false
-	} else if entry := v.Session.State("guest"); v.results == nil || v.guest.host != analysis || v.guest.entry != entry {
+	} else if entry := v.Session.State("guest"); v.results == nil || v.guest.host != analysis ||
+		v.guest.entry != entry {
 		v.guest = guest{host: analysis, entry: entry}
 		v.results = newResults(v.guest.analysis(), v.Session.Design().Beam.Supports)
 		v.trace = nil
@@ -84,7 +85,10 @@ func (v *view) blocks() []app.UI {
 }
 
 func (v *view) beamContents() []markup.HTML {
-	return []markup.HTML{v.transport() + v.scene(), v.envelopeDiagrams(), v.influenceDiagram(), v.explanation() + v.scope(), v.summary() + v.table()}
+	return []markup.HTML{
+		v.transport() + v.scene(), v.envelopeDiagrams(), v.influenceDiagram(), v.explanation() + v.scope(),
+		v.summary() + v.table(),
+	}
 }
 
 // scope says whose traffic crosses, and that it is not one girder's share.
@@ -93,7 +97,8 @@ func (v *view) scope() markup.HTML {
 	if len(v.results.Lanes) == 0 || !doc.Has("code") {
 		return ""
 	}
-	return `<p class="hint" id="scope">` + markup.If(doc.Len("traffic") == 0, "The design lists no traffic, so its code's load model crosses. ") +
+	return `<p class="hint" id="scope">` +
+		markup.If(doc.Len("traffic") == 0, "The design lists no traffic, so its code's load model crosses. ") +
 		`These are the effects of one whole lane, with no dead load or load factor, and are not one girder's share. ` +
 		markup.If(doc.Has("assessment"), "The loads of the tests are under Design.") + `</p>`
 }

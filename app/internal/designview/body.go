@@ -53,7 +53,8 @@ func (v *view) body() markup.HTML {
 		out.Add(`<div class="kinds" role="group" aria-label="Results">`)
 		for _, t := range all {
 			if t.count > 0 {
-				out.F(`<button data-action="tab" data-value="%s" aria-pressed="%t">%s <small>%d</small></button>`, t.id, t.id == shown.id, t.label, t.count)
+				out.F(`<button data-action="tab" data-value="%s" aria-pressed="%t">%s <small>%d</small></button>`, t.id,
+					t.id == shown.id, t.label, t.count)
 			}
 		}
 		out.F(`</div><div data-key="%s %s">%s</div>`, p.ID, shown.id, shown.build())
@@ -68,7 +69,8 @@ func (v *view) totals() markup.HTML {
 	for _, g := range v.part.Groups {
 		for _, e := range g.Entries {
 			if g.Title == "Total" && len(v.part.Checks) == 0 {
-				out.F(`<p><small>%s</small>%s</p>`, sheetview.Prose(e.Value.Step().Title), sheetview.Value(sheetview.ValueRef(e.ID), e.Value, v.Session.Units()))
+				out.F(`<p><small>%s</small>%s</p>`, sheetview.Prose(e.Value.Step().Title),
+					sheetview.Value(sheetview.ValueRef(e.ID), e.Value, v.Session.Units()))
 			}
 		}
 	}
@@ -80,7 +82,8 @@ func sentences(class, heading string, texts []string) markup.HTML {
 		return ""
 	}
 	var out markup.Builder
-	out.F(`<section class="sentences %s" data-key="%s"><div>%s<ul>`, class, heading, markup.If(heading != "", markup.F(`<h3>%s</h3>`, heading)))
+	out.F(`<section class="sentences %s" data-key="%s"><div>%s<ul>`, class, heading,
+		markup.If(heading != "", markup.F(`<h3>%s</h3>`, heading)))
 	for _, text := range texts {
 		out.F(`<li>%s</li>`, sheetview.Prose(text))
 	}
@@ -94,11 +97,13 @@ func (v *view) values() markup.HTML {
 	for _, g := range v.part.Groups {
 		out.F(`<section><h3>%s</h3>`, g.Title)
 		for _, e := range g.Entries {
-			out.F(`<div class="value"><span>%s</span>%s</div>`, sheetview.Prose(e.Value.Step().Title), sheetview.Value(sheetview.ValueRef(e.ID), e.Value, v.Session.Units()))
+			out.F(`<div class="value"><span>%s</span>%s</div>`, sheetview.Prose(e.Value.Step().Title),
+				sheetview.Value(sheetview.ValueRef(e.ID), e.Value, v.Session.Units()))
 		}
 		out.Add(`</section>`)
 	}
-	out.Add(`</div><div class="card-head"><p class="hint">Choose any number to see its working. A “?” marks a clause that is not confirmed.</p>`,
+	out.Add(`</div><div class="card-head">`+
+		`<p class="hint">Choose any number to see its working. A “?” marks a clause that is not confirmed.</p>`,
 		`<button class="quiet save" data-action="sheet-csv">All results as CSV</button></div>`)
 	return out.HTML()
 }
@@ -111,11 +116,13 @@ func (v *view) tables() markup.HTML {
 			if !cell.Value.IsSet() {
 				return string(v.loadingButton(cell.Loading, "link", content+" "+ui.Truck.HTML()))
 			}
-			content = sheetview.Number(sheetview.CellRef(v.part.ID, i, row, column), sheetview.Doubt(cell.Value.Step().Clause)+content)
+			content = sheetview.Number(sheetview.CellRef(v.part.ID, i, row, column),
+				sheetview.Doubt(cell.Value.Step().Clause)+content)
 			return string(v.loadingButton(cell.Loading, "link truck-link", ui.Truck.HTML()) + content)
 		})
 		out.F(`<section class="table"><div class="card-head"><h3>%s</h3>%s</div>`+
-			`<div class="scroll" tabindex="0" role="group" aria-label="%s">%s</div></section>`, t.Title, sheetview.TableDownload(v.part, t), t.Title, markup.HTML(table))
+			`<div class="scroll" tabindex="0" role="group" aria-label="%s">%s</div></section>`, t.Title,
+			sheetview.TableDownload(v.part, t), t.Title, markup.HTML(table))
 	}
 	return out.HTML()
 }

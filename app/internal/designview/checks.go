@@ -17,13 +17,18 @@ import (
 func (v *view) checks() markup.HTML {
 	var out markup.Builder
 	units := v.Session.Units()
-	out.Add(`<div class="check columns" aria-hidden="true"><span>Worst first</span><span>Demand</span><span>Capacity</span></div><ul class="checks">`)
+	out.Add(`<div class="check columns" aria-hidden="true"><span>Worst first</span><span>Demand</span>` +
+		`<span>Capacity</span></div><ul class="checks">`)
 	for _, c := range report.WorstFirst(v.part.Checks) {
 		worst, open, ratio := c.Worst(), c.ID == v.checkID, sheetview.RatioRef(c.ID, sheetview.Governing)
 		// Rows have no key, so that a change of order rewrites their text and moves nothing.
-		out.F(`<li class="check%s"><button data-action="check" data-value="%s" aria-expanded="%t">%s%s<span class="name">%s %s</span></button>%s%s`,
-			markup.If(open, " open"), c.ID, open, sheetview.Status(c.Status()), sheetview.Ratio(c.Ratio(worst)), sheetview.Prose(c.Title), sheetview.Clause(c.Clause),
-			sheetview.Value(ratio.Input(0), worst.Demand, units), sheetview.Value(ratio.Input(1), worst.Capacity, units))
+		out.F(`<li class="check%s">`+
+			`<button data-action="check" data-value="%s" `+
+			`aria-expanded="%t">%s%s<span class="name">%s %s</span></button>%s%s`,
+			markup.If(open, " open"), c.ID, open, sheetview.Status(c.Status()), sheetview.Ratio(c.Ratio(worst)),
+			sheetview.Prose(c.Title), sheetview.Clause(c.Clause),
+			sheetview.Value(ratio.Input(0), worst.Demand, units),
+			sheetview.Value(ratio.Input(1), worst.Capacity, units))
 		if open {
 			out.F(`<div class="detail">%s</div>`, v.detail(c))
 		}
@@ -43,8 +48,10 @@ func (v *view) detail(c sheet.Check) markup.HTML {
 		if !governs {
 			plot.Add("Section shown", figure.Dots, figure.Point{X: at.X, Y: at.Demand.V})
 		}
-		out.F(`<figure data-picks="case">%s<figcaption><span class="hint">Click the chart to choose a section.</span>%s</figcaption></figure>`,
-			chart.Figure(plot, units, c.Title+": demand and capacity along the bridge"), sheetview.PictureButton(v.Session, c.ID, c.Title))
+		out.F(`<figure data-picks="case">%s<figcaption>`+
+			`<span class="hint">Click the chart to choose a section.</span>%s</figcaption></figure>`,
+			chart.Figure(plot, units, c.Title+": demand and capacity along the bridge"),
+			sheetview.PictureButton(v.Session, c.ID, c.Title))
 	}
 	out.Add(`<div class="case">`)
 	if len(c.Cases) > 1 {
@@ -55,7 +62,8 @@ func (v *view) detail(c sheet.Check) markup.HTML {
 	ratio := sheetview.RatioRef(c.ID, v.caseIndex)
 	for i, side := range [...]sheet.Value{at.Demand, at.Capacity} {
 		out.F(`<div class="value"><span><small>%s</small>%s</span>%s</div>`,
-			[...]string{"Demand", "Capacity"}[i], sheetview.Prose(side.Step().Title), sheetview.Value(ratio.Input(i), side, units))
+			[...]string{"Demand", "Capacity"}[i], sheetview.Prose(side.Step().Title),
+			sheetview.Value(ratio.Input(i), side, units))
 	}
 	out.F(`<div class="value"><span>Ratio</span>%s</div>`, sheetview.Number(ratio, sheetview.Ratio(c.Ratio(at))))
 	out.Add(v.loadingButton(at.Loading, "", "Show this position in Crossing"), `</div>`)
@@ -76,14 +84,17 @@ func (v *view) caseChooser(c sheet.Check, at sheet.Case, governs bool) markup.HT
 	if governs {
 		note = `<span class="hint">governs</span>`
 	}
-	return markup.F(`<div class="value"><label for="case">%s</label>%s</div><input type="range" id="case" data-action="case" min="0" max="%d" value="%d" aria-valuetext="%s" data-places="%s">`,
+	return markup.F(`<div class="value"><label for="case">%s</label>%s</div>`+
+		`<input type="range" id="case" data-action="case" min="0" max="%d" value="%d" aria-valuetext="%s" `+
+		`data-places="%s">`,
 		label, note, len(c.Cases)-1, index, label, strings.Join(places, " "))
 }
 
 // chooseCase takes any open working of the check along to the new section.
 func (v *view) chooseCase(index int) {
 	open := v.inspector.Open
-	if root := open.Root(); root == sheetview.RatioRef(v.checkID, v.caseIndex) || root == sheetview.RatioRef(v.checkID, sheetview.Governing) {
+	if root := open.Root(); root == sheetview.RatioRef(v.checkID, v.caseIndex) ||
+		root == sheetview.RatioRef(v.checkID, sheetview.Governing) {
 		v.inspector.Open = sheetview.RatioRef(v.checkID, index) + open[len(root):]
 	}
 	v.caseIndex = index

@@ -11,12 +11,15 @@ import (
 func (v *view) invitation() markup.HTML {
 	var out markup.Builder
 	s := v.Session
-	elevation := report.FigureSVG(report.Elevation(s.Design()), s.Units(), report.Frame{Width: min(v.width, 720), Height: 160})
+	elevation := report.FigureSVG(report.Elevation(s.Design()), s.Units(),
+		report.Frame{Width: min(v.width, 720), Height: 160})
 	out.F(`<div class="invitation">%s<h2>Give this bridge a structure</h2><p>So far it is a beam under traffic. `+
-		`Choose what carries it, and every check appears here with its working.</p><ul class="choices">`, markup.HTML(elevation))
+		`Choose what carries it, and every check appears here with its working.</p><ul class="choices">`,
+		markup.HTML(elevation))
 	for _, path := range structures() {
 		kind := design.FieldAt(path)
-		out.F(`<li><button class="choice" data-action="start" data-value="%s"><strong>%s</strong><span>%s</span></button></li>`, path, kind.Label, kind.Help)
+		out.F(`<li><button class="choice" data-action="start" data-value="%s"><strong>%s</strong>`+
+			`<span>%s</span></button></li>`, path, kind.Label, kind.Help)
 	}
 	out.Add(`</ul><h3>Or open a designed bridge</h3>`, sheetview.Examples(), `</div>`)
 	return out.HTML()
@@ -24,5 +27,6 @@ func (v *view) invitation() markup.HTML {
 
 // unfinished stands below the problems of a design that has never been calculated. Sizing may supply what it lacks.
 func (v *view) unfinished() markup.HTML {
-	return markup.F(`<div class="verdict"><p class="hint">Mend the inputs that are marked. If only the steel is missing, sizing will choose it.</p>%s</div>%s`, v.sizeButton(), v.sizeOutcome())
+	return markup.F(`<div class="verdict">`+
+		`<p class="hint">Mend the inputs that are marked. If only the steel is missing, sizing will choose it.</p>%s</div>%s`, v.sizeButton(), v.sizeOutcome())
 }

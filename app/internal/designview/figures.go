@@ -73,9 +73,11 @@ func (v *view) figures(all []figure.Figure, height float64) markup.HTML {
 			continue
 		}
 		// In steps, so that the figures keep still while a dimension is typed or dragged.
-		share := min(max(math.Round(6*first.aspect/(first.aspect+pictures[1].aspect)), first.leastShare()), 6-pictures[1].leastShare()) / 6
+		share := min(max(math.Round(6*first.aspect/(first.aspect+pictures[1].aspect)), first.leastShare()),
+			6-pictures[1].leastShare()) / 6
 		room := v.width - figureGap
-		out.F(`<div class="figures">%s%s</div>`, v.figure(first, math.Floor(room*share), height), v.figure(pictures[1], math.Floor(room*(1-share)), height))
+		out.F(`<div class="figures">%s%s</div>`, v.figure(first, math.Floor(room*share), height),
+			v.figure(pictures[1], math.Floor(room*(1-share)), height))
 		pictures = pictures[2:]
 	}
 	return out.HTML()
@@ -97,7 +99,8 @@ func (v *view) figure(p picture, width, height float64) markup.HTML {
 	} else if p.Plot != nil {
 		content, buttons = v.plot(p.Figure, frame)
 	}
-	return markup.F(`<figure data-key="%s" style="width:%gpx"><div class="figure-head"><h3>%s</h3>%s</div><div class="picture">%s</div><figcaption>%s</figcaption></figure>`,
+	return markup.F(`<figure data-key="%s" style="width:%gpx"><div class="figure-head"><h3>%s</h3>%s</div>`+
+		`<div class="picture">%s</div><figcaption>%s</figcaption></figure>`,
 		p.ID, width, p.Title, buttons, content, sheetview.Prose(p.Caption))
 }
 
@@ -106,7 +109,8 @@ func (v *view) plot(f figure.Figure, frame report.Frame) (content, buttons marku
 	units := v.Session.Units()
 	c := f.Plot(units)
 	if len(c.Handles) == 0 {
-		return markup.F(`<div style="height:%gpx">%s</div>`, chart.Height(c, frame.Width), chart.Figure(c, units, f.Title)), sheetview.PictureButton(v.Session, v.part.ID+"-"+f.ID, f.Title)
+		return markup.F(`<div style="height:%gpx">%s</div>`, chart.Height(c, frame.Width),
+			chart.Figure(c, units, f.Title)), sheetview.PictureButton(v.Session, v.part.ID+"-"+f.ID, f.Title)
 	}
 	svg, transform := report.PlotSVG(c, units, frame)
 	v.addGrips(frame.Handles, c.Handles, transform)

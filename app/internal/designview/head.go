@@ -27,7 +27,8 @@ func (v *view) head() markup.HTML {
 		size = v.sizeButton()
 		worst := checks[0]
 		out.F(`Highest ratio %s: <button class="link" id="worst" data-action="show" data-value="%s">%s, %s</button>`,
-			report.Ratio(worst.WorstRatio()), worst.ID, sheetview.PartWith(v.sheet, worst.ID).Title, sheetview.Prose(worst.Title))
+			report.Ratio(worst.WorstRatio()), worst.ID, sheetview.PartWith(v.sheet, worst.ID).Title,
+			sheetview.Prose(worst.Title))
 	}
 	out.F(`</p></div></div>%s</div>%s`, size, v.sizeOutcome())
 	if notes := v.Session.Document().Get("notes"); notes != "" {
@@ -35,7 +36,8 @@ func (v *view) head() markup.HTML {
 	}
 	out.F(`<nav class="parts%s" aria-label="Parts">`, stale)
 	for _, p := range v.sheet.Parts {
-		out.F(`<button data-action="part" data-value="%s" aria-pressed="%t">%s%s</button>`, p.ID, p == v.part, p.Title, badge(p))
+		out.F(`<button data-action="part" data-value="%s" aria-pressed="%t">%s%s</button>`, p.ID, p == v.part, p.Title,
+			badge(p))
 	}
 	out.Add(`</nav>`)
 	return out.HTML()
@@ -47,5 +49,6 @@ func badge(p *sheet.Part) markup.HTML {
 		return ""
 	}
 	worst := report.WorstFirst(p.Checks)[0]
-	return markup.F(` <span class="badge %s">%s%s</span>`, worst.Status(), sheetview.Status(worst.Status()), report.Ratio(worst.WorstRatio()))
+	return markup.F(` <span class="badge %s">%s%s</span>`, worst.Status(), sheetview.Status(worst.Status()),
+		report.Ratio(worst.WorstRatio()))
 }

@@ -28,7 +28,9 @@ func (v *view) inputs() *form.Form {
 		default:
 			// A part that has just been added opens.
 			added := v.listed != nil && !slices.Contains(v.listed, key)
-			f.Section(key, field.Label, key == followed || added || key == "beam" && v.partID == "", func() { f.Field(key) })
+			f.Section(key, field.Label, key == followed || added || key == "beam" && v.partID == "", func() {
+				f.Field(key)
+			})
 		}
 	}
 	f.Section("notes", "Notes", false, func() { f.Field("notes") })

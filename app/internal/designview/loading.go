@@ -17,7 +17,8 @@ func (v *view) loadingButton(loading *sheet.Loading, class string, content marku
 		return ""
 	}
 	v.loadings = append(v.loadings, loading)
-	return markup.F(`<button class="%s" data-action="crossing" data-value="%d" title="Show the truck in this position in Crossing">%s</button>`, class, len(v.loadings)-1, content)
+	return markup.F(`<button class="%s" data-action="crossing" data-value="%d" `+
+		`title="Show the truck in this position in Crossing">%s</button>`, class, len(v.loadings)-1, content)
 }
 
 // showLoading opens Crossing with the traffic of a button in its worst position. Traffic that is not the design's goes as a guest.

@@ -26,7 +26,8 @@ func (v *view) sizeButton() markup.HTML {
 		label = "Sizing…"
 	}
 	d := v.Session.Design()
-	return markup.F(`<button id="size" class="primary" data-action="size" aria-busy="%t" title="Choose the least steel that passes every check"%s>%s</button>`,
+	return markup.F(`<button id="size" class="primary" data-action="size" aria-busy="%t" `+
+		`title="Choose the least steel that passes every check"%s>%s</button>`,
 		v.busy, markup.If(d == nil || d.Document() != v.Session.Document(), " disabled"), label)
 }
 
@@ -87,10 +88,13 @@ func outcome(changed []change, err error) markup.HTML {
 	out.F(`<div class="notice%s"><div>`, markup.If(err != nil, " warning"))
 	switch impossible, nearest := errors.AsType[*engine.SizeError](err); {
 	case nearest:
-		out.Add(`<strong>No choice of steel passes every check.</strong> This is the nearest. The dimensions or materials must change for:<ul>`)
+		out.Add(
+			`<strong>No choice of steel passes every check.</strong> This is the nearest. The dimensions or materials must change for:<ul>`,
+		)
 		for _, c := range report.WorstFirst(impossible.Checks) {
 			part, _, _ := strings.Cut(c.ID, ".")
-			out.F(`<li><button class="link" data-action="show" data-value="%s">%s (%s)</button>, ratio %s</li>`, c.ID, sheetview.Prose(c.Title), part, report.Ratio(c.WorstRatio()))
+			out.F(`<li><button class="link" data-action="show" data-value="%s">%s (%s)</button>, ratio %s</li>`, c.ID,
+				sheetview.Prose(c.Title), part, report.Ratio(c.WorstRatio()))
 		}
 		out.Add(`</ul>`)
 	case err != nil:
@@ -101,7 +105,8 @@ func outcome(changed []change, err error) markup.HTML {
 		out.Add(`<strong>The steel is sized, and every check passes.</strong>`)
 	}
 	if changed != nil {
-		out.F(`<details%s><summary>What changed (%d)</summary><ul>`, markup.If(len(changed) <= 6, " open"), len(changed))
+		out.F(`<details%s><summary>What changed (%d)</summary><ul>`, markup.If(len(changed) <= 6, " open"),
+			len(changed))
 		for _, c := range changed {
 			out.F(`<li>%s: %s<b>%s</b></li>`, c.label, markup.If(c.before != "", markup.F("%s → ", c.before)), c.after)
 		}

@@ -26,7 +26,8 @@ func (v *view) start(path string) {
 	s := v.Session
 	doc, sameBeam := started(s.Design(), path)
 	if s.Edit(doc, ""); !sameBeam {
-		s.Notify(session.Notice{Text: "This kind of bridge does not suit the spans and supports that you had, so they were changed. Undo brings them back."})
+		s.Notify(session.Notice{Text: "This kind of bridge does not suit the spans and supports that you had, so " +
+			"they were changed. Undo brings them back."})
 	}
 }
 

@@ -19,7 +19,8 @@ func TestEveryStructureStartsOnEveryBeam(t *testing.T) {
 		}
 		for _, path := range structures() {
 			got, sameBeam := started(d, path)
-			if !calculates(got) || !got.Has(path) || sameBeam && got.GetYAML("beam.spans") != doc.GetYAML("beam.spans") {
+			if !calculates(got) || !got.Has(path) ||
+				sameBeam && got.GetYAML("beam.spans") != doc.GetYAML("beam.spans") {
 				t.Errorf("%s on %s gives\n%s", path, name, got.GetYAML(""))
 			}
 		}

@@ -85,7 +85,9 @@ func (v *view) Render() app.UI {
 
 func (v *view) readState() {
 	s := v.Session
-	v.state = state{partID: s.State("part"), tab: tab(s.State("tab")), checkID: s.State("check"), caseIndex: sheetview.Governing}
+	v.state = state{
+		partID: s.State("part"), tab: tab(s.State("tab")), checkID: s.State("check"), caseIndex: sheetview.Governing,
+	}
 	v.inspector.Open = sheetview.Ref(s.State("open"))
 	if index, err := strconv.Atoi(s.State("case")); err == nil {
 		v.caseIndex = index

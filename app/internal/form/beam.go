@@ -34,14 +34,18 @@ func (f *Form) beam() {
 		f.row(path, numbered("Hinge", i)+" at", removeButton("remove", path, numbered("hinge", i)))
 	}
 	f.messages(hinges)
-	f.F(`<div class="actions">%s%s</div>`, markup.If(float64(count) < design.FieldAt(spans).Max, button("add-span", spans, "Span")), button("add-hinge", hinges, "Hinge"))
+	f.F(`<div class="actions">%s%s</div>`,
+		markup.If(float64(count) < design.FieldAt(spans).Max, button("add-span", spans, "Span")),
+		button("add-hinge", hinges, "Hinge"))
 	f.rigidity(count)
 }
 
 func (f *Form) support(i int) {
 	path, kind := design.ItemPath(supports, i), supportKind(f.doc, i)
-	f.F(`<div class="row support" data-key="%s"><label for="%s">%s</label><select id="%s" data-action="support" data-path="%s">`, path, ID(path), numbered("Support", i), ID(path), path)
-	f.Add(choices(&design.Field{Choices: design.FieldAt(path + ".type").Choices}, cmp.Or(kind, "pin")), ui.Option("spring", "Spring", kind == ""), `</select></div>`)
+	f.F(`<div class="row support" data-key="%s"><label for="%s">%s</label>`+
+		`<select id="%s" data-action="support" data-path="%s">`, path, ID(path), numbered("Support", i), ID(path), path)
+	f.Add(choices(&design.Field{Choices: design.FieldAt(path + ".type").Choices}, cmp.Or(kind, "pin")),
+		ui.Option("spring", "Spring", kind == ""), `</select></div>`)
 	if kind == "" {
 		f.row(path+".spring", "Stiffness")
 	}
@@ -68,7 +72,9 @@ func (f *Form) rigidity(spanCount int) {
 	}
 	f.messages(rigidity)
 	if spanCount > 1 || varies {
-		f.F(`<label class="tick"><input type="checkbox" data-action="vary-ei" data-path="%s"%s>EI differs by span</label>`, rigidity, markup.If(varies, " checked"))
+		f.F(`<label class="tick">`+
+			`<input type="checkbox" data-action="vary-ei" data-path="%s"%s>EI differs by span</label>`, rigidity,
+			markup.If(varies, " checked"))
 	}
 }
 

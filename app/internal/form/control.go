@@ -19,8 +19,11 @@ const longestPlaceholder = 16
 // row adds a label, its control, any further controls, and the problems with the value.
 func (f *Form) row(path, label string, more ...markup.HTML) {
 	field := design.FieldAt(path)
-	wide := field.Long || field.Type == design.OneOf && slices.ContainsFunc(field.Choices, func(c design.Choice) bool { return len(c.Label) > 20 })
-	f.F(`<div class="row%s" data-key="%s"><label for="%s" title="%s">%s</label>%s`, markup.If(wide, " wide"), path, ID(path), field.Help, label, f.control(path, ""))
+	wide := field.Long || field.Type == design.OneOf && slices.ContainsFunc(field.Choices, func(c design.Choice) bool {
+		return len(c.Label) > 20
+	})
+	f.F(`<div class="row%s" data-key="%s"><label for="%s" title="%s">%s</label>%s`, markup.If(wide, " wide"), path,
+		ID(path), field.Help, label, f.control(path, ""))
 	f.Add(more...)
 	f.Add(`</div>`)
 	if field.Type != design.OneOf && len(field.Auto) > longestPlaceholder && f.doc.Get(path) == "" {
@@ -54,7 +57,8 @@ func (f *Form) messages(paths ...string) {
 // control is the input for one value. It needs a name where no <label> gives it one.
 func (f *Form) control(path, name string) markup.HTML {
 	field, text := design.FieldAt(path), f.doc.Get(path)
-	common := markup.F(`id="%s" data-action="set" data-path="%s" title="%s%s"`, ID(path), path, field.Help, markup.If(field.Auto != "", markup.F(" If left empty: %s.", field.Auto))) +
+	common := markup.F(`id="%s" data-action="set" data-path="%s" title="%s%s"`, ID(path), path, field.Help,
+		markup.If(field.Auto != "", markup.F(" If left empty: %s.", field.Auto))) +
 		markup.If(name != "", markup.F(` aria-label="%s"`, name)) +
 		markup.If(f.messagesAt(path) != nil, markup.F(` aria-invalid="true" aria-describedby="%s-problem"`, ID(path)))
 	switch {
@@ -74,7 +78,9 @@ func (f *Form) control(path, name string) markup.HTML {
 	if len(placeholder) > longestPlaceholder {
 		placeholder = ""
 	}
-	return markup.F(`<span class="entry"><input type="text" %s value="%s" placeholder="%s" autocomplete="off" spellcheck="false"><span class="unit">%s</span></span>`,
+	return markup.F(`<span class="entry">`+
+		`<input type="text" %s value="%s" placeholder="%s" autocomplete="off" spellcheck="false">`+
+		`<span class="unit">%s</span></span>`,
 		common, shown, placeholder, symbol)
 }
 

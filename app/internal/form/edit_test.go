@@ -19,7 +19,11 @@ func pasteInto(doc design.Document, path, text string) (design.Document, error) 
 }
 
 func TestEditsKeepListsInStep(t *testing.T) {
-	doc, err := design.Read([]byte("spanwise: 1\nunits: US\nbeam: {spans: [10 m, 20 m], supports: [fixed, pin, free], ei: [1 kN*m2, 2 kN*m2]}\ntraffic: [hl93-truck]"))
+	doc, err := design.Read(
+		[]byte(
+			"spanwise: 1\nunits: US\nbeam: {spans: [10 m, 20 m], supports: [fixed, pin, free], ei: [1 kN*m2, 2 kN*m2]}\ntraffic: [hl93-truck]",
+		),
+	)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -30,17 +34,26 @@ func TestEditsKeepListsInStep(t *testing.T) {
 		doc        design.Document
 		path, want string
 	}{
-		{withSpan(doc), "beam", "{spans: [10 m, 20 m, 20 m], supports: [fixed, pin, pin, free], ei: [1 kN*m2, 2 kN*m2, 2 kN*m2]}"},
+		{
+			withSpan(doc), "beam",
+			"{spans: [10 m, 20 m, 20 m], supports: [fixed, pin, pin, free], ei: [1 kN*m2, 2 kN*m2, 2 kN*m2]}",
+		},
 		{withoutSpan(doc, 1), "beam", "{spans: 10 m, supports: [fixed, free], ei: 1 kN*m2}"},
 		{withSupport(doc, 2, "spring"), supports, "[fixed, pin, {spring: 1000 kip/in}]"},
 		{withHinge(doc), hinges, "6.6 ft"},
 		{withVaryingEI(doc, false), rigidity, "1 kN*m2"},
 		{withValue(doc, "beam.spans[0]", "85"), spans, "[85 ft, 20 m]"},
 		{withValue(withVaryingEI(doc, false), "beam.ei[0]", ""), rigidity, `""`},
-		{own, "traffic[0]", "{name: My vehicle, axles: [8 kip, 32 kip, 32 kip], spacings: [14 ft, {min: 14 ft, max: 30 ft}]}"},
+		{
+			own, "traffic[0]",
+			"{name: My vehicle, axles: [8 kip, 32 kip, 32 kip], spacings: [14 ft, {min: 14 ft, max: 30 ft}]}",
+		},
 		{withSpacing(own, "traffic[0].spacings[1].max", ""), "traffic[0].spacings", "[14 ft, 14 ft]"},
 		{withSpacing(own, "traffic[0].spacings[0].max", "20"), "traffic[0].spacings[0]", "{min: 14 ft, max: 20 ft}"},
-		{withoutAxle(own, "traffic[0]", 2), "traffic[0]", "{name: My vehicle, axles: [8 kip, 32 kip], spacings: 14 ft}"},
+		{
+			withoutAxle(own, "traffic[0]", 2), "traffic[0]",
+			"{name: My vehicle, axles: [8 kip, 32 kip], spacings: 14 ft}",
+		},
 		{withValue(doc, "beam.spans[0]", "26,5"), spans, "[26.5 ft, 20 m]"},
 		{withValue(own, "traffic[0].axles[0]", "32,000 lb"), "traffic[0].axles[0]", "32000 lb"},
 		{permit, "rating.permit.axles", "[{load: 6 t, spacing: 3.2 m}, {load: 11.5 t}]"},
@@ -53,7 +66,9 @@ func TestEditsKeepListsInStep(t *testing.T) {
 }
 
 func TestPathTitle(t *testing.T) {
-	for path, want := range map[string]string{"beam.spans[1]": "Beam › Span 2", "traffic[0].lane": "Vehicle 1 › Lane load", "beam.sapns": "beam.sapns"} {
+	for path, want := range map[string]string{
+		"beam.spans[1]": "Beam › Span 2", "traffic[0].lane": "Vehicle 1 › Lane load", "beam.sapns": "beam.sapns",
+	} {
 		if got := pathTitle(path); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
@@ -63,7 +78,8 @@ func TestPathTitle(t *testing.T) {
 func TestANewCodeBringsItsOwnTraffic(t *testing.T) {
 	for traffic, left := range map[string]int{"[{model: hl93-si}]": 0, "[{model: hl93-si}, {model: su4}]": 2} {
 		doc := design.Document{}.Set("code", string(design.AASHTO2017)).SetYAML(vehicles, traffic)
-		if got := withValue(doc, "code", string(design.CSA2014)); got.Len(vehicles) != left || got.Get("code") != string(design.CSA2014) {
+		if got := withValue(doc, "code", string(design.CSA2014)); got.Len(vehicles) != left ||
+			got.Get("code") != string(design.CSA2014) {
 			t.Errorf("%s becomes %s", traffic, got.GetYAML(""))
 		}
 	}

@@ -33,7 +33,10 @@ type Form struct {
 
 // New starts an editor. Ask the session for its results first, so that their problems are marked too.
 func New(s *session.Session) *Form {
-	return &Form{Unused: relevant.UnusedBy(s.Document()), session: s, doc: s.Document(), units: s.Units(), problems: s.Problems(), warnings: s.Warnings()}
+	return &Form{
+		Unused: relevant.UnusedBy(s.Document()), session: s, doc: s.Document(), units: s.Units(),
+		problems: s.Problems(), warnings: s.Warnings(),
+	}
 }
 
 // UI shows what has been added, and edits the design as the user types.
@@ -41,7 +44,8 @@ func (f *Form) UI() app.UI {
 	s := f.session
 	// On a phone the inputs stand above the results, in one fold.
 	narrow := browser.IsNarrow()
-	content := markup.F(`<details class="all" data-key="%t"%s><summary>Inputs</summary><div>%s</div></details>`, narrow, markup.If(!narrow, " open"), f.HTML())
+	content := markup.F(`<details class="all" data-key="%t"%s><summary>Inputs</summary><div>%s</div></details>`, narrow,
+		markup.If(!narrow, " open"), f.HTML())
 	return ui.OnAction(ui.Show("form", content), func(t ui.Target) { act(s, t) }).
 		On("focusout", func(app.Context, app.Event) { s.EndGesture() })
 }
@@ -68,7 +72,8 @@ func (f *Form) holds(path string) bool {
 }
 
 func (f *Form) fold(class, key, title string, open, reveal bool, content func()) {
-	f.F(`<details class="%s" data-key="%s"%s%s><summary>%s</summary><div>`, class, key, markup.If(open || reveal, " open"), markup.If(reveal, " data-reveal"), title)
+	f.F(`<details class="%s" data-key="%s"%s%s><summary>%s</summary><div>`, class, key,
+		markup.If(open || reveal, " open"), markup.If(reveal, " data-reveal"), title)
 	content()
 	f.Add(`</div></details>`)
 }
@@ -98,7 +103,8 @@ func (f *Form) Field(path string) {
 
 // needsOnlySpans is true for an arch or stays, unless the beam has something else that must be removed.
 func (f *Form) needsOnlySpans() bool {
-	return (f.doc.Has("arch") || f.doc.Has("stayed")) && !slices.ContainsFunc([]string{"beam.supports", "beam.hinges", "beam.ei"}, f.doc.Has)
+	return (f.doc.Has("arch") || f.doc.Has("stayed")) &&
+		!slices.ContainsFunc([]string{"beam.supports", "beam.hinges", "beam.ei"}, f.doc.Has)
 }
 
 func (f *Form) group(path string, field *design.Field) {
@@ -110,7 +116,8 @@ func (f *Form) group(path string, field *design.Field) {
 	}
 	f.members(path, field)
 	if field.Optional {
-		f.F(`<button class="quiet" data-action="remove" data-path="%s">Remove %s</button>`, path, lowerFirst(field.Label))
+		f.F(`<button class="quiet" data-action="remove" data-path="%s">Remove %s</button>`, path,
+			lowerFirst(field.Label))
 	}
 }
 
@@ -139,7 +146,9 @@ func (f *Form) members(path string, field *design.Field) {
 	}
 	f.Add(markup.If(absent.HTML() != "", `<div class="actions" data-key="absent">`+absent.HTML()+`</div>`))
 	if advanced != nil {
-		faulty := slices.ContainsFunc(advanced, func(child *design.Field) bool { return f.isFaulty(path + "." + child.Key) })
+		faulty := slices.ContainsFunc(advanced, func(child *design.Field) bool {
+			return f.isFaulty(path + "." + child.Key)
+		})
 		f.fold("advanced", path+"+", "More", false, faulty, func() {
 			for _, child := range advanced {
 				f.member(path, child)
@@ -151,7 +160,9 @@ func (f *Form) members(path string, field *design.Field) {
 func (f *Form) member(parent string, field *design.Field) {
 	path := parent + "." + field.Key
 	if field.Type == design.Group {
-		f.Section(path, field.Label, f.doc.Has(path) && field.Optional || field.Key == f.Unfolded, func() { f.group(path, field) })
+		f.Section(path, field.Label, f.doc.Has(path) && field.Optional || field.Key == f.Unfolded, func() {
+			f.group(path, field)
+		})
 	} else {
 		f.Field(path)
 	}
@@ -165,17 +176,20 @@ func lowerFirst(label string) string {
 }
 
 func button(action, path, label string) markup.HTML {
-	return markup.F(`<button class="add" data-action="%s" data-path="%s">%s%s</button>`, action, path, ui.Plus.HTML(), label)
+	return markup.F(`<button class="add" data-action="%s" data-path="%s">%s%s</button>`, action, path, ui.Plus.HTML(),
+		label)
 }
 
 // AddButton adds the optional group at path.
 func AddButton(path string) markup.HTML {
 	field := design.FieldAt(path)
-	return markup.F(`<button class="add" data-action="add" data-path="%s" title="%s" aria-label="Add %s">%s%s</button>`, path, field.Help, lowerFirst(field.Label), ui.Plus.HTML(), field.Label)
+	return markup.F(`<button class="add" data-action="add" data-path="%s" title="%s" aria-label="Add %s">%s%s</button>`,
+		path, field.Help, lowerFirst(field.Label), ui.Plus.HTML(), field.Label)
 }
 
 func removeButton(action, path, what string) markup.HTML {
-	return markup.F(`<button class="quiet square" data-action="%s" data-path="%s" aria-label="Remove %s" title="Remove %s">%s</button>`, action, path, what, what, ui.Close.HTML())
+	return markup.F(`<button class="quiet square" data-action="%s" data-path="%s" aria-label="Remove %s" `+
+		`title="Remove %s">%s</button>`, action, path, what, what, ui.Close.HTML())
 }
 
 // ID is the id of the control for a path: "beam.spans[0]" gives "field-beam-spans-0".
@@ -200,7 +214,8 @@ func Problems(s *session.Session, stale bool) markup.HTML {
 	for _, p := range problems[:min(len(problems), 4)] {
 		out.F(`<li>%s</li>`, Describe(p))
 	}
-	out.F(`%s</ul></div><button data-dialog="text">Edit as text</button></div>`, markup.If(len(problems) > 4, markup.F(`<li>and %d more</li>`, len(problems)-4)))
+	out.F(`%s</ul></div><button data-dialog="text">Edit as text</button></div>`,
+		markup.If(len(problems) > 4, markup.F(`<li>and %d more</li>`, len(problems)-4)))
 	return out.HTML()
 }
 

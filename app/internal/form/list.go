@@ -11,7 +11,8 @@ import (
 const mostRowsShown = 60
 
 func (f *Form) list(path string, field *design.Field) {
-	f.F(`<div class="list" role="group" aria-label="%s" data-key="%s"><p class="list-title" title="%s">%s</p>`, field.Label, path, field.Help, field.Label)
+	f.F(`<div class="list" role="group" aria-label="%s" data-key="%s"><p class="list-title" title="%s">%s</p>`,
+		field.Label, path, field.Help, field.Label)
 	item, count := field.Item, f.doc.Len(path)
 	switch {
 	case count == 0:
@@ -51,7 +52,9 @@ func isNumber(field *design.Field) bool {
 }
 
 func fitsTable(item *design.Field) bool {
-	return len(item.Fields) <= 5 && !slices.ContainsFunc(item.Fields, func(c *design.Field) bool { return !isNumber(c) })
+	return len(item.Fields) <= 5 && !slices.ContainsFunc(item.Fields, func(c *design.Field) bool {
+		return !isNumber(c)
+	})
 }
 
 func (f *Form) table(path string, item *design.Field, count int) {

@@ -51,8 +51,10 @@ func (f *Form) pasteBox(path string) {
 	}
 	id := ID(path) + "-paste"
 	f.fold("advanced", path+"#", "Paste from a spreadsheet", false, false, func() {
-		f.F(`<textarea id="%s" data-action="paste-text" data-path="%s" data-keep rows="4" aria-label="Table to paste" placeholder="%s"></textarea>`, id, path, strings.Join(labels, ", "))
-		f.F(`<div class="pasted" id="%s-preview" data-keep></div><p class="problem" id="%s-problem" data-keep role="status"></p>`, id, id)
+		f.F(`<textarea id="%s" data-action="paste-text" data-path="%s" data-keep rows="4" `+
+			`aria-label="Table to paste" placeholder="%s"></textarea>`, id, path, strings.Join(labels, ", "))
+		f.F(`<div class="pasted" id="%s-preview" data-keep></div>`+
+			`<p class="problem" id="%s-problem" data-keep role="status"></p>`, id, id)
 		f.F(`<button data-action="paste" data-path="%s">Use this table</button>`, path)
 	})
 }

@@ -76,7 +76,8 @@ func (p *preview) html(readable bool) markup.HTML {
 	if number := p.table.TwoWayNumber(); number != "" {
 		grouped := number[:len(number)-4] + number[len(number)-3:]
 		decimal := number[:len(number)-4] + "." + number[len(number)-3:]
-		out.Add(p.answers("thousands", "A number such as "+number+" means", p.table.Thousands, "What the table suggests", grouped+": thousands", decimal+": decimals"))
+		out.Add(p.answers("thousands", "A number such as "+number+" means", p.table.Thousands,
+			"What the table suggests", grouped+": thousands", decimal+": decimals"))
 	}
 	if p.result.MayEndInTotal {
 		unanswered := "Choose…"
@@ -95,7 +96,8 @@ func (p *preview) html(readable bool) markup.HTML {
 		for _, text := range left[:min(len(left), cellsSampled)] {
 			quotes = append(quotes, unit.Quote(text))
 		}
-		out.F(`<p class="hint">Not taken as rows: %s%s</p>`, strings.Join(quotes, ", "), markup.If(len(left) > cellsSampled, " and more"))
+		out.F(`<p class="hint">Not taken as rows: %s%s</p>`, strings.Join(quotes, ", "),
+			markup.If(len(left) > cellsSampled, " and more"))
 	}
 	if readable {
 		out.Add(p.rows())
@@ -111,7 +113,8 @@ func (p *preview) source(i int) markup.HTML {
 		sample[cellsSampled] = "…"
 	}
 	var out markup.Builder
-	out.F(`<div class="source%s" data-key="%d"><p><b>%s</b> <span>%s</span></p><div>`, markup.If(open, " open"), i, name, strings.Join(sample, " · "))
+	out.F(`<div class="source%s" data-key="%d"><p><b>%s</b> <span>%s</span></p><div>`, markup.If(open, " open"), i,
+		name, strings.Join(sample, " · "))
 	out.Add(p.choice(p.controlID("use", i), name+" holds", p.uses(s.Use)))
 	if s.Use.Column >= 0 && p.table.Columns[s.Use.Column].Kind != unit.Number {
 		out.Add(p.choice(p.controlID("unit", i), "Unit of "+name, unitOptions(p.table.Columns[s.Use.Column], s.Unit)))
@@ -125,7 +128,8 @@ func (p *preview) source(i int) markup.HTML {
 }
 
 func (p *preview) choice(id, name string, options markup.HTML) markup.HTML {
-	return markup.F(`<select id="%s" data-action="paste-choice" data-path="%s" aria-label="%s">%s</select>`, id, p.path, name, options)
+	return markup.F(`<select id="%s" data-action="paste-choice" data-path="%s" aria-label="%s">%s</select>`, id, p.path,
+		name, options)
 }
 
 func (p *preview) uses(chosen pasted.Use) markup.HTML {
@@ -134,7 +138,8 @@ func (p *preview) uses(chosen pasted.Use) markup.HTML {
 	for i, c := range p.table.Columns {
 		out.Add(ui.Option(strconv.Itoa(i), c.Label, chosen == pasted.Use{Column: i}))
 		if c.IsGap() {
-			out.Add(ui.Option(strconv.Itoa(i)+positionsMark, "Position", chosen == pasted.Use{Column: i, Positions: true}))
+			out.Add(ui.Option(strconv.Itoa(i)+positionsMark, "Position",
+				chosen == pasted.Use{Column: i, Positions: true}))
 		}
 	}
 	out.Add(ui.Option(strconv.Itoa(pasted.Unused), "Not used", chosen.Column == pasted.Unused))
@@ -142,7 +147,10 @@ func (p *preview) uses(chosen pasted.Use) markup.HTML {
 }
 
 func unitOptions(c pasted.Column, chosen string) markup.HTML {
-	usual := []string{"kN", "kip", "lb", "kg", "t", "short ton", "long ton", "N", "MN", "m", "ft", "mm", "in", "cm", c.Kind.In(unit.SI).Symbol, c.Kind.In(unit.US).Symbol, chosen}
+	usual := []string{
+		"kN", "kip", "lb", "kg", "t", "short ton", "long ton", "N", "MN", "m", "ft", "mm", "in", "cm",
+		c.Kind.In(unit.SI).Symbol, c.Kind.In(unit.US).Symbol, chosen,
+	}
 	var out markup.Builder
 	out.Add(markup.If(!c.Takes(chosen), ui.Option("", "Unit…", true)))
 	for i, symbol := range usual {
@@ -161,7 +169,8 @@ func (p *preview) answers(what, question string, chosen pasted.Answer, labels ..
 		options.Add(ui.Option(strconv.Itoa(i), label, int(chosen) == i))
 	}
 	id := p.id + "-" + what
-	return markup.F(`<div class="row wide" data-key="%s"><label for="%s">%s</label>%s</div>`, what, id, question, p.choice(id, question, options.HTML()))
+	return markup.F(`<div class="row wide" data-key="%s"><label for="%s">%s</label>%s</div>`, what, id, question,
+		p.choice(id, question, options.HTML()))
 }
 
 // rows gives the values in the units shown, as the form will, and a vehicle's weight and length to check against its papers.
@@ -176,7 +185,8 @@ func (p *preview) rows() markup.HTML {
 	for _, cells := range rows[:min(len(rows), rowsPreviewed)] {
 		out.Add(`<tr>`)
 		for i, cell := range cells {
-			out.F(`<td>%s</td>`, markup.If(cell.Text != "", markup.F("%s", p.shown.Figure(cell.Value, columns[i].Kind))))
+			out.F(`<td>%s</td>`,
+				markup.If(cell.Text != "", markup.F("%s", p.shown.Figure(cell.Value, columns[i].Kind))))
 		}
 		out.Add(`</tr>`)
 	}
@@ -187,7 +197,8 @@ func (p *preview) rows() markup.HTML {
 	}
 	if pasted.AreAxles(columns) {
 		loads, gaps, _ := pasted.Axles(rows) // the table has been found readable
-		summary += "In all " + p.shown.Format(sum(loads), unit.Force) + " over " + p.shown.Format(sum(gaps), unit.Length) + "."
+		summary += "In all " + p.shown.Format(sum(loads), unit.Force) + " over " +
+			p.shown.Format(sum(gaps), unit.Length) + "."
 	}
 	out.Add(markup.If(summary != "", markup.F(`<p>%s</p>`, summary)))
 	return out.HTML()

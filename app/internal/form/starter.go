@@ -66,7 +66,8 @@ func counterpart(field *design.Field, text string) string {
 	}
 	for _, pair := range [...][2]string{
 		{"D12", "No4"}, {"D16", "No5"}, {"D20", "No6"}, {"D25", "No8"}, {"D32", "No10"},
-		{"400 MPa", "60 ksi"}, {"420 MPa", "60 ksi"}, {"1860 MPa", "270 ksi"}, {"24 kN/m3", "150 pcf"}, {"24.5 kN/m3", "150 pcf"},
+		{"400 MPa", "60 ksi"}, {"420 MPa", "60 ksi"}, {"1860 MPa", "270 ksi"}, {"24 kN/m3", "150 pcf"},
+		{"24.5 kN/m3", "150 pcf"},
 	} {
 		if pair[0] == text {
 			return pair[1]

@@ -25,12 +25,15 @@ func (f *Form) traffic() {
 }
 
 // unitsKeptWhole stops a line from breaking between a number and its unit.
-var unitsKeptWhole = strings.NewReplacer(" kN", "\u00a0kN", " kip", "\u00a0kip", " m", "\u00a0m", " ft", "\u00a0ft", " %", "\u00a0%")
+var unitsKeptWhole = strings.NewReplacer(" kN", "\u00a0kN", " kip", "\u00a0kip", " m", "\u00a0m", " ft", "\u00a0ft",
+	" %", "\u00a0%")
 
 func (f *Form) vehicle(path, label string) {
 	model := f.doc.Get(path + ".model")
-	f.F(`<div class="item" data-key="%s"><div class="item-title"><select id="%s" data-action="model" data-path="%s" aria-label="%s">%s</select>%s</div>`,
-		path, ID(path+".model"), path, label, choices(design.FieldAt(path+".model"), model), removeButton("remove", path, lowerFirst(label)))
+	f.F(`<div class="item" data-key="%s"><div class="item-title">`+
+		`<select id="%s" data-action="model" data-path="%s" aria-label="%s">%s</select>%s</div>`,
+		path, ID(path+".model"), path, label, choices(design.FieldAt(path+".model"), model),
+		removeButton("remove", path, lowerFirst(label)))
 	f.messages(path, path+".model")
 	if known, ok := traffic.Lookup(model); ok {
 		f.F(`<p class="hint">%s</p>`, unitsKeptWhole.Replace(known.Summary()))
@@ -49,8 +52,10 @@ func (f *Form) vehicle(path, label string) {
 
 func (f *Form) axles(vehicle string) {
 	count, length := f.doc.Len(vehicle+".axles"), unit.Length.In(f.units)
-	f.F(`<table class="cells"><thead><tr><th>Axle load <span class="unit">%s</span></th><th>Gap behind <span class="unit">%s</span></th>`, unit.Force.In(f.units), length)
-	f.F(`<th title="The worst gap in the range is searched for.">up to <span class="unit">%s</span></th><td></td></tr></thead><tbody>`, length)
+	f.F(`<table class="cells"><thead><tr><th>Axle load <span class="unit">%s</span></th>`+
+		`<th>Gap behind <span class="unit">%s</span></th>`, unit.Force.In(f.units), length)
+	f.F(`<th title="The worst gap in the range is searched for.">up to <span class="unit">%s</span></th>`+
+		`<td></td></tr></thead><tbody>`, length)
 	paths := []string{vehicle + ".axles", vehicle + ".spacings"}
 	for i := range count {
 		axle := design.ItemPath(vehicle+".axles", i)
@@ -65,7 +70,8 @@ func (f *Form) axles(vehicle string) {
 				least = gap + ".min"
 			}
 			paths = append(paths, gap, gap+".length", gap+".min", gap+".max")
-			f.F(`<td>%s</td><td>%s</td>`, f.spacing(least, "Gap behind "+name), f.spacing(gap+".max", "Greatest gap behind "+name))
+			f.F(`<td>%s</td><td>%s</td>`, f.spacing(least, "Gap behind "+name),
+				f.spacing(gap+".max", "Greatest gap behind "+name))
 		}
 		f.F(`<td>%s</td></tr>`, markup.If(count > 1, removeButton("remove-axle", axle, name)))
 	}

@@ -134,7 +134,8 @@ func (v *view) onDrag(_ app.Context, e app.Event) {
 	} else if v.page == lessonPage {
 		v.dragInLesson(drag)
 	}
-	if active := app.Window().Get("document").Get("activeElement"); drag.Phase == ui.End && v.presenting() && active.Truthy() {
+	if active := app.Window().Get("document").Get("activeElement"); drag.Phase == ui.End && v.presenting() &&
+		active.Truthy() {
 		active.Call("blur") // so that the arrow keys turn the page again
 	}
 }
@@ -173,7 +174,8 @@ func (v *view) dragged(b *board, drag ui.Drag, x float64, marks []float64) float
 // onKey lets Enter give an answer, and lets the keyboard or a clicker run a presentation.
 func (v *view) onKey(e app.Event) {
 	target := e.Get("target")
-	if !e.Get("key").Truthy() || e.Get("defaultPrevented").Bool() || e.Get("altKey").Bool() || e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() || !target.Get("matches").Truthy() {
+	if !e.Get("key").Truthy() || e.Get("defaultPrevented").Bool() || e.Get("altKey").Bool() ||
+		e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() || !target.Get("matches").Truthy() {
 		return
 	}
 	key, inLesson := e.Get("key").String(), v.page == lessonPage

@@ -68,7 +68,9 @@ func (l *lab) scene(y float64, loads markup.HTML) markup.HTML {
 	bridge, height := l.bridge(y)
 	tag := l.sectionTag(y)
 	if l.effect != beam.Reaction && l.Bench != course.Codes && (l.Moves == course.Section || l.phase == explained) {
-		tag = `<g class="section">` + l.handle(course.Section, "Section", l.pill(l.X(l.at), y+sectionDrop, "‹ S at "+l.quantity(l.at, unit.Length)+" ›")) + `</g>`
+		tag = `<g class="section">` +
+			l.handle(course.Section, "Section",
+				l.pill(l.X(l.at), y+sectionDrop, "‹ S at "+l.quantity(l.at, unit.Length)+" ›")) + `</g>`
 	}
 	return l.svg(height, "The beam", bridge, loads, tag)
 }
@@ -80,8 +82,9 @@ func (l *lab) surface(c course.Control, p stage.Plot) markup.HTML {
 
 func (l *lab) unitLoad() markup.HTML {
 	x := l.X(l.of[course.Load])
-	return l.handle(course.Load, "Unit load", reach(x-22, 0, 44, loadDeck+8)+stage.Arrow("load heavy", x, 24, loadDeck-2)+
-		l.Label("load peak", x+12, 44, "1")+l.pill(x, 14, "‹ x = "+l.quantity(l.of[course.Load], unit.Length)+" ›"))
+	return l.handle(course.Load, "Unit load",
+		reach(x-22, 0, 44, loadDeck+8)+stage.Arrow("load heavy", x, 24, loadDeck-2)+
+			l.Label("load peak", x+12, 44, "1")+l.pill(x, 14, "‹ x = "+l.quantity(l.of[course.Load], unit.Length)+" ›"))
 }
 
 func (b *board) underUnitLoad(x float64) *beam.Response {
@@ -106,7 +109,8 @@ func (b *board) reactionArrow(r beam.SupportReaction, foot float64) markup.HTML 
 	if r.Force < -5e-4 {
 		class, tail, head = "uplift", head, tail
 	}
-	return markup.If(text != "0", stage.Arrow(class+" heavy", x, tail, head)) + b.Label(class, x+side*(stage.TextWidth(text)/2+5), foot-2, text)
+	return markup.If(text != "0", stage.Arrow(class+" heavy", x, tail, head)) +
+		b.Label(class, x+side*(stage.TextWidth(text)/2+5), foot-2, text)
 }
 
 // traced is the part of the line that the load has passed.
@@ -128,7 +132,8 @@ func (l *lab) tracedLine() markup.HTML {
 	} else if l.Bench == course.Trace {
 		p = l.linePlot(l.tall())
 	}
-	content := curve("line", p, l.points(), part.From, part.To) + markup.If(part.To-part.From >= l.Length, l.keyOrdinates(p, l.of[course.Load]))
+	content := curve("line", p, l.points(), part.From, part.To) +
+		markup.If(part.To-part.From >= l.Length, l.keyOrdinates(p, l.of[course.Load]))
 	return l.chart(l.lineCaption(), p, content+l.loadStem(p), l.surface(l.Moves, p))
 }
 
@@ -147,9 +152,11 @@ func (l *lab) table() markup.HTML {
 			value = l.ordinate(l.line.At(x))
 		}
 		places.F(`<td>%s</td>`, l.length(x))
-		values.F(`<td%s>%s</td>`, markup.If(x == nearest(xs, l.of[course.Load]) && value != "·", ` class="here"`), value)
+		values.F(`<td%s>%s</td>`, markup.If(x == nearest(xs, l.of[course.Load]) && value != "·", ` class="here"`),
+			value)
 	}
-	return found(markup.F(`<table id="values"><tr><th scope="row">%s <span class="unit">%s</span></th>%s</tr><tr><th scope="row">%s</th>%s</tr></table>`,
+	return found(markup.F(`<table id="values"><tr><th scope="row">%s <span class="unit">%s</span></th>%s</tr><tr>`+
+		`<th scope="row">%s</th>%s</tr></table>`,
 		maths("x"), unit.Length.In(l.Units), places.HTML(), maths(l.symbol()), values.HTML()))
 }
 
@@ -159,7 +166,8 @@ func (b *board) sampled(diagram func(float64, beam.Side) float64, loads ...float
 	slices.Sort(xs)
 	for _, x := range xs {
 		if x >= 0 && x <= b.Length {
-			points = append(points, beam.Point{X: x, Value: diagram(x, beam.Left)}, beam.Point{X: x, Value: diagram(x, beam.Right)})
+			points = append(points, beam.Point{X: x, Value: diagram(x, beam.Left)},
+				beam.Point{X: x, Value: diagram(x, beam.Right)})
 		}
 	}
 	return points
@@ -188,8 +196,11 @@ func (l *lab) sideBySide() markup.HTML {
 	p, value := l.steadyPlot(plotHeight+10), l.line.At(l.of[course.Load])
 	diagram, _ := practice.Diagram(l.beam, l.effect, l.of[course.Load])
 	left := l.chart("*"+effectNames[l.effect]+" diagram*: load fixed", p,
-		curve("diagram", p, l.sampled(diagram, l.of[course.Load]), 0, l.Length)+l.stems(p, traffic.Axle{X: l.at, Ordinate: value}), "")
+		curve("diagram", p, l.sampled(diagram, l.of[course.Load]), 0, l.Length)+
+			l.stems(p, traffic.Axle{X: l.at, Ordinate: value}), "")
 	right := l.chart("*Influence line*: section fixed", p, l.wholeLine(p)+l.loadStem(p), "")
-	return markup.F(`<div class="%s"><div>%s%s</div><div>%s%s</div></div>`, markup.If(l.halved, "halves"), l.unitScene(), left, markup.If(l.halved, l.unitScene()), right) +
-		found(paragraph("Both dots are the same number, $"+l.symbol()+" = "+l.ordinate(value)+"$. The diagram plots it under the section, and the line plots it under the load."))
+	return markup.F(`<div class="%s"><div>%s%s</div><div>%s%s</div></div>`, markup.If(l.halved, "halves"),
+		l.unitScene(), left, markup.If(l.halved, l.unitScene()), right) +
+		found(paragraph("Both dots are the same number, $"+
+			l.symbol()+" = "+l.ordinate(value)+"$. The diagram plots it under the section, and the line plots it under the load."))
 }

@@ -50,7 +50,8 @@ func (l *lab) comparedCodes() markup.HTML {
 		length := low + (high-low)*n/36
 		worst := l.underCodes(length)
 		for code := range worst {
-			l.ratios[code] = append(l.ratios[code], beam.Point{X: length, Value: ratio(worst[code].Value, worst[0].Value)})
+			l.ratios[code] = append(l.ratios[code],
+				beam.Point{X: length, Value: ratio(worst[code].Value, worst[0].Value)})
 		}
 	}
 	worst, most, largest := l.underCodes(l.of[course.Span]), 1.0, 0.0
@@ -69,10 +70,13 @@ func (l *lab) comparedCodes() markup.HTML {
 	}
 	for code, e := range worst {
 		class, share := "model code-"+strconv.Itoa(code), ratio(e.Value, worst[0].Value)
-		curves.Add(curve(class, p, l.ratios[code], l.swept.From, l.swept.To), dot(class, p.X(l.of[course.Span]), p.Y(share), 4))
-		rows.F(`<tr class="%s"><th scope="row">%s</th><td class="bars"><i style="width:%.1f%%"></i><i style="width:%.1f%%"></i></td><td>%s</td><td>%.0f</td><td>%.2f</td></tr>`, class,
+		curves.Add(curve(class, p, l.ratios[code], l.swept.From, l.swept.To),
+			dot(class, p.X(l.of[course.Span]), p.Y(share), 4))
+		rows.F(`<tr class="%s"><th scope="row">%s</th><td class="bars"><i style="width:%.1f%%"></i>`+
+			`<i style="width:%.1f%%"></i></td><td>%s</td><td>%.0f</td><td>%.2f</td></tr>`, class,
 			ui.Toggle("code", strconv.Itoa(code), [...]string{"HL-93", "CL-625", "HS20", "LM1"}[code], code == l.code),
-			100*math.Abs(ratio(e.AxlePart, largest)), 100*math.Abs(ratio(e.LanePart, largest)), l.figure(e.Value, kind), math.Abs(100*ratio(e.LanePart, e.Value)), share)
+			100*math.Abs(ratio(e.AxlePart, largest)), 100*math.Abs(ratio(e.LanePart, largest)), l.figure(e.Value, kind),
+			math.Abs(100*ratio(e.LanePart, e.Value)), share)
 	}
 	shown, y := worst[l.code], l.truckDeck()
 	perTruck := len(l.loadModel(l.code).Vehicle().Axles)
@@ -83,8 +87,13 @@ func (l *lab) comparedCodes() markup.HTML {
 	// The truck shrinks as the span grows: the deck stays where it is for the largest.
 	bridge, height := l.bridge(y)
 	drop := stage.Scale{Width: l.Width, Length: l.Length * low / l.of[course.Span]}.TruckHeight() - l.TruckHeight()
-	return l.svg(height+drop, "The beam under the loading that governs", markup.F(`<g transform="translate(0 %.1f)">%s<g class="found">%s</g></g>`, drop, bridge+l.sectionTag(y), loads)) +
-		`<div class="actions">` + l.ranger(course.Span, "Span") + `</div>` + bySpan.chart("*Ratio to HL-93* of $"+l.symbol()+"$, against the span", p, curves.HTML(), "") +
-		found(markup.F(`<table id="codes"><thead><tr><th scope="col">Show</th><th scope="col">Axles, then lane</th><th scope="col">%s</th><th scope="col">Lane %%</th><th scope="col">Ratio</th></tr></thead><tbody>%s</tbody></table>`,
+	return l.svg(height+drop, "The beam under the loading that governs",
+		markup.F(`<g transform="translate(0 %.1f)">%s<g class="found">%s</g></g>`, drop, bridge+l.sectionTag(y),
+			loads)) +
+		`<div class="actions">` + l.ranger(course.Span, "Span") + `</div>` +
+		bySpan.chart("*Ratio to HL-93* of $"+l.symbol()+"$, against the span", p, curves.HTML(), "") +
+		found(markup.F(`<table id="codes"><thead><tr><th scope="col">Show</th><th scope="col">Axles, then lane</th>`+
+			`<th scope="col">%s</th><th scope="col">Lane %%</th><th scope="col">Ratio</th></tr></thead>`+
+			`<tbody>%s</tbody></table>`,
 			kind.In(l.Units), rows.HTML()))
 }

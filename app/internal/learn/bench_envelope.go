@@ -32,10 +32,13 @@ func (l *lab) envelopeFromLines() markup.HTML {
 	if l.sense < 0 {
 		shown = minimum
 	}
-	bounds := curve("outer", outer, l.envelope[0], l.swept.From, l.swept.To) + curve("outer", outer, l.envelope[1], l.swept.From, l.swept.To) +
+	bounds := curve("outer", outer, l.envelope[0], l.swept.From, l.swept.To) +
+		curve("outer", outer, l.envelope[1], l.swept.From, l.swept.To) +
 		l.stems(outer, traffic.Axle{X: l.at, Ordinate: maximum.Value}, traffic.Axle{X: l.at, Ordinate: minimum.Value})
 	return l.scene(l.truckDeck(), `<g class="found">`+l.truck(shown.Axles, truckAxles, shown.Direction)+`</g>`) +
 		l.chart(l.lineCaption(), p, l.wholeLine(p)+l.stems(p, shown.Axles...), l.surface(course.Section, p)) +
 		l.chart("*Envelope* of every section", outer, bounds, l.surface(course.Section, outer)) +
-		`<div class="actions">Show the truck for the<span class="segments">` + ui.Toggle("sense", "1", "maximum", l.sense > 0) + ui.Toggle("sense", "-1", "minimum", l.sense < 0) + `</span></div>`
+		`<div class="actions">Show the truck for the<span class="segments">` +
+		ui.Toggle("sense", "1", "maximum", l.sense > 0) + ui.Toggle("sense", "-1", "minimum", l.sense < 0) +
+		`</span></div>`
 }

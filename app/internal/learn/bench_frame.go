@@ -30,7 +30,8 @@ func (l *lab) frameDocument() (design.Document, error) {
 	name, settings := "fjord-stayed", [][2]string{{"stayed.pylon.height", length(l.of[course.Rise])}}
 	if l.Preset == course.ArchDeck {
 		name, settings = "fjord-arch", [][2]string{
-			{"arch.rise", length(l.of[course.Rise])}, {"arch.type", "two-hinged"}, {"arch.shape", "parabola"}, {"arch.hangers.spacing", length(l.Length / 10)},
+			{"arch.rise", length(l.of[course.Rise])}, {"arch.type", "two-hinged"}, {"arch.shape", "parabola"},
+			{"arch.hangers.spacing", length(l.Length / 10)},
 		}
 	}
 	doc, err := design.Example(name)
@@ -59,7 +60,8 @@ func (l *lab) refreshFrame() (err error) {
 		f.frame, f.height, f.largest = frame, l.of[course.Rise], 0
 		for _, share := range [...]float64{0.25, 0.5} {
 			x := share * l.Length
-			f.largest = max(f.largest, frame.Solve(unitLoadAt(x)).Effect(engine.Deflection, engine.FrameSection{Position: x}))
+			f.largest = max(f.largest,
+				frame.Solve(unitLoadAt(x)).Effect(engine.Deflection, engine.FrameSection{Position: x}))
 		}
 	}
 	f.section = engine.FrameSection{Member: f.frame.Member(f.Member), Position: l.Section * practice.Pace(l.Units)}
@@ -86,16 +88,22 @@ func (l *lab) frameAndLine() markup.HTML {
 	}
 	response, magnify, x := f.frame.Solve(loads), min(l.Width/70, 10)/e.Up/f.largest, l.X(l.of[course.Load])
 	y, point := e.Road(response, magnify)(l.of[course.Load]), f.frame.Point(f.section)
-	watched := dot("hinge freed", l.X(point.X), e.Y(point.Y), 5) + l.Label("name watched", l.X(point.X)-10, e.Y(point.Y)-10, "S")
+	watched := dot("hinge freed", l.X(point.X), e.Y(point.Y), 5) +
+		l.Label("name watched", l.X(point.X)-10, e.Y(point.Y)-10, "S")
 	if f.Force == engine.Thrust {
-		watched = markup.F(`<g transform="translate(%.1f %.1f)rotate(90)">%s</g>`, l.X(0), e.Y(0), stage.Arrow("inner heavy", 0, 40, 8)) + l.Label("name watched", l.X(0)-26, e.Y(0)-9, "H")
+		watched = markup.F(`<g transform="translate(%.1f %.1f)rotate(90)">%s</g>`, l.X(0), e.Y(0),
+			stage.Arrow("inner heavy", 0, 40, 8)) + l.Label("name watched", l.X(0)-26, e.Y(0)-9, "H")
 	} else if !f.frame.Members[f.section.Member].Bends() {
 		watched = ""
 	}
-	grip := l.handle(course.Load, "Unit load", reach(x-22, y-44, 44, 60)+stage.Arrow("load heavy", x, y-34, y-2)+l.Label("load peak", x+12, y-16, "1")+
-		l.pill(x, e.Ground+14, "‹ x = "+l.quantity(l.of[course.Load], unit.Length)+" ›"))
-	return l.svg(e.Ground+28, "The bridge, with its movements enlarged", e.Rest(), e.Members(response, magnify, f.section.Member), watched, grip) + l.tracedLine() +
-		`<div class="actions">` + l.ranger(course.Rise, [...]string{course.ArchDeck: "Rise", course.StayedDeck: "Pylon height"}[l.Preset]) + l.tiePicker() + `</div>`
+	grip := l.handle(course.Load, "Unit load",
+		reach(x-22, y-44, 44, 60)+stage.Arrow("load heavy", x, y-34, y-2)+l.Label("load peak", x+12, y-16, "1")+
+			l.pill(x, e.Ground+14, "‹ x = "+l.quantity(l.of[course.Load], unit.Length)+" ›"))
+	return l.svg(e.Ground+28, "The bridge, with its movements enlarged", e.Rest(),
+		e.Members(response, magnify, f.section.Member), watched, grip) + l.tracedLine() +
+		`<div class="actions">` +
+		l.ranger(course.Rise, [...]string{course.ArchDeck: "Rise", course.StayedDeck: "Pylon height"}[l.Preset]) +
+		l.tiePicker() + `</div>`
 }
 
 // tiePicker chooses among the hangers or stays, where the step watches one.

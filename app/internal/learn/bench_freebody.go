@@ -31,14 +31,18 @@ func (b *board) cutApart(loadAt float64) markup.HTML {
 	out.Add(stage.Arrow("load heavy", place(loadAt), 8, y-6), b.Label("load peak", place(loadAt)-9, 18, "1"))
 	for _, r := range b.underUnitLoad(loadAt).Reactions() {
 		fixed := markup.If(b.beam.SupportAt(r.X).Kind == beam.Fixed, " and a couple")
-		out.Add(stage.Arrow("reaction heavy", place(r.X), y+30, y+6), b.Label("reaction found", place(r.X), y+44, b.figure(r.Force, unit.Number)+string(fixed)))
+		out.Add(stage.Arrow("reaction heavy", place(r.X), y+30, y+6),
+			b.Label("reaction found", place(r.X), y+44, b.figure(r.Force, unit.Number)+string(fixed)))
 	}
 	for _, side := range [...]float64{1, -1} {
-		out.F(`<g class="inner" transform="translate(%.1f %d)scale(%.0f 1)">%s<path class="couple" d="M15 15a17 17 0 0 0 0-30m6 8l-6-8 10-1"/></g>`,
+		out.F(`<g class="inner" transform="translate(%.1f %d)scale(%.0f 1)">%s<path class="couple" `+
+			`d="M15 15a17 17 0 0 0 0-30m6 8l-6-8 10-1"/></g>`,
 			cut+opening*(1-side)/2, y, side, stage.Arrow("inner", 7, -15*side, 15*side))
-		out.Add(b.Label("name watched", cut+opening/2-35*side, y+30, "V"), b.Label("name watched", cut+opening/2-18*side, y-21, "M"))
+		out.Add(b.Label("name watched", cut+opening/2-35*side, y+30, "V"),
+			b.Label("name watched", cut+opening/2-18*side, y-21, "M"))
 	}
-	return `<figure><figcaption><b>Free bodies</b>, cut at S</figcaption>` + b.svg(y+50, "The two parts of the beam, with the forces on each", out.HTML()) + `</figure>`
+	return `<figure><figcaption><b>Free bodies</b>, cut at S</figcaption>` +
+		b.svg(y+50, "The two parts of the beam, with the forces on each", out.HTML()) + `</figure>`
 }
 
 // term is a force or its moment in an equation of equilibrium.
@@ -80,8 +84,14 @@ func (b *board) equilibrium(loadAt float64) markup.HTML {
 			}
 			symbols, values = symbols+sign+t.symbols, values+sign+t.values
 		}
-		sides := slices.DeleteFunc([]string{b.symbol(), symbols, values, b.ordinate(b.line.At(loadAt))}, func(s string) bool { return s == "" || s == "−0" })
-		out.F(`<div><span class="hint">%s</span>%s</div>`, title, equation(joined(slices.Compact(sides), " = ", func(s string) string { return s })))
+		sides := slices.DeleteFunc([]string{b.symbol(), symbols, values, b.ordinate(b.line.At(loadAt))},
+			func(s string) bool {
+				return s == "" || s == "−0"
+			})
+		out.F(`<div><span class="hint">%s</span>%s</div>`, title,
+			equation(joined(slices.Compact(sides), " = ", func(s string) string {
+				return s
+			})))
 	}
 	return `<div class="pair">` + out.HTML() + `</div>`
 }

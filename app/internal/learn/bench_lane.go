@@ -16,7 +16,10 @@ import (
 // covered lists where the lane load lies.
 func (l *lab) covered(p pose) (parts []beam.Stretch) {
 	if l.Bench == course.Patch {
-		return []beam.Stretch{{From: min(p.of[course.LaneStart], p.of[course.LaneEnd]), To: max(p.of[course.LaneStart], p.of[course.LaneEnd])}}
+		return []beam.Stretch{{
+			From: min(p.of[course.LaneStart], p.of[course.LaneEnd]),
+			To:   max(p.of[course.LaneStart], p.of[course.LaneEnd]),
+		}}
 	}
 	for i, nodes := 0, l.beam.Nodes(); i < len(nodes)-1; i++ {
 		if p.loaded[i] {
@@ -45,7 +48,8 @@ func (b *board) areas(class string, p stage.Plot, parts []beam.Stretch) (out mar
 	var labels markup.HTML
 	for _, part := range parts {
 		out += curve(class, p, b.points(), part.From, part.To)
-		labels += b.Label("load peak", p.X((part.From+part.To)/2), p.Y(0)+4+math.Copysign(11, b.line.Area(part.From, part.To)), "area "+b.area(part))
+		labels += b.Label("load peak", p.X((part.From+part.To)/2),
+			p.Y(0)+4+math.Copysign(11, b.line.Area(part.From, part.To)), "area "+b.area(part))
 	}
 	return out + labels
 }
@@ -57,7 +61,8 @@ func (b *board) laneSum(intensity float64, parts []beam.Stretch, sum float64) ma
 	} else if len(parts) == 0 {
 		areas = "0"
 	}
-	return equation(b.symbol() + ` = w × "area" = ` + b.figure(intensity, unit.LineLoad) + " × " + areas + ` = "` + b.total(sum) + `"`)
+	return equation(b.symbol() + ` = w × "area" = ` + b.figure(intensity, unit.LineLoad) + " × " + areas + ` = "` +
+		b.total(sum) + `"`)
 }
 
 func (l *lab) laneOnLine() markup.HTML {
@@ -66,13 +71,18 @@ func (l *lab) laneOnLine() markup.HTML {
 	var handles, tools markup.HTML
 	for i, nodes := 0, l.beam.Nodes(); l.Bench == course.Pattern && i < len(nodes)-1; i++ {
 		tools += ui.Toggle("span", strconv.Itoa(i), "Span "+strconv.Itoa(i+1), l.loaded[i])
-		handles += markup.F(`<g class="tap" data-action="span" data-value="%d">%s</g>`, i, reach(l.X(nodes[i]), 0, (nodes[i+1]-nodes[i])*l.PerMetre(), y+stage.GroundDepth))
+		handles += markup.F(`<g class="tap" data-action="span" data-value="%d">%s</g>`, i,
+			reach(l.X(nodes[i]), 0, (nodes[i+1]-nodes[i])*l.PerMetre(), y+stage.GroundDepth))
 	}
 	for c := course.LaneStart; l.Bench == course.Patch && c <= course.LaneEnd; c++ {
 		x := l.X(l.of[c])
-		handles += l.handle(c, [...]string{"One end of the lane load", "The other end of the lane load"}[c-course.LaneStart], upright("ordinate", x, 20, y)+l.pill(x, 20, "‹ ›"))
+		handles += l.handle(c,
+			[...]string{"One end of the lane load", "The other end of the lane load"}[c-course.LaneStart],
+			upright("ordinate", x, 20, y)+l.pill(x, 20, "‹ ›"))
 	}
-	return markup.If(tools != "", `<div class="actions spans" role="group" aria-label="Spans that are loaded">`+tools+`</div>`) +
-		l.scene(y, "<g>"+l.lanes(parts, y)+"</g>"+handles) + l.chart(l.lineCaption(), p, l.wholeLine(p)+l.areas("diagram", p, parts), "") +
+	return markup.If(tools != "",
+		`<div class="actions spans" role="group" aria-label="Spans that are loaded">`+tools+`</div>`) +
+		l.scene(y, "<g>"+l.lanes(parts, y)+"</g>"+handles) +
+		l.chart(l.lineCaption(), p, l.wholeLine(p)+l.areas("diagram", p, parts), "") +
 		found(l.laneSum(l.hl93().Lane(), parts, l.value(l.pose))+l.score())
 }

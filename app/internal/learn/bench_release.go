@@ -42,11 +42,14 @@ func (l *lab) released() markup.HTML {
 	default:
 		right = l.line.At(l.at)
 	}
-	rest := `<g class="at-rest">` + l.Beam(l.beam, zero-stage.DeckDepth/2.0, stage.Level(zero-stage.DeckDepth/2.0)) + `</g>`
+	rest := `<g class="at-rest">` + l.Beam(l.beam, zero-stage.DeckDepth/2.0, stage.Level(zero-stage.DeckDepth/2.0)) +
+		`</g>`
 	top := min(height(right), zero-amount*pullReach/2) - 38
 	grip := l.handle(course.Pull, "Pull", upright("ordinate", x, top, height(right))+l.pill(x, top, "▲ Pull"))
 	return markup.F(`<figure><figcaption>%s</figcaption>%s</figure>`, prose("*"+how+l.figure(amount, unit.Number)+"*"),
-		l.svg(p.Height+44, "The released beam", `<g transform="translate(0 34)">`+rest+`<g>`+curve("line", p, points, 0, l.Length)+bent+`</g><g class="found">`+grip+`</g>`+
-			markup.If(amount > 0.999, l.keyOrdinates(p))+`</g>`)) +
+		l.svg(p.Height+44, "The released beam",
+			`<g transform="translate(0 34)">`+rest+`<g>`+curve("line", p, points, 0, l.Length)+bent+
+				`</g><g class="found">`+grip+`</g>`+
+				markup.If(amount > 0.999, l.keyOrdinates(p))+`</g>`)) +
 		markup.If(amount > 0.999, paragraph("This shape is the *influence line* for $"+l.symbol()+"$."))
 }

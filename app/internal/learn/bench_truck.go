@@ -69,7 +69,8 @@ func turnButton() markup.HTML {
 func (l *lab) ranger(c course.Control, label string) markup.HTML {
 	low, high := l.limits(c)
 	reading := l.quantity(math.Round(l.Units.Of(l.of[c], unit.Length)*10)/10*unit.Length.In(l.Units).Size, unit.Length)
-	return markup.F(`<label class="ranger">%s<input type="range" id="%s" data-action="range" data-index="%d" max="%d" value="%.0f" aria-valuetext="%s"><b>%[6]s</b></label>`,
+	return markup.F(`<label class="ranger">%s<input type="range" id="%s" data-action="range" data-index="%d" `+
+		`max="%d" value="%.0f" aria-valuetext="%s"><b>%[6]s</b></label>`,
 		label, controlNames[c], int(c), rangeSteps, rangeSteps*(l.of[c]-low)/(high-low), reading)
 }
 
@@ -97,11 +98,14 @@ func (l *lab) truckOnLine() markup.HTML {
 	axles, sum := l.stand(l.pose)
 	p, tools, working := l.linePlot(l.tall()-10), turnButton(), l.axleSum(axles, sum)+l.score()
 	if l.Convoy != course.Shortest {
-		tools += l.ranger(course.Gap, [...]string{course.VariableGap: "Rear gap", course.TwoTrucks: "Headway"}[l.Convoy])
-		working += paragraph("One truck at its shortest gives at most *" + l.total(l.worstOf(l.hl93().Vehicle().Shortest()).Value) + "*.")
+		tools += l.ranger(course.Gap,
+			[...]string{course.VariableGap: "Rear gap", course.TwoTrucks: "Headway"}[l.Convoy])
+		working += paragraph("One truck at its shortest gives at most *" +
+			l.total(l.worstOf(l.hl93().Vehicle().Shortest()).Value) + "*.")
 	}
 	return l.scene(l.truckDeck(), l.handle(course.Load, "Truck", l.truck(axles, truckAxles, l.facing))) +
-		l.chart(l.lineCaption(), p, l.wholeLine(p)+l.stems(p, axles...), "") + `<div class="actions">` + tools + `</div>` + found(working)
+		l.chart(l.lineCaption(), p, l.wholeLine(p)+l.stems(p, axles...), "") + `<div class="actions">` + tools +
+		`</div>` + found(working)
 }
 
 // underTruck gives the moment diagram and its highest point.
@@ -154,11 +158,16 @@ func (l *lab) absoluteMaximum() markup.HTML {
 	if weight > 0 && len(l.supports()) == 2 && len(l.beam.Nodes()) == 2 {
 		centre, middle := lever/weight, l.Length/2
 		from := func(x float64) string {
-			return "*" + l.quantity(math.Abs(x-middle), unit.Length) + "* " + [...]string{"right", "left"}[int(1-math.Copysign(1, x-middle))/2]
+			return "*" + l.quantity(math.Abs(x-middle), unit.Length) + "* " +
+				[...]string{"right", "left"}[int(1-math.Copysign(1, x-middle))/2]
 		}
-		bridge += upright("zero", b.X(middle), y, y+spansDrop-8) + stage.Arrow("reaction heavy", b.X(centre), y+8, y+32) + b.Label("reaction", b.X(centre)+38, y+24, "resultant")
+		bridge += upright("zero", b.X(middle), y, y+spansDrop-8) +
+			stage.Arrow("reaction heavy", b.X(centre), y+8, y+32) +
+			b.Label("reaction", b.X(centre)+38, y+24, "resultant")
 		note = "The axle over the peak is " + from(peak.X) + " of midspan. The resultant is " + from(centre) + " of it."
 	}
-	return b.svg(height, "The beam", bridge, l.handle(course.Load, "Truck", b.truck(axles, truckAxles, l.facing)), b.sectionTag(y)) +
-		b.chart("*Moment diagram* under the truck", p, content, "") + `<div class="actions">` + turnButton() + `</div>` + found(paragraph(note)+l.score())
+	return b.svg(height, "The beam", bridge, l.handle(course.Load, "Truck", b.truck(axles, truckAxles, l.facing)),
+		b.sectionTag(y)) +
+		b.chart("*Moment diagram* under the truck", p, content, "") + `<div class="actions">` + turnButton() +
+		`</div>` + found(paragraph(note)+l.score())
 }

@@ -111,7 +111,8 @@ func factor(number string) string {
 
 func (b *board) svg(height float64, label string, content ...markup.HTML) markup.HTML {
 	var out markup.Builder
-	out.F(`<svg class="stage" data-surface viewBox="0 0 %.1f %.0f" role="group" aria-label="%s">`, b.Width, height, label)
+	out.F(`<svg class="stage" data-surface viewBox="0 0 %.1f %.0f" role="group" aria-label="%s">`, b.Width, height,
+		label)
 	for _, layer := range content {
 		out.Add("<g>", layer, "</g>") // layers keep their places, so a handle keeps the focus
 	}
@@ -138,12 +139,15 @@ func reach(x, y, width, height float64) markup.HTML {
 func (b *board) pill(x, y float64, text string) markup.HTML {
 	half := stage.TextWidth(text)/2 + 6
 	x = min(max(x, half+1), b.Width-half-1)
-	return reach(x-half, y-20, 2*half, 40) + markup.F(`<rect class="pill" x="%.1f" y="%.1f" width="%.1f" height="22" rx="11"/><text class="on-pill" x="%.1f" y="%.1f">%s</text>`, x-half, y-11, 2*half, x, y+4, text)
+	return reach(x-half, y-20, 2*half, 40) +
+		markup.F(`<rect class="pill" x="%.1f" y="%.1f" width="%.1f" height="22" rx="11"/>`+
+			`<text class="on-pill" x="%.1f" y="%.1f">%s</text>`, x-half, y-11, 2*half, x, y+4, text)
 }
 
 // slider makes a drawing answer to the pointer and the arrow keys. Share is how far it is along its range.
 func slider(name, label, reading string, share float64, drawing markup.HTML) markup.HTML {
-	return markup.F(`<g class="grip" data-drag="%s" tabindex="0" role="slider" aria-label="%s" aria-valuenow="%.1f" aria-valuetext="%s">%s</g>`, name, label, 100*share, reading, drawing)
+	return markup.F(`<g class="grip" data-drag="%s" tabindex="0" role="slider" aria-label="%s" aria-valuenow="%.1f" `+
+		`aria-valuetext="%s">%s</g>`, name, label, 100*share, reading, drawing)
 }
 
 // Pixel heights below the top of the deck.
@@ -171,7 +175,8 @@ func (b *board) bridge(y float64) (drawing markup.HTML, height float64) {
 
 // sectionTag names a section that stays where it is.
 func (b *board) sectionTag(y float64) markup.HTML {
-	return markup.If(b.effect != beam.Reaction, b.Label("name watched", b.X(b.at), y+sectionDrop+4, "S at "+b.quantity(b.at, unit.Length)))
+	return markup.If(b.effect != beam.Reaction,
+		b.Label("name watched", b.X(b.at), y+sectionDrop+4, "S at "+b.quantity(b.at, unit.Length)))
 }
 
 // truckDeck is the pixel height of a deck with room for a truck and its loads.
@@ -191,5 +196,6 @@ func (b *board) truck(axles []traffic.Axle, perTruck int, facing traffic.Directi
 	}
 	ends := [2]float64{b.X(axles[0].X), b.X(axles[len(axles)-1].X)}
 	return out + b.AxleLoads(drawn, y-b.TruckHeight()-4) +
-		markup.F(`<rect class="reach ring" x="%.1f" y="2" width="%.1f" height="%.1f" rx="8"/>`, min(ends[0], ends[1])-26, math.Abs(ends[0]-ends[1])+52, y)
+		markup.F(`<rect class="reach ring" x="%.1f" y="2" width="%.1f" height="%.1f" rx="8"/>`,
+			min(ends[0], ends[1])-26, math.Abs(ends[0]-ends[1])+52, y)
 }

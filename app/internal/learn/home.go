@@ -27,16 +27,25 @@ func (v *view) home() markup.HTML {
 		} else if done > 0 {
 			state = markup.F("%d of %d steps done", done, first.items())
 		}
-		cards.Add(`<li>`, v.link(first, `class="card"`, markup.F(`%s<b>%d. %s</b><span>%s</span><small>%s</small>`, thumbnail(&lesson.Steps[lesson.Cover]), i+1, lesson.Title, lesson.Summary, state)), `</li>`)
+		cards.Add(`<li>`,
+			v.link(first, `class="card"`,
+				markup.F(`%s<b>%d. %s</b><span>%s</span><small>%s</small>`, thumbnail(&lesson.Steps[lesson.Cover]), i+1,
+					lesson.Title, lesson.Summary, state)), `</li>`)
 	}
-	out.F(`<div class="opening">%s<p>Where should a truck stand to do its worst? An influence line tells you at a glance. In each step you predict, try it on a live beam, and then read why.</p><div class="actions">`, title("Learn influence lines"))
+	out.F(
+		`<div class="opening">%s<p>Where should a truck stand to do its worst? An influence line tells you at a glance. In each step you predict, try it on a live beam, and then read why.</p><div class="actions">`,
+		title("Learn influence lines"),
+	)
 	if resume == stepAt(1, 1) {
 		out.Add(v.link(resume, `class="button primary" id="resume"`, "Start the first lesson"))
 	} else if resume.page != "" {
-		out.Add(v.link(resume, `class="button primary" id="resume"`, markup.F("Continue with lesson %d, step %d", resume.lesson, resume.item)))
+		out.Add(v.link(resume, `class="button primary" id="resume"`,
+			markup.F("Continue with lesson %d, step %d", resume.lesson, resume.item)))
 	}
-	out.Add(markup.If(len(v.progress) > 0, button("forget", "quiet", "Clear my progress")), markup.If(v.presenting(), button("present", "", "Leave the presentation")))
-	out.F(`</div>%s</div><ol class="cards">%s</ol><h2>Practice</h2><p>Six problems to a set: sketch lines, place trucks and work out values. A level and a set number give everyone the same problems.</p><ul class="cards">`, v.status(), cards.HTML())
+	out.Add(markup.If(len(v.progress) > 0, button("forget", "quiet", "Clear my progress")),
+		markup.If(v.presenting(), button("present", "", "Leave the presentation")))
+	out.F(`</div>%s</div><ol class="cards">%s</ol><h2>Practice</h2>`+
+		`<p>Six problems to a set: sketch lines, place trucks and work out values. A level and a set number give everyone the same problems.</p><ul class="cards">`, v.status(), cards.HTML())
 	for i, name := range levels {
 		var last place
 		solved := 0
@@ -45,16 +54,24 @@ func (v *view) home() markup.HTML {
 				last, solved = p, solved+1
 			}
 		}
-		out.F(`<li class="card"><b>Level %d. %s</b><small>%d solved</small><div class="actions"><button data-action="set" data-value="%[1]d" id="level-%[1]d">New set</button>`, i+1, name, solved)
+		out.F(`<li class="card"><b>Level %d. %s</b><small>%d solved</small><div class="actions">`+
+			`<button data-action="set" data-value="%[1]d" id="level-%[1]d">New set</button>`, i+1, name, solved)
 		if solved > 0 && v.progress.count(last) < practice.PerSet {
-			out.Add(v.link(last.beside(min(1, practice.PerSet-last.item)), `class="button"`, markup.F("Continue set %d", last.seed)))
+			out.Add(v.link(last.beside(min(1, practice.PerSet-last.item)), `class="button"`,
+				markup.F("Continue set %d", last.seed)))
 		}
 		out.Add(`</div></li>`)
 	}
-	out.F(`</ul><div class="actions"><label>Level <select id="level"><option>1</option><option>2</option><option>3</option></select></label>`+
-		`<label>Set number <input type="text" id="seed" data-keep inputmode="numeric" size="7" autocomplete="off" aria-describedby="seed-problem"></label>%s</div><p class="problem" id="seed-problem" role="alert">%s</p>`, button("set", "", "Open the set"), v.seedProblem)
-	out.Add(`<h2>For lecturers</h2><p>Every step has its own link, which holds any beam that you have typed. <b>Present</b> gives large type and runs from the arrow keys or a clicker. <b>Embed</b> copies an iframe for a course page. `,
-		`A practice set prints as a worksheet with a separate answer key. None of it needs a network once the page has loaded, and progress stays in this browser.</p>`)
+	out.F(`</ul><div class="actions"><label>Level <select id="level"><option>1</option><option>2</option>`+
+		`<option>3</option></select></label>`+
+		`<label>Set number <input type="text" id="seed" data-keep inputmode="numeric" size="7" autocomplete="off" `+
+		`aria-describedby="seed-problem"></label>%s</div><p class="problem" id="seed-problem" role="alert">%s</p>`,
+		button("set", "", "Open the set"), v.seedProblem)
+	out.Add(
+		`<h2>For lecturers</h2>`+
+			`<p>Every step has its own link, which holds any beam that you have typed. <b>Present</b> gives large type and runs from the arrow keys or a clicker. <b>Embed</b> copies an iframe for a course page. `,
+		`A practice set prints as a worksheet with a separate answer key. None of it needs a network once the page has loaded, and progress stays in this browser.</p>`,
+	)
 	return out.HTML()
 }
 

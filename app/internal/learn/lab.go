@@ -91,7 +91,11 @@ func (l *lab) rebuild(typed layout) {
 // restart puts everything but the section where the step begins.
 func (l *lab) restart() {
 	l.beam, l.Length = l.base, l.base.Length()
-	l.pose = pose{of: [course.ControlCount]float64{course.Load: l.Start * l.Length, course.Section: l.of[course.Section], course.LaneEnd: l.Length / 5}, facing: l.Faces}
+	l.pose = pose{
+		of: [course.ControlCount]float64{
+			course.Load: l.Start * l.Length, course.Section: l.of[course.Section], course.LaneEnd: l.Length / 5,
+		}, facing: l.Faces,
+	}
 	l.of[course.Gap], _ = l.limits(course.Gap)
 	l.of[course.Span], _ = l.limits(course.Span)
 	l.of[course.Rise] = cmp.Or(l.framing.height, 30*practice.Pace(l.Units))
@@ -114,7 +118,11 @@ func (l *lab) refresh() {
 		l.beam, l.at = l.withLongestSpan(l.of[course.Span])
 	}
 	l.Length = l.beam.Length()
-	l.line, _ = l.beam.Influence(l.effect, l.at, beam.Right) // the section is on the beam, and at a support for a reaction
+	l.line, _ = l.beam.Influence(
+		l.effect,
+		l.at,
+		beam.Right,
+	) // the section is on the beam, and at a support for a reaction
 	if l.Bench == course.Framed {
 		if err := l.refreshFrame(); err != nil {
 			l.problem = "The bridge could not be analysed: " + err.Error()
@@ -272,7 +280,9 @@ func (l *lab) turn() {
 func (l *lab) demonstration() func(share float64) {
 	// At the end of the beam a line, a diagram or a free body has nothing to show, so these sweeps come back in.
 	rest := 0.4 * l.base.Nodes()[1]
-	returns := l.Goal == course.Sweep && (l.Moves == course.Section || l.Bench == course.Versus || l.Bench == course.Framed || l.Bench == course.FreeBody)
+	returns := l.Goal == course.Sweep &&
+		(l.Moves == course.Section || l.Bench == course.Versus || l.Bench == course.Framed ||
+			l.Bench == course.FreeBody)
 	if l.Bench == course.FreeBody && l.Moves == course.Load {
 		rest = (l.at + l.Length) / 2 // clear of the cut
 	}
@@ -310,7 +320,8 @@ func (l *lab) demonstration() func(share float64) {
 
 // watchOn changes the effect: to shear or moment by name, or to a reaction by the number of its support.
 func (l *lab) watchOn(name string) {
-	if at := slices.Index([]string{"0", "1", "2", "3", "4", "5"}, name); at >= 0 && at < len(l.supports()) && showsReactions(l.Bench) {
+	if at := slices.Index([]string{"0", "1", "2", "3", "4", "5"}, name); at >= 0 && at < len(l.supports()) &&
+		showsReactions(l.Bench) {
 		l.effect, l.of[course.Section] = beam.Reaction, l.supports()[at]*l.base.Length()/l.Length
 	} else if l.Bench != course.Absolute && (name == "shear" || name == "moment") {
 		if l.effect == beam.Reaction {

@@ -71,7 +71,10 @@ func joined[T any](items []T, between string, text func(T) string) string {
 }
 
 func listed(text string) []string {
-	return strings.FieldsFunc(strings.NewReplacer(", ", "+", ";", "+").Replace(strings.TrimSpace(text)), func(r rune) bool { return r == '+' })
+	return strings.FieldsFunc(strings.NewReplacer(", ", "+", ";", "+").Replace(strings.TrimSpace(text)),
+		func(r rune) bool {
+			return r == '+'
+		})
 }
 
 // build makes the beam. Supports that are not listed are pins.
@@ -89,7 +92,9 @@ func (l layout) build(units unit.System) (*beam.Beam, error) {
 	}
 	m, total := beam.Model{Spans: lengths[0], Hinges: lengths[1], EI: []float64{1}}, 0.0
 	if len(m.Spans) < 1 || len(m.Spans) > mostSpans || slices.Min(m.Spans) < 1 || slices.Max(m.Spans) > 200 {
-		return nil, errors.New("give 1 to " + strconv.Itoa(mostSpans) + " spans, each from " + show(1) + " to " + show(200) + ", such as 20 + 30")
+		return nil,
+			errors.New("give 1 to " + strconv.Itoa(mostSpans) + " spans, each from " + show(1) + " to " + show(200) +
+				", such as 20 + 30")
 	}
 	for _, span := range m.Spans {
 		total += span
@@ -115,7 +120,8 @@ func (l layout) build(units unit.System) (*beam.Beam, error) {
 
 // kinds lists a support for each end of each span typed.
 func (l layout) kinds() []string {
-	return append(listed(l.supports), slices.Repeat(supportNames[:1], mostSpans+1)...)[:min(len(listed(l.spans)), mostSpans)+1]
+	return append(listed(l.supports), slices.Repeat(supportNames[:1], mostSpans+1)...)[:min(len(listed(l.spans)),
+		mostSpans)+1]
 }
 
 // editor is the form in which the student changes the beam and what is watched on it.
@@ -124,13 +130,18 @@ func (l *lab) editor() markup.HTML {
 		return markup.If(l.problem != "", markup.F(`<p class="problem" role="alert">%s</p>`, l.problem))
 	}
 	var out markup.Builder
-	out.Add(`<details id="change"><summary>Change the beam</summary><div class="fields"><label>Start from<select id="preset" data-action="preset"><option value="">Your own</option>`)
+	out.Add(`<details id="change"><summary>Change the beam</summary><div class="fields">` +
+		`<label>Start from<select id="preset" data-action="preset"><option value="">Your own</option>`)
 	for i, p := range presets[:course.ArchDeck] {
 		out.Add(ui.Option(strconv.Itoa(i), p.name, presetIn(course.Preset(i), l.Units) == l.typed))
 	}
 	out.Add(`</select></label>`)
-	for _, f := range [...][4]string{{"Spans", "spans", l.typed.spans, "20 + 30"}, {"Hinges at", "hinges", l.typed.hinges, "none"}} {
-		out.F(`<label>%s<span class="entry"><input type="text" id="%s" data-action="%[2]s" value="%s" placeholder="%s" autocomplete="off" aria-describedby="beam-problem"><span class="unit">%s</span></span></label>`,
+	for _, f := range [...][4]string{
+		{"Spans", "spans", l.typed.spans, "20 + 30"}, {"Hinges at", "hinges", l.typed.hinges, "none"},
+	} {
+		out.F(`<label>%s<span class="entry">`+
+			`<input type="text" id="%s" data-action="%[2]s" value="%s" placeholder="%s" autocomplete="off" `+
+			`aria-describedby="beam-problem"><span class="unit">%s</span></span></label>`,
 			f[0], f[1], f[2], f[3], unit.Length.In(l.Units))
 	}
 	out.Add(`<label>Watch<select id="watch" data-action="watch">`)
@@ -160,7 +171,8 @@ func (l *lab) editor() markup.HTML {
 func (b *board) document(traffic string) (design.Document, error) {
 	m := b.beam.Model()
 	length := func(x float64) string { return b.Units.Text(x, unit.Length) }
-	text := "spanwise: 1\nname: A beam from Learn\nunits: " + string(b.Units) + "\nbeam:\n  spans: [" + joined(m.Spans, ", ", length) +
+	text := "spanwise: 1\nname: A beam from Learn\nunits: " + string(b.Units) + "\nbeam:\n  spans: [" +
+		joined(m.Spans, ", ", length) +
 		"]\n  supports: [" + strings.ReplaceAll(layoutOf(m, b.Units).supports, "+", ", ") + "]\n"
 	if len(m.Hinges) > 0 {
 		text += "  hinges: [" + joined(m.Hinges, ", ", length) + "]\n"

@@ -22,16 +22,21 @@ func (v *view) status() markup.HTML {
 // head names the lesson or set, and links to its steps or problems.
 func (v *view) head(name, item string) markup.HTML {
 	var out markup.Builder
-	out.F(`<nav aria-label="Learn">%s<span class="name">%s</span><span class="pips">`, v.link(place{page: homePage}, `class="back"`, "‹ Learn"), name)
+	out.F(`<nav aria-label="Learn">%s<span class="name">%s</span><span class="pips">`,
+		v.link(place{page: homePage}, `class="back"`, "‹ Learn"), name)
 	p := v.place
 	for p.item = 1; p.item <= p.items(); p.item++ {
 		state, mark := "", markup.HTML(strconv.Itoa(p.item))
 		if v.progress.has(p, "") {
 			state, mark = "done", "✓"
 		}
-		out.Add(v.link(p, markup.F(`class="%s" aria-label="%s %d %[1]s"%[4]s`, state, item, p.item, markup.If(p.item == v.item, ` aria-current="step"`)), mark))
+		out.Add(v.link(p,
+			markup.F(`class="%s" aria-label="%s %d %[1]s"%[4]s`, state, item, p.item,
+				markup.If(p.item == v.item, ` aria-current="step"`)), mark))
 	}
-	return out.HTML() + `</span></nav>` + markup.If(v.presenting(), `<span class="hint keys">→ on · ← back · Esc leaves</span>`+button("present", "quiet", "Leave"))
+	return out.HTML() + `</span></nav>` +
+		markup.If(v.presenting(),
+			`<span class="hint keys">→ on · ← back · Esc leaves</span>`+button("present", "quiet", "Leave"))
 }
 
 // onward links to the places before and after. The way on stands out once this one is done.
@@ -48,8 +53,10 @@ func (v *view) onward(done bool, extra markup.HTML) markup.HTML {
 
 func (v *view) tools(extra markup.HTML) markup.HTML {
 	return `<div class="actions more">` + button("crossing", "link", "Open this beam in Crossing") + extra +
-		markup.If(v.units != v.barUnits, button("units", "link", "Use "+string(v.barUnits)+" units")) + markup.If(!v.embedded() && !v.presenting(),
-		button("present", "link", "Present")+button("link", "link", "Copy link")+button("embed", "link", "Embed")) + `</div>` + v.status()
+		markup.If(v.units != v.barUnits, button("units", "link", "Use "+string(v.barUnits)+" units")) +
+		markup.If(!v.embedded() && !v.presenting(),
+			button("present", "link", "Present")+button("link", "link", "Copy link")+button("embed", "link", "Embed")) +
+		`</div>` + v.status()
 }
 
 func (v *view) lessonBlocks() (b blocks) {
@@ -58,16 +65,20 @@ func (v *view) lessonBlocks() (b blocks) {
 	var talk markup.Builder
 	talk.F(`%s<p>%s</p>`, title(l.Title), prose(l.Intro))
 	if l.phase == predicting {
-		talk.F(`<div class="box ask" role="group" aria-labelledby="question"><h3>Predict</h3><p id="question">%s</p>`, prose(l.Question))
+		talk.F(`<div class="box ask" role="group" aria-labelledby="question"><h3>Predict</h3><p id="question">%s</p>`,
+			prose(l.Question))
 		for i, choice := range l.Choices {
-			talk.F(`<button class="option" data-action="choose" data-value="%d"><span aria-hidden="true">%d</span>%s</button>`, i, i+1, choice)
+			talk.F(`<button class="option" data-action="choose" data-value="%d">`+
+				`<span aria-hidden="true">%d</span>%s</button>`, i, i+1, choice)
 		}
 		talk.Add(`</div>`)
 	} else {
-		talk.F(`<div class="box task" data-key="task" id="task" tabindex="-1"><h3>%s</h3><p>%s</p></div>`, [...]string{trying: "Try it", explained: "✓ Done: read why below"}[l.phase], prose(l.Task))
+		talk.F(`<div class="box task" data-key="task" id="task" tabindex="-1"><h3>%s</h3><p>%s</p></div>`,
+			[...]string{trying: "Try it", explained: "✓ Done: read why below"}[l.phase], prose(l.Task))
 	}
 	b.talk = talk.HTML()
-	b.picture = markup.F(`<div class="%s" data-key="%s" style="font-size:%.0fpx">%s</div>`, markup.If(l.phase == predicting, "veiled")+markup.If(l.ShowsLine, " given"), v.path(), 14*v.zoom(), l.picture())
+	b.picture = markup.F(`<div class="%s" data-key="%s" style="font-size:%.0fpx">%s</div>`,
+		markup.If(l.phase == predicting, "veiled")+markup.If(l.ShowsLine, " given"), v.path(), 14*v.zoom(), l.picture())
 
 	var why, extra markup.HTML
 	switch l.phase {
@@ -81,7 +92,8 @@ func (v *view) lessonBlocks() (b blocks) {
 		}
 	}
 	b.head = v.head(strconv.Itoa(v.lesson)+". "+course.Lessons[v.lesson-1].Title, "Step")
-	b.after = `<div role="status">` + why + `</div>` + v.onward(l.phase == explained, `<span>`+extra+`</span>`) + l.editor() + v.tools("")
+	b.after = `<div role="status">` + why + `</div>` + v.onward(l.phase == explained, `<span>`+extra+`</span>`) +
+		l.editor() + v.tools("")
 	return b
 }
 
@@ -96,5 +108,6 @@ func (l *lab) verdict() markup.HTML {
 	case l.choice != noChoice:
 		class, heading, said = "wrong", "✗ Not what you predicted", " You chose “"+l.Choices[l.choice]+"”."
 	}
-	return markup.F(`<div class="box %s" id="why"><h3>%s</h3><p class="recap">%s <b>%s.</b>%s</p><p>%s</p></div>`, class, heading, prose(l.Question), l.Choices[l.Right], said, prose(l.Why))
+	return markup.F(`<div class="box %s" id="why"><h3>%s</h3><p class="recap">%s <b>%s.</b>%s</p><p>%s</p></div>`,
+		class, heading, prose(l.Question), l.Choices[l.Right], said, prose(l.Why))
 }

@@ -70,25 +70,36 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 			l.set(course.Load, 1)
 			return slices.Equal(before, l.points())
 		}},
-		"3/2": {"line", func(l *lab) bool { before := at(l, 0.2); l.set(course.Section, 1); return !near(before, at(l, 0.2)) }},
+		"3/2": {"line", func(l *lab) bool {
+			before := at(l, 0.2)
+			l.set(course.Section, 1)
+			return !near(before, at(l, 0.2))
+		}},
 		"3/3": {"No", func(l *lab) bool {
 			return l.underUnitLoad(l.at).Moment(l.Length/2, beam.Left) < -1 && near(at(l, 0.5), 0)
 		}},
 		"4/1": {"drops", func(l *lab) bool { return at(l, 1) < 0 }},
 		"4/2": {"Parallel", func(l *lab) bool { return near(at(l, 0.2)-at(l, 0.1), at(l, 0.9)-at(l, 0.8)) }},
-		"4/3": {"Straight", func(l *lab) bool { return near(at(l, 0.125), l.at/2) && near(at(l, 0.5), at(l, 22.0/64)/2) }},
+		"4/3": {"Straight", func(l *lab) bool {
+			return near(at(l, 0.125), l.at/2) && near(at(l, 0.5), at(l, 22.0/64)/2)
+		}},
 		"4/4": {"second goes down, the third up", func(l *lab) bool { return at(l, 0.5) < 0 && at(l, 0.85) > 0 }},
 		"5/1": {"middle axle", func(l *lab) bool { return near(axle(l, 1), l.at) }},
-		"5/2": {"rear one, facing right", func(l *lab) bool { return near(axle(l, 2), l.at) && l.facing == traffic.Forward }},
+		"5/2": {"rear one, facing right", func(l *lab) bool {
+			return near(axle(l, 2), l.at) && l.facing == traffic.Forward
+		}},
 		"5/3": {"one side", func(l *lab) bool {
 			loads := l.vehicle().Axles
 			resultant := (loads[0]*axle(l, 0) + loads[1]*axle(l, 1) + loads[2]*axle(l, 2)) / l.vehicle().Weight()
 			return near(axle(l, 1)+resultant, l.Length) && !near(axle(l, 1), resultant)
 		}},
 		"6/1": {"Half", func(l *lab) bool {
-			return near(l.target, l.hl93().Lane()*l.Length*l.Length/8) && near(l.line.Area(0, l.at), l.Length*l.Length/16)
+			return near(l.target, l.hl93().Lane()*l.Length*l.Length/8) &&
+				near(l.line.Area(0, l.at), l.Length*l.Length/16)
 		}},
-		"6/2": {"S to B", func(l *lab) bool { return near(l.of[course.LaneStart], l.at) && near(l.of[course.LaneEnd], l.Length) }},
+		"6/2": {"S to B", func(l *lab) bool {
+			return near(l.of[course.LaneStart], l.at) && near(l.of[course.LaneEnd], l.Length)
+		}},
 		"6/3": {"first and the third", func(l *lab) bool { return l.loaded == [mostSpans]bool{true, false, true} }},
 		"6/4": {"first and the second", func(l *lab) bool { return l.loaded == [mostSpans]bool{true, true} }},
 		"7/1": {"No", func(l *lab) bool {
@@ -97,9 +108,13 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 			l.set(course.Section, l.Length*0.8)
 			return first.Direction != l.worstOf(l.vehicle()).Direction
 		}},
-		"7/2": {"both signs", func(l *lab) bool { return l.envelope[0][80].Value > 50 && l.envelope[1][80].Value < -50 }},
+		"7/2": {"both signs", func(l *lab) bool {
+			return l.envelope[0][80].Value > 50 && l.envelope[1][80].Value < -50
+		}},
 		"7/3": {"All along", func(l *lab) bool {
-			return !slices.ContainsFunc(l.envelope[1][2:len(l.envelope[1])-2], func(p beam.Point) bool { return p.Value >= 0 })
+			return !slices.ContainsFunc(l.envelope[1][2:len(l.envelope[1])-2], func(p beam.Point) bool {
+				return p.Value >= 0
+			})
 		}},
 		"8/1": {"Between", func(l *lab) bool {
 			_, low := crest(l)
@@ -107,9 +122,12 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 		}},
 		"8/2": {"cantilever and the drop-in", func(l *lab) bool {
 			_, low := crest(l)
-			return near(low.Value, l.at-low.X) && near(low.X/l.Length, 22.0/64) && near(at(l, 0.1), 0) && near(at(l, 0.7), 0)
+			return near(low.Value, l.at-low.X) && near(low.X/l.Length, 22.0/64) && near(at(l, 0.1), 0) &&
+				near(at(l, 0.7), 0)
 		}},
-		"8/3": {"main span, nearer to B", func(l *lab) bool { return l.target < 0 && axle(l, 1) > 0.2*l.Length && axle(l, 1) < 0.5*l.Length }},
+		"8/3": {"main span, nearer to B", func(l *lab) bool {
+			return l.target < 0 && axle(l, 1) > 0.2*l.Length && axle(l, 1) < 0.5*l.Length
+		}},
 		"8/4": {"long", func(l *lab) bool { return alone(l) > 1.1 && (axle(l, 1)-l.at)*(axle(l, 2)-l.at) < 0 }},
 		"8/5": {"double", func(l *lab) bool { return alone(l) > 1.95 }},
 		"9/1": {"half", func(l *lab) bool {
@@ -121,11 +139,13 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 		}},
 		"10/1": {"crown", func(l *lab) bool {
 			top, low := crest(l)
-			return math.Abs(top.X/l.Length-0.5) < 0.02 && low.Value > -1e-6 && math.Abs(top.Value/(25*l.Length/128/l.of[course.Rise])-1) < 0.03
+			return math.Abs(top.X/l.Length-0.5) < 0.02 && low.Value > -1e-6 &&
+				math.Abs(top.Value/(25*l.Length/128/l.of[course.Rise])-1) < 0.03
 		}},
 		"10/2": {"under half", func(l *lab) bool {
 			part := l.line.Positive()[0]
-			return part.To > 0.4*l.Length && part.To < 0.5*l.Length && math.Abs(l.line.Area(0, l.Length)) < 0.1*l.line.Area(part.From, part.To)
+			return part.To > 0.4*l.Length && part.To < 0.5*l.Length &&
+				math.Abs(l.line.Area(0, l.Length)) < 0.1*l.line.Area(part.From, part.To)
 		}},
 		"10/3": {"within a panel", func(l *lab) bool {
 			return l.line.Area(0.2*l.Length, 0.4*l.Length) > 0.7*l.line.Area(0, l.Length) && at(l, 0.3) > 0.6
@@ -152,7 +172,8 @@ func TestTheLessonsTellTheTruth(t *testing.T) {
 		}
 		l.demonstration()(1)
 		checkMarkup(t, name, l.picture()+l.verdict()+prose(s.Intro)+prose(s.Task))
-		if claim := claims[name]; claim.holds == nil || !strings.Contains(s.Choices[s.Right], claim.choice) || !claim.holds(l) {
+		if claim := claims[name]; claim.holds == nil || !strings.Contains(s.Choices[s.Right], claim.choice) ||
+			!claim.holds(l) {
 			t.Errorf("%s in %s: the engine does not bear out %q", name, units, s.Choices[s.Right])
 		}
 	})
@@ -194,7 +215,10 @@ func TestEveryTaskCanBeDoneByKeyboard(t *testing.T) {
 }
 
 func TestEveryBenchTakesEveryBeam(t *testing.T) {
-	layouts := []layout{{spans: "1"}, {spans: "200+1+200+30+7", supports: "free+pin+free+fixed", hinges: "415"}, {spans: "9+9", supports: "fixed+pin+fixed"}}
+	layouts := []layout{
+		{spans: "1"}, {spans: "200+1+200+30+7", supports: "free+pin+free+fixed", hinges: "415"},
+		{spans: "9+9", supports: "fixed+pin+fixed"},
+	}
 	for _, p := range presets[:course.DropIn+1] {
 		layouts = append(layouts, p.layout)
 	}
@@ -238,7 +262,9 @@ func TestEveryBenchTakesEveryBeam(t *testing.T) {
 
 // The terms are read back as printed, and must add up to the ordinate from either side.
 func TestFreeBodyEquationsBalance(t *testing.T) {
-	for _, typed := range []layout{{spans: "20"}, {spans: "4+12+5", supports: "free+pin+pin+free"}, {spans: "9+11", supports: "fixed+pin+fixed"}} {
+	for _, typed := range []layout{
+		{spans: "20"}, {spans: "4+12+5", supports: "free+pin+pin+free"}, {spans: "9+11", supports: "fixed+pin+fixed"},
+	} {
 		l := newLab(&course.Lessons[1].Steps[0], unit.SI)
 		l.rebuild(typed)
 		for _, effect := range []string{"shear", "moment"} {
@@ -249,14 +275,16 @@ func TestFreeBodyEquationsBalance(t *testing.T) {
 				sum := 0.0
 				for _, term := range l.balance(loadAt, side) {
 					product := term.sign
-					for word := range strings.SplitSeq(strings.NewReplacer("−", "-", "(", "", ")", "").Replace(term.values), " × ") {
+					for word := range strings.SplitSeq(strings.NewReplacer("−", "-", "(", "", ")",
+						"").Replace(term.values), " × ") {
 						number, _ := strconv.ParseFloat(word, 64)
 						product *= number
 					}
 					sum += product
 				}
 				if want := l.line.At(loadAt); math.Abs(sum-want) > 0.015 {
-					t.Errorf("%v, %s at %g, load at %g, side %g: the terms give %g, and the line %g", typed, effect, l.at, loadAt, side, sum, want)
+					t.Errorf("%v, %s at %g, load at %g, side %g: the terms give %g, and the line %g", typed, effect,
+						l.at, loadAt, side, sum, want)
 				}
 			}
 		}
@@ -265,8 +293,10 @@ func TestFreeBodyEquationsBalance(t *testing.T) {
 
 func TestBadBeamsSayWhy(t *testing.T) {
 	for typed, want := range map[layout]string{
-		{spans: ""}: "1 to 5 spans", {spans: "5+5+5+5+5+5"}: "1 to 5 spans", {spans: "-4"}: "from 1 m to 200 m", {spans: "20 kN"}: "not a length",
-		{spans: "20", hinges: "25"}: "inside the beam", {spans: "20", hinges: "10"}: "hinge", {spans: "20", supports: "roller"}: "pin, fixed or free",
+		{spans: ""}: "1 to 5 spans", {spans: "5+5+5+5+5+5"}: "1 to 5 spans", {spans: "-4"}: "from 1 m to 200 m",
+		{spans: "20 kN"}:            "not a length",
+		{spans: "20", hinges: "25"}: "inside the beam", {spans: "20", hinges: "10"}: "hinge",
+		{spans: "20", supports: "roller"}: "pin, fixed or free",
 	} {
 		l := newLab(&course.Lessons[0].Steps[0], unit.SI)
 		if l.rebuild(typed); !strings.Contains(l.problem, want) || l.Length != 20 {
@@ -283,7 +313,9 @@ func TestEveryProblemIsWordedWorkedAndOpensInCrossing(t *testing.T) {
 		}
 		for i := range d.problems {
 			p, b, name := &d.problems[i], d.board(i, 360), fmt.Sprint(d.set, i)
-			checkMarkup(t, name, b.statement(p)+b.given(p, &d.attempts[i])+b.sketchPad(p, &d.attempts[i])+b.solution(p)+prose(b.brief(p)))
+			checkMarkup(t, name,
+				b.statement(p)+b.given(p, &d.attempts[i])+b.sketchPad(p, &d.attempts[i])+b.solution(p)+
+					prose(b.brief(p)))
 			if doc, err := b.document(d.traffic(i)); err != nil {
 				t.Fatal(err)
 			} else if _, err := doc.Design(); err != nil {
@@ -311,8 +343,10 @@ func TestReactionsAreWorkedByMoments(t *testing.T) {
 
 func TestPlaces(t *testing.T) {
 	for path, want := range map[string]string{
-		"learn": "learn", "learn/2": "learn/2/1", "learn/8/5": "learn/8/5", "learn/practice/3/77": "learn/practice/3/77/1", "learn/key/1/5": "learn/key/1/5",
-		"learn/1/4": "", "learn/0": "", "learn/99": "", "learn/x": "", "learn/1/1/1": "", "learn/practice/4/1": "", "learn/practice/1/1/7": "",
+		"learn": "learn", "learn/2": "learn/2/1", "learn/8/5": "learn/8/5",
+		"learn/practice/3/77": "learn/practice/3/77/1", "learn/key/1/5": "learn/key/1/5",
+		"learn/1/4": "", "learn/0": "", "learn/99": "", "learn/x": "", "learn/1/1/1": "", "learn/practice/4/1": "",
+		"learn/practice/1/1/7": "",
 	} {
 		if p, err := parsePlace(path); (err != nil) != (want == "") || err == nil && p.path() != want {
 			t.Errorf("%s leads to %s (%v), want %q", path, p.path(), err, want)
@@ -324,8 +358,10 @@ func TestPlaces(t *testing.T) {
 }
 
 func TestMaths(t *testing.T) {
-	want := `<b>So</b> <span class="whole"><math><msub><mi>R</mi><mi>A</mi></msub><mo form="infix">=</mo><mo form="prefix">−</mo>` +
-		`<mfrac displaystyle="true"><mrow><mi>w</mi><msup><mi>L</mi><mn>2</mn></msup></mrow><mn>8.5</mn></mfrac></math>,</span> &lt;`
+	want := `<b>So</b> <span class="whole"><math><msub><mi>R</mi><mi>A</mi></msub><mo form="infix">=</mo>` +
+		`<mo form="prefix">−</mo>` +
+		`<mfrac displaystyle="true"><mrow><mi>w</mi><msup><mi>L</mi><mn>2</mn></msup></mrow>` +
+		`<mn>8.5</mn></mfrac></math>,</span> &lt;`
 	if got := prose("*So* $R_A = −{w L^2}/8.5$, <"); string(got) != want {
 		t.Errorf("got %s", got)
 	}

@@ -13,7 +13,8 @@ func prose(text string) markup.HTML {
 	for i, parts := 0, strings.Split(text, "$"); i < len(parts); i++ {
 		if i%2 == 1 && i+1 < len(parts) { // a stop stays on the line of its formula
 			after := strings.TrimLeft(parts[i+1], ".,:")
-			out.F(`<span class="whole"><math>%s</math>%s</span>`, (&typesetter{[]rune(parts[i])}).row(false), strings.TrimSuffix(parts[i+1], after))
+			out.F(`<span class="whole"><math>%s</math>%s</span>`, (&typesetter{[]rune(parts[i])}).row(false),
+				strings.TrimSuffix(parts[i+1], after))
 			parts[i+1] = after
 			continue
 		}
@@ -89,7 +90,9 @@ func (t *typesetter) atom() markup.HTML {
 		return "<mrow>" + t.row(false) + "</mrow>"
 	case r == '"':
 		defer t.skip('"')
-		return markup.F("<mtext>%s</mtext>", strings.ReplaceAll(t.take(func(r rune) bool { return r != '"' }), " ", "\u00a0"))
+		return markup.F("<mtext>%s</mtext>", strings.ReplaceAll(t.take(func(r rune) bool {
+			return r != '"'
+		}), " ", "\u00a0"))
 	case unicode.IsLetter(r):
 		return markup.F("<mi>%s</mi>", string(r))
 	case r == '(' || r == ')':

@@ -18,13 +18,15 @@ func (b *board) chart(caption string, p stage.Plot, content, handles markup.HTML
 	for n := math.Round(p.Low / p.Step); n*p.Step < p.High+p.Step/2; n++ {
 		y := p.Y(n * p.Step)
 		axis.F(`<path class="%s" d="M%d %.1fH%.1f"/><text class="axis tick found" x="%d" y="%.1f">%s</text>`,
-			[...]string{"zero", "grid"}[int(min(math.Abs(n), 1))], stage.Left, y, p.X(p.Length), stage.Left-16, y+4, b.figure(n*p.Step, p.Kind))
+			[...]string{"zero", "grid"}[int(min(math.Abs(n), 1))], stage.Left, y, p.X(p.Length), stage.Left-16, y+4,
+			b.figure(n*p.Step, p.Kind))
 	}
 	if b.effect != beam.Reaction && b.beam != nil {
 		axis.Add(upright("cut", p.X(b.at), 6, p.Height-8))
 	}
 	veil := b.Label("veil", p.X(p.Length/2), p.Height/2+12, "?")
-	return markup.F(`<figure><figcaption>%s <span class="unit">%s</span></figcaption>%s</figure>`, prose(caption), markup.If(p.Kind != unit.Number, markup.F("(%s)", p.Kind.In(b.Units))),
+	return markup.F(`<figure><figcaption>%s <span class="unit">%s</span></figcaption>%s</figure>`, prose(caption),
+		markup.If(p.Kind != unit.Number, markup.F("(%s)", p.Kind.In(b.Units))),
 		b.svg(p.Height, "Graph", axis.HTML()+veil, `<g class="found">`+content+`</g>`, handles))
 }
 
@@ -63,7 +65,8 @@ func curve(class string, p stage.Plot, points []beam.Point, from, to float64) ma
 	if math.IsNaN(first) {
 		return ""
 	}
-	return markup.F(`<g class="%s"><path class="area" d="%sL%.1f %.1fH%.1fZ"/><path class="edge" d="%[2]s"/></g>`, class, line.D(), p.X(last), p.Y(0), p.X(first))
+	return markup.F(`<g class="%s"><path class="area" d="%sL%.1f %.1fH%.1fZ"/><path class="edge" d="%[2]s"/></g>`,
+		class, line.D(), p.X(last), p.Y(0), p.X(first))
 }
 
 func (b *board) points() []beam.Point { return b.line.Sample(120) }
@@ -106,7 +109,8 @@ func (b *board) keyOrdinates(p stage.Plot, taken ...float64) markup.HTML {
 	}
 	for _, x := range taken {
 		keys = slices.DeleteFunc(keys, func(key beam.Point) bool {
-			return math.Abs(p.X(key.X)-p.X(x)) < 46 && math.Abs(p.Y(key.Value)-p.Y(b.line.At(x))) < 14 && b.ordinate(b.line.At(x)) != "0"
+			return math.Abs(p.X(key.X)-p.X(x)) < 46 && math.Abs(p.Y(key.Value)-p.Y(b.line.At(x))) < 14 &&
+				b.ordinate(b.line.At(x)) != "0"
 		})
 	}
 	return b.labels("key", p, keys...)

@@ -34,7 +34,9 @@ func newDrill(set practice.Set) (*drill, error) {
 	problems, err := set.Problems()
 	d := &drill{set: set, problems: problems}
 	for i, p := range problems {
-		d.attempts[i].Answer = practice.Answer{Ordinates: make([]float64, len(p.Posts)), Front: practice.Wheelbase(p.Truck) + 0.7*practice.Pace(set.Units)}
+		d.attempts[i].Answer = practice.Answer{
+			Ordinates: make([]float64, len(p.Posts)), Front: practice.Wheelbase(p.Truck) + 0.7*practice.Pace(set.Units),
+		}
 	}
 	return d, err
 }
@@ -68,7 +70,10 @@ func (v *view) attempt() *attempt { return &v.drill.attempts[v.item-1] }
 
 func (d *drill) board(i int, width float64) *board {
 	p := &d.problems[i]
-	return &board{Scale: stage.Scale{Width: width, Length: p.Beam.Length(), Units: d.set.Units}, beam: p.Beam, effect: p.Effect, at: p.At, line: p.Line}
+	return &board{
+		Scale: stage.Scale{Width: width, Length: p.Beam.Length(), Units: d.set.Units}, beam: p.Beam, effect: p.Effect,
+		at: p.At, line: p.Line,
+	}
 }
 
 // traffic is a problem's truck, or else a unit load, as an entry of a design file.
@@ -77,8 +82,12 @@ func (d *drill) traffic(i int) string {
 	if p.Truck.Axles == nil {
 		return "{name: Unit load, axles: [" + units.WithUnit("1", unit.Force) + "]}"
 	}
-	return "{name: Truck, axles: [" + joined(p.Truck.Axles, ", ", func(load float64) string { return units.Text(load, unit.Force) }) +
-		"], spacings: [" + joined(p.Truck.Gaps, ", ", func(gap traffic.Gap) string { return units.Text(gap.Min, unit.Length) }) + "]}"
+	return "{name: Truck, axles: [" + joined(p.Truck.Axles, ", ", func(load float64) string {
+		return units.Text(load, unit.Force)
+	}) +
+		"], spacings: [" + joined(p.Truck.Gaps, ", ", func(gap traffic.Gap) string {
+		return units.Text(gap.Min, unit.Length)
+	}) + "]}"
 }
 
 func (b *board) answerKind(p *practice.Problem) unit.Kind {
@@ -168,37 +177,60 @@ func (b *board) sketchPad(p *practice.Problem, a *attempt) markup.HTML {
 		if labelY < 10 || labelY > plot.Height {
 			labelY = 2*(y+4) - labelY
 		}
-		label := "Ordinate at " + b.quantity(post.X, unit.Length) + [...]string{", just left of S", "", ", just right of S"}[post.Beside+1]
-		columns.F(`<g class="wide" data-drag="%s">%s%s</g>`, name, upright("grid", x, plot.Y(p.Reach), plot.Y(-p.Reach)), reach(x-10, 0, 20, plot.Height))
-		knobs.Add(slider(name, label, b.ordinate(a.Ordinates[i]), (a.Ordinates[i]/p.Reach+1)/2, reach(x-12, y-22, 24, 44)+dot(class, x, y, 7.5)+
-			markup.If(a.Ordinates[i] != 0, b.Label("load peak", x, labelY, b.ordinate(a.Ordinates[i])))))
+		label := "Ordinate at " + b.quantity(post.X, unit.Length) +
+			[...]string{", just left of S", "", ", just right of S"}[post.Beside+1]
+		columns.F(`<g class="wide" data-drag="%s">%s%s</g>`, name,
+			upright("grid", x, plot.Y(p.Reach), plot.Y(-p.Reach)), reach(x-10, 0, 20, plot.Height))
+		knobs.Add(slider(name, label, b.ordinate(a.Ordinates[i]), (a.Ordinates[i]/p.Reach+1)/2,
+			reach(x-12, y-22, 24, 44)+dot(class, x, y, 7.5)+
+				markup.If(a.Ordinates[i] != 0, b.Label("load peak", x, labelY, b.ordinate(a.Ordinates[i])))))
 	}
-	return b.chart("*Your sketch* for $"+b.symbol()+"$", plot, markup.If(a.revealed, b.wholeLine(plot))+path("sketch", line.HTML()), "<g>"+columns.HTML()+"</g>"+knobs.HTML())
+	return b.chart("*Your sketch* for $"+b.symbol()+"$", plot,
+		markup.If(a.revealed, b.wholeLine(plot))+path("sketch", line.HTML()), "<g>"+columns.HTML()+"</g>"+knobs.HTML())
 }
 
 var verdicts = [...][2]string{
-	practice.Right:       {"✓ Right", ""},
-	practice.Wrong:       {"✗ Not yet", ""},
-	practice.WrongSign:   {"✗ Wrong sign", signs},
-	practice.MissingJump: {"✗ The jump is missing", "As the load passes S it changes from one free body to the other, so the shear line steps up by exactly 1 there."},
-	practice.DrewDiagram: {"✗ That is the diagram, not the line", "You have fixed the load at S and looked along the beam. For an influence line the section stays at S and the load moves."},
-	practice.WrongFacing: {"✗ The truck faces the wrong way", "That is the most that it gives facing one way. Turn it round: the heavy axles belong on the largest ordinates."},
-	practice.LoadedAll:   {"✗ Too much is loaded", "You have loaded the whole beam. Load only where the line has the sign that is asked for."},
+	practice.Right:     {"✓ Right", ""},
+	practice.Wrong:     {"✗ Not yet", ""},
+	practice.WrongSign: {"✗ Wrong sign", signs},
+	practice.MissingJump: {
+		"✗ The jump is missing",
+		"As the load passes S it changes from one free body to the other, so the shear line steps up by " +
+			"exactly 1 there.",
+	},
+	practice.DrewDiagram: {
+		"✗ That is the diagram, not the line",
+		"You have fixed the load at S and looked along the beam. " +
+			"For an influence line the section stays at S and the load moves.",
+	},
+	practice.WrongFacing: {
+		"✗ The truck faces the wrong way",
+		"That is the most that it gives facing one way. " +
+			"Turn it round: the heavy axles belong on the largest ordinates.",
+	},
+	practice.LoadedAll: {
+		"✗ Too much is loaded",
+		"You have loaded the whole beam. Load only where the line has the sign that is asked for.",
+	},
 }
 
 var hints = [...]string{
-	practice.Sketch:     "The knobs with a broken ring are off. Release the beam, and picture how it moves while it stays on its other supports.",
-	practice.Place:      "Another position gives a larger effect. Put the heavy axles on the largest ordinates of the sign asked for, and try both directions.",
-	practice.Ordinate:   "Find the reactions, cut the beam at S, and balance the part that has no load on it.",
-	practice.TruckValue: "Draw the line first. Then try each heavy axle on each of its peaks, facing each way, and sum axle × ordinate.",
-	practice.LaneValue:  "Add the areas that have the sign asked for, and multiply by the lane load.",
+	practice.Sketch: "The knobs with a broken ring are off. Release the beam, and picture how it moves while it " +
+		"stays on its other supports.",
+	practice.Place: "Another position gives a larger effect. Put the heavy axles on the largest ordinates of " +
+		"the sign asked for, and try both directions.",
+	practice.Ordinate: "Find the reactions, cut the beam at S, and balance the part that has no load on it.",
+	practice.TruckValue: "Draw the line first. Then try each heavy axle on each of its peaks, facing each way, and " +
+		"sum axle × ordinate.",
+	practice.LaneValue: "Add the areas that have the sign asked for, and multiply by the lane load.",
 }
 
 func (v *view) practiceBlocks() (out blocks) {
 	i := v.item - 1
 	p, a, b := &v.drill.problems[i], v.attempt(), v.drill.board(i, v.drawingWidth())
 	out.head = v.head("Level "+strconv.Itoa(v.level)+", set "+strconv.Itoa(v.seed), "Problem")
-	out.talk = title("Problem "+strconv.Itoa(v.item)+" of "+strconv.Itoa(practice.PerSet)) + `<div class="box task" id="task">` + b.statement(p) + `</div>` + conventions
+	out.talk = title("Problem "+strconv.Itoa(v.item)+" of "+strconv.Itoa(practice.PerSet)) +
+		`<div class="box task" id="task">` + b.statement(p) + `</div>` + conventions
 
 	picture, entry := b.given(p, a), markup.HTML("")
 	switch p.Kind {
@@ -207,7 +239,10 @@ func (v *view) practiceBlocks() (out blocks) {
 	case practice.Place:
 		entry = turnButton()
 	default:
-		entry = markup.F(`<span>%s</span><span class="entry"><input type="text" id="answer" aria-label="Your answer" data-action="answer" value="%s" autocomplete="off" aria-invalid="%t" aria-describedby="answer-problem"><span class="unit">%s</span></span>`,
+		entry = markup.F(`<span>%s</span><span class="entry">`+
+			`<input type="text" id="answer" aria-label="Your answer" data-action="answer" value="%s" `+
+			`autocomplete="off" aria-invalid="%t" aria-describedby="answer-problem">`+
+			`<span class="unit">%s</span></span>`,
 			maths(b.symbol()+" = "), a.typed, a.problem != "", b.answerKind(p).In(v.units))
 	}
 	var verdict, lookUp markup.HTML
@@ -218,7 +253,8 @@ func (v *view) practiceBlocks() (out blocks) {
 			words[1] = hints[p.Kind]
 		case practice.Right:
 			class = "right"
-			words[1] = strconv.Itoa(v.progress.count(v.place)) + " of " + strconv.Itoa(practice.PerSet) + " solved in this set."
+			words[1] = strconv.Itoa(v.progress.count(v.place)) + " of " + strconv.Itoa(practice.PerSet) +
+				" solved in this set."
 			if !v.progress.has(v.place, "") {
 				words[1] += " This one does not count, as you had seen its solution."
 			}
@@ -228,7 +264,8 @@ func (v *view) practiceBlocks() (out blocks) {
 	if !a.revealed && (a.marked || v.presenting()) {
 		lookUp = button("solution", "", "Show the worked solution")
 	}
-	out.picture = markup.F(`<div data-key="%s" style="font-size:%.0fpx">%s<div class="actions reply">%s%s</div><p class="problem" id="answer-problem" role="alert">%s</p><div role="status">%s</div><div>%s</div>`,
+	out.picture = markup.F(`<div data-key="%s" style="font-size:%.0fpx">%s<div class="actions reply">%s%s</div>`+
+		`<p class="problem" id="answer-problem" role="alert">%s</p><div role="status">%s</div><div>%s</div>`,
 		v.path(), 14*v.zoom(), picture, entry, button("check", "primary", "Check"), a.problem, verdict, lookUp)
 	if a.revealed {
 		out.picture += `<section id="solution" tabindex="-1"><h3>Worked solution</h3>` + b.solution(p) + `</section>`
@@ -236,6 +273,7 @@ func (v *view) practiceBlocks() (out blocks) {
 	out.picture += `</div>`
 	paper := v.place
 	paper.page = worksheetPage
-	out.after = v.onward(a.revealed, markup.F(`<button data-action="set" data-value="%d">New set</button>`, v.level)) + v.tools(v.link(paper, `id="worksheet"`, "Worksheet"))
+	out.after = v.onward(a.revealed, markup.F(`<button data-action="set" data-value="%d">New set</button>`, v.level)) +
+		v.tools(v.link(paper, `id="worksheet"`, "Worksheet"))
 	return out
 }

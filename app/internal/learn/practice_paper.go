@@ -13,7 +13,8 @@ import (
 )
 
 const (
-	signs       = "Sagging moment and upward reaction are positive. Shear is positive when the forces left of the section sum upward."
+	signs = "Sagging moment and upward reaction are positive. " +
+		"Shear is positive when the forces left of the section sum upward."
 	conventions = `<p class="hint">` + signs + ` Positions are from the left end.</p>`
 )
 
@@ -43,25 +44,35 @@ func (b *board) statement(p *practice.Problem) markup.HTML {
 	case practice.Sketch:
 		ask = "Sketch the influence line for *" + b.subject() + "*, with its ordinates."
 		if p.Curved {
-			ask = "Sketch the shape of the influence line for *" + b.subject() + "*. Only its values at the supports, its signs and any jump count."
+			ask = "Sketch the shape of the influence line for *" + b.subject() +
+				"*. Only its values at the supports, its signs and any jump count."
 		}
 	case practice.Place:
 		ask = "Place the truck, facing either way, for " + wanted + "."
 	case practice.Ordinate:
-		ask = "What is the ordinate of the influence line for *" + b.subject() + "*, at " + length(p.LoadAt) + " from the left end?"
+		ask = "What is the ordinate of the influence line for *" + b.subject() + "*, at " + length(p.LoadAt) +
+			" from the left end?"
 	case practice.TruckValue:
 		ask = "The truck may cross in either direction. Find " + wanted + ", with its sign."
 	case practice.LaneValue:
-		ask = "A lane load of " + b.quantity(p.Lane, unit.LineLoad) + " may cover any parts of the beam. Find " + wanted + ", with its sign."
+		ask = "A lane load of " + b.quantity(p.Lane, unit.LineLoad) + " may cover any parts of the beam. Find " +
+			wanted + ", with its sign."
 		if p.Curved {
-			notes = "The line has these areas in " + unit.Length.In(b.Units).String() + [...]string{beam.Moment: "²", beam.Shear: ""}[b.effect] + ", given without their signs: " + joined(b.stretches(), "; ", func(part beam.Stretch) string {
-				return b.pointName(part.From) + " to " + b.pointName(part.To) + ", " + b.ordinate(math.Abs(b.Units.Of(b.line.Area(part.From, part.To), unit.Length)))
-			}) + ". "
+			notes = "The line has these areas in " + unit.Length.In(b.Units).String() +
+				[...]string{beam.Moment: "²", beam.Shear: ""}[b.effect] + ", given without their signs: " +
+				joined(b.stretches(), "; ", func(part beam.Stretch) string {
+					return b.pointName(part.From) + " to " + b.pointName(part.To) + ", " +
+						b.ordinate(math.Abs(b.Units.Of(b.line.Area(part.From, part.To), unit.Length)))
+				}) + ". "
 		}
 	}
 	if p.Truck.Axles != nil {
-		notes = "From the front, the axles weigh " + joined(p.Truck.Axles, ", ", func(load float64) string { return b.quantity(load, unit.Force) }) +
-			", with gaps of " + joined(p.Truck.Gaps, " and ", func(gap traffic.Gap) string { return length(gap.Min) }) + ". "
+		notes = "From the front, the axles weigh " + joined(p.Truck.Axles, ", ", func(load float64) string {
+			return b.quantity(load, unit.Force)
+		}) +
+			", with gaps of " + joined(p.Truck.Gaps, " and ", func(gap traffic.Gap) string {
+			return length(gap.Min)
+		}) + ". "
 	}
 	for _, x := range b.beam.Model().Hinges {
 		notes += "There is a hinge at " + length(x) + " from the left end. "
@@ -92,7 +103,8 @@ func (b *board) given(p *practice.Problem, a *attempt) markup.HTML {
 	}
 	if p.Kind == practice.Place && a != nil {
 		low, high := travel(b.Length, p.Truck, a.Facing)
-		loads = slider("load", "Truck", "front axle at "+b.quantity(a.Front, unit.Length)+facings[a.Facing], (a.Front-low)/(high-low), loads)
+		loads = slider("load", "Truck", "front axle at "+b.quantity(a.Front, unit.Length)+facings[a.Facing],
+			(a.Front-low)/(high-low), loads)
 	}
 	if p.Kind == practice.Place && p.Curved {
 		plot := b.linePlot(plotHeight)
@@ -105,8 +117,9 @@ func (b *board) given(p *practice.Problem, a *attempt) markup.HTML {
 var facings = [...]string{traffic.Forward: ", facing right", traffic.Backward: ", facing left"}
 
 var releases = [...]string{
-	beam.Moment:   "Put a hinge at S and kink the beam there by 1.",
-	beam.Shear:    "Cut the beam at S and slide the right face up by 1 from the left one, keeping both at the same slope.",
+	beam.Moment: "Put a hinge at S and kink the beam there by 1.",
+	beam.Shear: "Cut the beam at S and slide the right face up by 1 from the left one, keeping both at the " +
+		"same slope.",
 	beam.Reaction: "Release the support and lift the beam there by 1.",
 }
 
@@ -129,12 +142,15 @@ func (b *board) solution(p *practice.Problem) markup.HTML {
 	var out markup.Builder
 	plot, worst := b.linePlot(plotHeight), p.Worst
 	if p.Curved {
-		out.Add(paragraph(releases[b.effect] + " The beam is continuous, so it bends into smooth curves that rock over the other supports."))
+		out.Add(paragraph(releases[b.effect] +
+			" The beam is continuous, so it bends into smooth curves that rock over the other supports."))
 	} else {
-		out.Add(paragraph(releases[b.effect] + " The beam is determinate, so it moves in straight pieces that stay on the other supports."))
+		out.Add(paragraph(releases[b.effect] +
+			" The beam is determinate, so it moves in straight pieces that stay on the other supports."))
 	}
 	loadAt := b.at
-	lead := "One ordinate fixes the size, and similar triangles give the rest. Put the unit load just left of S, and take moments about B."
+	lead := "One ordinate fixes the size, and similar triangles give the rest. " +
+		"Put the unit load just left of S, and take moments about B."
 	if p.Kind == practice.Ordinate {
 		loadAt, lead = p.LoadAt, "Put the unit load at "+b.quantity(p.LoadAt, unit.Length)+", and take moments about B."
 	}
@@ -155,12 +171,18 @@ func (b *board) solution(p *practice.Problem) markup.HTML {
 	out.Add(b.chart(b.lineCaption(), plot, b.wholeLine(plot)+marks, ""))
 	switch {
 	case p.Lane > 0:
-		out.Add(paragraph("Load only where the line is "+senseOf(p)+"."), b.chart("*The parts to load*", plot, b.wholeLine(plot)+b.areas("diagram", plot, worst.Lane), ""), b.laneSum(p.Lane, worst.Lane, worst.Value))
+		out.Add(paragraph("Load only where the line is "+senseOf(p)+"."),
+			b.chart("*The parts to load*", plot, b.wholeLine(plot)+b.areas("diagram", plot, worst.Lane), ""),
+			b.laneSum(p.Lane, worst.Lane, worst.Value))
 	case p.Truck.Axles != nil:
 		axles, sum := practice.Stand(b.line, p.Truck, worst.Front, worst.Direction, p.Sense)
-		out.Add(paragraph("Try the heavy axles on the largest "+senseOf(p)+" ordinates, facing each way, and keep the worst sum. It has the *front axle at "+b.quantity(worst.Front, unit.Length)+facings[worst.Direction]+"*."),
-			b.svg(b.truckDeck()+stage.GroundDepth+8, "The truck at its worst", b.Beam(b.beam, b.truckDeck(), stage.Level(b.truckDeck())), b.truck(axles, len(axles), worst.Direction)),
-			b.chart("*Ordinates under the axles*", plot, b.wholeLine(plot)+b.stems(plot, axles...), ""), b.axleSum(axles, sum))
+		out.Add(paragraph("Try the heavy axles on the largest "+senseOf(p)+
+			" ordinates, facing each way, and keep the worst sum. It has the *front axle at "+
+			b.quantity(worst.Front, unit.Length)+facings[worst.Direction]+"*."),
+			b.svg(b.truckDeck()+stage.GroundDepth+8, "The truck at its worst",
+				b.Beam(b.beam, b.truckDeck(), stage.Level(b.truckDeck())), b.truck(axles, len(axles), worst.Direction)),
+			b.chart("*Ordinates under the axles*", plot, b.wholeLine(plot)+b.stems(plot, axles...), ""),
+			b.axleSum(axles, sum))
 	}
 	return out.HTML()
 }
@@ -184,17 +206,20 @@ func (v *view) paperBlocks() (out blocks) {
 	if v.page == keyPage {
 		other.page, name, otherName = worksheetPage, otherName, name
 	}
-	out.head = `<div class="actions">` + v.link(set, `class="back"`, "‹ The set") + button("print", "primary", "Print") + v.link(other, `class="button" id="other-paper"`, markup.HTML(otherName)) +
+	out.head = `<div class="actions">` + v.link(set, `class="back"`, "‹ The set") +
+		button("print", "primary", "Print") + v.link(other, `class="button" id="other-paper"`, markup.HTML(otherName)) +
 		button("link", "", "Copy link") + v.status() + `</div>`
 	var page markup.Builder
-	page.F(`%s<p>%s. Level %d, set %d, %s units.</p>`, title("Influence lines: "+name), levels[v.level-1], v.level, v.seed, v.units)
+	page.F(`%s<p>%s. Level %d, set %d, %s units.</p>`, title("Influence lines: "+name), levels[v.level-1], v.level,
+		v.seed, v.units)
 	page.Add(markup.If(v.page == worksheetPage, `<p class="name-line">Name</p>`+conventions))
 	for i := range v.drill.problems {
 		p, b := &v.drill.problems[i], v.drill.board(i, min(v.drawingWidth(), 680))
 		page.F(`<section><h3>Problem %s</h3>%s`, strconv.Itoa(i+1), b.statement(p))
 		switch {
 		case v.page == keyPage:
-			page.Add(`<div class="box right">`, paragraph("*Answer:* "+b.brief(p)), `</div>`, markup.If(p.Truck.Axles == nil, b.given(p, nil)), b.solution(p))
+			page.Add(`<div class="box right">`, paragraph("*Answer:* "+b.brief(p)), `</div>`,
+				markup.If(p.Truck.Axles == nil, b.given(p, nil)), b.solution(p))
 		case p.Kind == practice.Sketch:
 			page.Add(b.given(p, nil), b.chart("*Your sketch*", b.sketchPlot(p, 170), "", ""))
 		default:

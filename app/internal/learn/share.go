@@ -24,7 +24,8 @@ func (v *view) copy(embed bool) {
 	}
 	text, copied := link.URL(v.Session.Base()), "The link is copied."
 	if embed {
-		text = string(markup.F(`<iframe src="%s" title="Influence lines in Spanwise" width="100%%" height="760" style="border:0"></iframe>`, text))
+		text = string(markup.F(`<iframe src="%s" title="Influence lines in Spanwise" width="100%%" height="760" `+
+			`style="border:0"></iframe>`, text))
 		copied = "The iframe is copied: paste it into the HTML of your course page."
 	}
 	if v.Session.Base() == "" {
@@ -70,7 +71,9 @@ func (v *view) openInCrossing() {
 	case err != nil:
 		v.note = "The beam could not be opened: " + err.Error()
 	case v.embedded():
-		app.Window().Call("open", design.Link{View: "crossing", State: state, Document: doc}.URL(strings.Split(browser.Address(), "#")[0]), "_blank", "noopener")
+		app.Window().Call("open",
+			design.Link{View: "crossing", State: state, Document: doc}.URL(strings.Split(browser.Address(), "#")[0]),
+			"_blank", "noopener")
 	default:
 		v.Session.Open(doc)
 		v.Session.Navigate("crossing", state)

@@ -75,7 +75,8 @@ func (v *view) Render() app.UI {
 		b = v.paperBlocks()
 	}
 	v.remember()
-	class := "learn " + markup.HTML(v.page) + markup.If(v.presenting(), " presenting") + markup.If(v.embedded(), " embedded")
+	class := "learn " + markup.HTML(v.page) + markup.If(v.presenting(), " presenting") +
+		markup.If(v.embedded(), " embedded")
 	return ui.OnAction(app.Elem("div").Attr("class", string(class)).On(ui.DragEvent, v.onDrag).Body(
 		ui.Show("head", b.head), ui.Show("talk", b.talk),
 		ui.Measured("picture", &v.width, ui.Show("", b.picture)),
@@ -162,8 +163,12 @@ func (v *view) remember() {
 			at = l.length(l.of[course.Section])
 		}
 	}
-	units := markup.If(v.level > 0 && v.page != lessonPage || shape.spans+at != "" || v.Session.State("units") != "", markup.HTML(v.units))
-	for _, pair := range [...][2]string{{"spans", shape.spans}, {"supports", shape.supports}, {"hinges", shape.hinges}, {"line", line}, {"section", at}, {"units", string(units)}} {
+	units := markup.If(v.level > 0 && v.page != lessonPage || shape.spans+at != "" || v.Session.State("units") != "",
+		markup.HTML(v.units))
+	for _, pair := range [...][2]string{
+		{"spans", shape.spans}, {"supports", shape.supports}, {"hinges", shape.hinges}, {"line", line}, {"section", at},
+		{"units", string(units)},
+	} {
 		v.Session.Remember(pair[0], pair[1])
 	}
 }

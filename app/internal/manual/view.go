@@ -42,5 +42,6 @@ func (v *view) Render() app.UI {
 		page = contents
 	}
 	return ui.Show("manual", markup.F(`<p class="hint">%sSpanwise %s</p><article data-key="%s">%s</article>`,
-		markup.If(page != contents, `<a href="#/manual">‹ Contents</a> · `), app.Getenv("SPANWISE_VERSION"), page, markup.HTML(pages.Get(page).String())))
+		markup.If(page != contents, `<a href="#/manual">‹ Contents</a> · `), app.Getenv("SPANWISE_VERSION"), page,
+		markup.HTML(pages.Get(page).String())))
 }

@@ -20,7 +20,13 @@ func Worst(line beam.Line, v traffic.Vehicle, lane, sense float64) (traffic.Extr
 
 // Stand puts a vehicle on a line at its least gaps, and sums axle × ordinate.
 // On a jump it stands a hair to the side that is worse for the sign of sense.
-func Stand(line beam.Line, v traffic.Vehicle, front float64, facing traffic.Direction, sense float64) (axles []traffic.Axle, effect float64) {
+func Stand(
+	line beam.Line,
+	v traffic.Vehicle,
+	front float64,
+	facing traffic.Direction,
+	sense float64,
+) (axles []traffic.Axle, effect float64) {
 	var left, right []traffic.Axle
 	var leftSum, rightSum float64
 	for i, load := range v.Axles {

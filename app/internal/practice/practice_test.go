@@ -33,7 +33,9 @@ func eachProblem(t *testing.T, seeds int, visit func(name string, s Set, p *Prob
 // solved finds an effect by loading the beam, with no influence line.
 func solved(t *testing.T, p *Problem, loads beam.Loads) float64 {
 	t.Helper()
-	loads.Points = slices.DeleteFunc(loads.Points, func(l beam.PointLoad) bool { return l.X < 0 || l.X > p.Beam.Length() })
+	loads.Points = slices.DeleteFunc(loads.Points, func(l beam.PointLoad) bool {
+		return l.X < 0 || l.X > p.Beam.Length()
+	})
 	r, err := p.Beam.Solve(loads)
 	if err != nil {
 		t.Fatal(err)
@@ -110,29 +112,36 @@ func TestProblemsAreSolvableAndMistakesAreNamed(t *testing.T) {
 			r, _ := p.Beam.Solve(unitLoad(p.At))
 			switch {
 			case p.Effect == beam.Shear:
-				expect("the shear diagram", sketched(p, func(x float64) float64 { return r.Shear(x, beam.Right) }), DrewDiagram, WrongSign)
+				expect("the shear diagram", sketched(p, func(x float64) float64 {
+					return r.Shear(x, beam.Right)
+				}), DrewDiagram, WrongSign)
 				joined := sketched(p, line)
 				after := slices.IndexFunc(p.Posts, func(post Post) bool { return post.Beside > 0 })
 				joined.Ordinates[after-1] = joined.Ordinates[after]
 				expect("no jump", joined, MissingJump)
 			case p.Effect == beam.Moment && s.Level > 1 && p.Beam.SupportAt(p.At).Kind == beam.Free:
-				expect("the moment diagram", sketched(p, func(x float64) float64 { return r.Moment(x, beam.Right) }), DrewDiagram)
+				expect("the moment diagram", sketched(p, func(x float64) float64 {
+					return r.Moment(x, beam.Right)
+				}), DrewDiagram)
 			}
 		case Ordinate:
 			want := line(p.LoadAt)
 			expect("two decimals", Answer{Value: math.Round(want*100) / 100}, Right)
 			expect("the other sign", Answer{Value: -want}, WrongSign)
-			if forgot := want + math.Copysign(1, p.At-p.LoadAt); p.Effect == beam.Shear && math.Abs(forgot+want) > 0.02 {
+			if forgot := want + math.Copysign(1, p.At-p.LoadAt); p.Effect == beam.Shear &&
+				math.Abs(forgot+want) > 0.02 {
 				expect("the other branch", Answer{Value: forgot}, MissingJump)
 			}
-			if r, _ := p.Beam.Solve(unitLoad(p.At)); p.Effect == beam.Moment && math.Abs(math.Abs(r.Moment(p.LoadAt, beam.Right)/want)-1) > 0.05 {
+			if r, _ := p.Beam.Solve(unitLoad(p.At)); p.Effect == beam.Moment &&
+				math.Abs(math.Abs(r.Moment(p.LoadAt, beam.Right)/want)-1) > 0.05 {
 				expect("load and section swapped", Answer{Value: r.Moment(p.LoadAt, beam.Right)}, DrewDiagram)
 			}
 		case LaneValue:
 			var adding beam.Loads
 			for x, step := 0.0, Pace(s.Units); x < p.Beam.Length()-step/2; x += step {
 				if p.Sense*line(x+step/2) > 0 {
-					adding.Lines = append(adding.Lines, beam.LineLoad{From: x, To: min(x+step, p.Beam.Length()), Intensity: p.Lane})
+					adding.Lines = append(adding.Lines,
+						beam.LineLoad{From: x, To: min(x+step, p.Beam.Length()), Intensity: p.Lane})
 				}
 			}
 			want := solved(t, p, adding)
@@ -160,7 +169,8 @@ func TestProblemsAreSolvableAndMistakesAreNamed(t *testing.T) {
 		}
 	})
 	for _, want := range []sighting{
-		{Sketch, WrongSign}, {Sketch, MissingJump}, {Sketch, DrewDiagram}, {Ordinate, MissingJump}, {Ordinate, DrewDiagram},
+		{Sketch, WrongSign}, {Sketch, MissingJump}, {Sketch, DrewDiagram}, {Ordinate, MissingJump},
+		{Ordinate, DrewDiagram},
 		{Place, WrongFacing}, {Place, WrongSign}, {TruckValue, WrongFacing}, {LaneValue, LoadedAll},
 	} {
 		if seen[want] < 20 {
@@ -172,7 +182,8 @@ func TestProblemsAreSolvableAndMistakesAreNamed(t *testing.T) {
 func TestValueTolerance(t *testing.T) {
 	eachProblem(t, 5, func(name string, _ Set, p *Problem) {
 		if want := p.Worst.Value; p.Kind == LaneValue || p.Kind == TruckValue {
-			if p.Mark(Answer{Value: want * 1.009}) != Right || p.Mark(Answer{Value: want * 1.02}) == Right || p.Mark(Answer{Value: math.NaN()}) != Wrong {
+			if p.Mark(Answer{Value: want * 1.009}) != Right || p.Mark(Answer{Value: want * 1.02}) == Right ||
+				p.Mark(Answer{Value: math.NaN()}) != Wrong {
 				t.Errorf("%s: the tolerance on %g is not 1 %%", name, want)
 			}
 		}
@@ -181,7 +192,8 @@ func TestValueTolerance(t *testing.T) {
 
 func describe(p *Problem) string {
 	m := p.Beam.Model()
-	return fmt.Sprintf("%d %v at %.4g on %.4g %.4g, sense %g, load at %.4g, truck %.4g, lane %.4g", p.Kind, p.Effect, p.At, m.Spans, m.Hinges, p.Sense, p.LoadAt, p.Truck, p.Lane)
+	return fmt.Sprintf("%d %v at %.4g on %.4g %.4g, sense %g, load at %.4g, truck %.4g, lane %.4g", p.Kind, p.Effect,
+		p.At, m.Spans, m.Hinges, p.Sense, p.LoadAt, p.Truck, p.Lane)
 }
 
 // Links to sets are in lecturers' notes. If this fails, mend the generator and not the test.
@@ -214,7 +226,9 @@ func TestSetsNeverChange(t *testing.T) {
 }
 
 func TestSetsOutOfRangeAreRefused(t *testing.T) {
-	for _, s := range []Set{{Level: 0, Seed: 1}, {Level: 4, Seed: 1}, {Level: 1, Seed: 0}, {Level: 1, Seed: LastSeed + 1}} {
+	for _, s := range []Set{
+		{Level: 0, Seed: 1}, {Level: 4, Seed: 1}, {Level: 1, Seed: 0}, {Level: 1, Seed: LastSeed + 1},
+	} {
 		if _, err := s.Problems(); err == nil {
 			t.Errorf("%v is accepted", s)
 		}

@@ -100,7 +100,9 @@ func (s Set) Problems() ([]Problem, error) {
 	if d.roll(0, 1) == 1 {
 		one, other = other, one
 	}
-	effects := [PerSet]beam.Effect{one, beam.Effect(d.roll(0, 1)), other, beam.Shear, beam.Effect(d.roll(0, 1)), beam.Effect(d.roll(0, 1))}
+	effects := [PerSet]beam.Effect{
+		one, beam.Effect(d.roll(0, 1)), other, beam.Shear, beam.Effect(d.roll(0, 1)), beam.Effect(d.roll(0, 1)),
+	}
 	problems := make([]Problem, PerSet)
 	for i := range problems {
 		p := &problems[i]

@@ -50,13 +50,16 @@ func (v *view) Render() app.UI {
 	if trouble != "" {
 		// An old report could be printed and signed, so none is kept.
 		v.wanted, v.shown = request{}, request{}
-		return app.Div().Class("no-report").Body(ui.Show("", trouble+`<p>There is no report until the design is mended, in <a href="#/design">Design</a>.</p>`))
+		return app.Div().Class("no-report").Body(ui.Show("",
+			trouble+`<p>There is no report until the design is mended, in <a href="#/design">Design</a>.</p>`))
 	}
 	v.ask(request{s.Design(), report.Options{
-		Short: s.State("form") == "short", Paper: report.PaperNamed(s.State("paper")), Version: version.Number, Base: s.Base(),
+		Short: s.State("form") == "short", Paper: report.PaperNamed(s.State("paper")), Version: version.Number,
+		Base: s.Base(),
 	}})
 	return app.Div().Class("workspace report").Body(
-		app.Aside().Class("handover").Aria("label", "Printing and downloads").Body(ui.OnAction(ui.Show("", v.controls()+v.drawings()), v.act)),
+		app.Aside().Class("handover").Aria("label",
+			"Printing and downloads").Body(ui.OnAction(ui.Show("", v.controls()+v.drawings()), v.act)),
 		ui.Show("desk", markup.F(`<p class="hint" role="status">%s</p><div id="%s" data-keep aria-busy="%t"></div>`,
 			markup.If(v.shown != v.wanted, "Writing the report…"), holderID, v.shown != v.wanted)),
 	)
@@ -103,14 +106,18 @@ func (v *view) controls() markup.HTML {
 	if options.Short {
 		contents = "Checks, remarks, inputs and drawings, without the calculations."
 	}
-	out.F(`<h2>Report</h2><div class="option"><span>Form</span><span class="segments" role="group" aria-label="Form">%s%s</span></div><p class="hint">%s</p>`,
+	out.F(`<h2>Report</h2><div class="option"><span>Form</span>`+
+		`<span class="segments" role="group" aria-label="Form">%s%s</span></div><p class="hint">%s</p>`,
 		ui.Toggle("form", "short", "Short", options.Short), ui.Toggle("form", "", "Full", !options.Short), contents)
 	out.Add(`<div class="option"><span>Paper</span><span class="segments" role="group" aria-label="Paper">`,
-		ui.Toggle("paper", "", "Any", options.Paper == report.AnyPaper), ui.Toggle("paper", string(report.A4), "A4", options.Paper == report.A4),
+		ui.Toggle("paper", "", "Any", options.Paper == report.AnyPaper),
+		ui.Toggle("paper", string(report.A4), "A4", options.Paper == report.A4),
 		ui.Toggle("paper", string(report.Letter), "Letter", options.Paper == report.Letter), `</span></div>`)
-	out.F(`<div class="actions"><button id="print" class="primary" data-action="print"%s>Print or save as PDF</button>`, markup.If(v.shown != v.wanted, " disabled"))
+	out.F(`<div class="actions"><button id="print" class="primary" data-action="print"%s>Print or save as PDF</button>`,
+		markup.If(v.shown != v.wanted, " disabled"))
 	out.Add(`<button id="save-report" data-action="html">Save as HTML</button>`,
-		markup.If(v.sheetOf == nil, `<button id="save-results" data-action="sheet-csv">Results as CSV</button>`), `</div>`)
+		markup.If(v.sheetOf == nil, `<button id="save-results" data-action="sheet-csv">Results as CSV</button>`),
+		`</div>`)
 	return out.HTML()
 }
 
@@ -134,7 +141,8 @@ func (v *view) drawings() markup.HTML {
 		}
 	}
 	narrow := browser.IsNarrow()
-	return markup.F(`<details data-key="%t"%s><summary>Drawings and tables</summary>%s</details>`, narrow, markup.If(!narrow, " open"), out.HTML())
+	return markup.F(`<details data-key="%t"%s><summary>Drawings and tables</summary>%s</details>`, narrow,
+		markup.If(!narrow, " open"), out.HTML())
 }
 
 func (v *view) act(t ui.Target) {

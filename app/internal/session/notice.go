@@ -2,7 +2,8 @@ package session
 
 import "slices"
 
-const unsavedNotice = "This browser's storage is full or blocked, so your changes last only while this tab is open. Save the design as a file to keep it."
+const unsavedNotice = "This browser's storage is full or blocked, so your changes last only while this tab is open. " +
+	"Save the design as a file to keep it."
 
 // Notice is a message above the view. It stays until it is dismissed or another design is opened.
 type Notice struct {

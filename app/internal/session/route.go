@@ -39,7 +39,10 @@ func (s *Session) Follow(address, mark string) {
 		s.openLink(link.Document)
 	}
 	if err != nil {
-		s.Notify(Notice{Text: "The link could not be opened, and the design shown is not from it: " + err.Error() + ".", Warning: true})
+		s.Notify(Notice{
+			Text:    "The link could not be opened, and the design shown is not from it: " + err.Error() + ".",
+			Warning: true,
+		})
 		link.State = nil
 	}
 	s.goTo(link.View, link.State, false)

@@ -73,7 +73,8 @@ func TestWorkSurvivesAReloadAndANewTab(t *testing.T) {
 	s := start(local, tab, "", "")
 	before := s.Link(true).URL("")
 	setSpan(s, "not yet")
-	if reloaded, fresh := start(local, tab, before, s.Mark()), start(local, newMemory(), "", ""); span(reloaded) != "not yet" || span(fresh) != "not yet" {
+	if reloaded, fresh := start(local, tab, before, s.Mark()),
+		start(local, newMemory(), "", ""); span(reloaded) != "not yet" || span(fresh) != "not yet" {
 		t.Errorf("got %s and %s", span(reloaded), span(fresh))
 	}
 }
@@ -110,7 +111,8 @@ func TestGoingBackBringsTheDesignOfThatAddress(t *testing.T) {
 		t.Errorf("forward gave %s", span(s))
 	}
 	reloaded := start(local, tab, second, secondMark)
-	if reloaded.Follow(first, firstMark); span(reloaded) != "30 m" || !slices.Equal(keptSpans(reloaded), []string{"22 m"}) {
+	if reloaded.Follow(first, firstMark); span(reloaded) != "30 m" ||
+		!slices.Equal(keptSpans(reloaded), []string{"22 m"}) {
 		t.Errorf("after a reload, back gave %s and kept %v", span(reloaded), keptSpans(reloaded))
 	}
 }
@@ -142,7 +144,8 @@ func TestBlockedStorageIsToldAndTheAddressServes(t *testing.T) {
 // This record was stored by format version 1 and must open in every release.
 func TestStoredVersion1(t *testing.T) {
 	local := newMemory()
-	local.Set("spanwise.design.3k9x", "1797624000000\nspanwise: 1\nname: Kept\nbeam:\n  spans: [85'-4\"]\ntraffic:\n  - {model: hl93}\n")
+	local.Set("spanwise.design.3k9x",
+		"1797624000000\nspanwise: 1\nname: Kept\nbeam:\n  spans: [85'-4\"]\ntraffic:\n  - {model: hl93}\n")
 	if s := start(local, newMemory(), "", ""); s.Design() == nil || s.Design().Name != "Kept" || span(s) != `85'-4"` {
 		t.Errorf("got %v", s.Problems())
 	}

@@ -20,7 +20,8 @@ func Downloads(p *sheet.Part, f figure.Figure) markup.HTML {
 			continue
 		}
 		name := strings.ToUpper(format)
-		out.F(`<button class="quiet save" data-action="%s" data-part="%s" data-value="%s" aria-label="Download %s as %s" title="Download as %s">%s</button>`,
+		out.F(`<button class="quiet save" data-action="%s" data-part="%s" data-value="%s" `+
+			`aria-label="Download %s as %s" title="Download as %s">%s</button>`,
 			format, p.ID, f.ID, f.Title, name, name, name)
 	}
 	return out.HTML()
@@ -28,12 +29,14 @@ func Downloads(p *sheet.Part, f figure.Figure) markup.HTML {
 
 // TableDownload is the button that saves a table. Pass its target to Download.
 func TableDownload(p *sheet.Part, t sheet.Table) markup.HTML {
-	return markup.F(`<button class="quiet save" data-action="csv" data-part="%s" data-value="%s" aria-label="Download %s as CSV">CSV</button>`, p.ID, t.ID, t.Title)
+	return markup.F(`<button class="quiet save" data-action="csv" data-part="%s" data-value="%s" `+
+		`aria-label="Download %s as CSV">CSV</button>`, p.ID, t.ID, t.Title)
 }
 
 // PictureButton saves the chart of the <figure> that it stands in.
 func PictureButton(s *session.Session, id, title string) markup.HTML {
-	return markup.F(`<button class="quiet save" data-picture="%s" aria-label="Save %s as PNG" title="Save as a picture">PNG</button>`, s.FileName("-"+id+".png"), title)
+	return markup.F(`<button class="quiet save" data-picture="%s" aria-label="Save %s as PNG" `+
+		`title="Save as a picture">PNG</button>`, s.FileName("-"+id+".png"), title)
 }
 
 // Download saves the figure or table that a button names, or for the action "sheet-csv" all the results.
@@ -58,7 +61,8 @@ func Download(s *session.Session, from *sheet.Sheet, t ui.Target) {
 		case format == "dxf" && f.Draw != nil:
 			browser.Download(name, "image/vnd.dxf", report.DXF(f.Draw(units), units))
 		case format == "svg":
-			browser.Download(name, "image/svg+xml", report.FigureSVG(f, units, report.Frame{Width: 1100, Height: 760, Standalone: true}))
+			browser.Download(name, "image/svg+xml",
+				report.FigureSVG(f, units, report.Frame{Width: 1100, Height: 760, Standalone: true}))
 		}
 	}
 }

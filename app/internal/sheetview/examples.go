@@ -11,7 +11,8 @@ func Examples() markup.HTML {
 	var out markup.Builder
 	for _, name := range design.ExampleNames() {
 		if doc, err := design.Example(name); err == nil && doc.Has("code") {
-			out.F(`<li><button class="choice" data-action="example" data-value="%s"><strong>%s</strong><span>%s</span></button></li>`,
+			out.F(`<li><button class="choice" data-action="example" data-value="%s"><strong>%s</strong>`+
+				`<span>%s</span></button></li>`,
 				name, session.Title(doc), design.Code(doc.Get("code")).Title())
 		}
 	}

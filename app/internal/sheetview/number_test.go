@@ -9,7 +9,9 @@ import (
 
 func TestLargeMassesAreGrouped(t *testing.T) {
 	mass := sheet.Given("Steel", "m", 1186933*unit.Mass.In(unit.SI).Size, unit.Mass)
-	for units, want := range map[unit.System]string{unit.SI: "1\u202f187\u202f000 kg", unit.US: "2\u202f617\u202f000 lb"} {
+	for units, want := range map[unit.System]string{
+		unit.SI: "1\u202f187\u202f000 kg", unit.US: "2\u202f617\u202f000 lb",
+	} {
 		if got := Format(mass, units); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

@@ -68,21 +68,26 @@ func (in *Inspector) Panel(s *sheet.Sheet, units unit.System, origin string, wid
 	step, sources := here.value.Step(), here.value.Sources()
 	out.Add(`<section id="working" aria-labelledby="working-title"><div class="working-head">`)
 	if len(earlier) > 0 {
-		out.F(`<button id="working-back" data-action="follow" data-value="%s">‹ Back</button>`, earlier[len(earlier)-1].ref)
+		out.F(`<button id="working-back" data-action="follow" data-value="%s">‹ Back</button>`,
+			earlier[len(earlier)-1].ref)
 	}
 	out.F(`<div class="trail">%s`, markup.If(origin != "", markup.F(`<span>%s</span>`, origin)))
 	for _, before := range earlier {
-		out.F(`<button class="link" data-action="follow" data-value="%s">%s</button>`, before.ref, Prose(before.value.Step().Title))
+		out.F(`<button class="link" data-action="follow" data-value="%s">%s</button>`, before.ref,
+			Prose(before.value.Step().Title))
 	}
-	out.F(`</div><button class="quiet square" data-action="shut" aria-label="Close the working" title="Close (Esc)">%s</button></div>`, ui.Close.HTML())
+	out.F(`</div><button class="quiet square" data-action="shut" aria-label="Close the working" `+
+		`title="Close (Esc)">%s</button></div>`, ui.Close.HTML())
 
 	const sideBySide, sourcesWidth, em = 760, 380, 16.5
 	class, room := "", width-30
 	if width >= sideBySide && len(sources) > 0 {
 		class, room = " beside", room-sourcesWidth
 	}
-	out.F(`<div class="working-body%s" data-key="%s" tabindex="0" role="group" aria-label="Working"><div><h2 id="working-title" tabindex="-1">%s</h2> %s%s`,
-		class, here.ref, Prose(step.Title), Clause(step.Clause), markup.HTML(report.Equation(here.value, units, room/em-3)))
+	out.F(`<div class="working-body%s" data-key="%s" tabindex="0" role="group" aria-label="Working"><div>`+
+		`<h2 id="working-title" tabindex="-1">%s</h2> %s%s`,
+		class, here.ref, Prose(step.Title), Clause(step.Clause),
+		markup.HTML(report.Equation(here.value, units, room/em-3)))
 	if step.Note != "" {
 		out.F(`<p class="note">%s</p>`, Prose(step.Note))
 	} else if len(sources) == 0 && !step.HasFormula() {
@@ -92,8 +97,10 @@ func (in *Inspector) Panel(s *sheet.Sheet, units unit.System, origin string, wid
 	if len(sources) > 0 {
 		out.Add(`<ul class="sources" aria-label="Its inputs">`)
 		for i, input := range sources {
-			out.F(`<li><button data-action="follow" data-value="%s"><span>%s</span><span>%s</span><b>%s%s</b></button></li>`,
-				here.ref.Input(i), Symbol(input), Prose(input.Step().Title), Doubt(input.Step().Clause), Format(input, units))
+			out.F(`<li><button data-action="follow" data-value="%s"><span>%s</span><span>%s</span>`+
+				`<b>%s%s</b></button></li>`,
+				here.ref.Input(i), Symbol(input), Prose(input.Step().Title), Doubt(input.Step().Clause),
+				Format(input, units))
 		}
 		out.Add(`</ul>`)
 	}

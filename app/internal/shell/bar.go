@@ -16,22 +16,27 @@ func (sh *Shell) bar() markup.HTML {
 	s := sh.session
 	var out markup.Builder
 	out.F(`<header class="bar"><h1 class="brand">%s<span>Spanwise</span></h1>`, ui.Bridge.HTML())
-	out.F(`<input type="text" id="name" data-action="name" aria-label="Name of the design" placeholder="Untitled design" value="%s" autocomplete="off">`, s.Document().Get("name"))
+	out.F(`<input type="text" id="name" data-action="name" aria-label="Name of the design" `+
+		`placeholder="Untitled design" value="%s" autocomplete="off">`, s.Document().Get("name"))
 	out.Add(`<nav aria-label="Views">`)
 	for _, v := range sh.views {
 		out.F(`<a href="#/%s"%s>%s</a>`, v.ID, markup.If(v.ID == sh.view().ID, ` aria-current="page"`), v.Title)
 	}
-	out.Add(`</nav><div class="tools"><button class="quiet" id="examples" data-dialog="examples">Examples</button><button class="quiet" id="open" data-dialog="open">Open</button>`,
-		`<button class="quiet" id="save" data-action="save">Save</button><button class="quiet" id="share" data-dialog="share">Share</button>`,
+	out.Add(`</nav><div class="tools"><button class="quiet" id="examples" data-dialog="examples">Examples</button>`+
+		`<button class="quiet" id="open" data-dialog="open">Open</button>`,
+		`<button class="quiet" id="save" data-action="save">Save</button>`+
+			`<button class="quiet" id="share" data-dialog="share">Share</button>`,
 		markup.If(sh.installable, `<button class="quiet" id="install" data-action="install">Install</button>`))
 	out.F(`<span class="segments" id="units" role="group" aria-label="Units">%s%s</span>`,
 		ui.Toggle("units", "SI", "SI", s.Units() == unit.SI), ui.Toggle("units", "US", "US", s.Units() == unit.US))
-	out.Add(historyButton("undo", "Undo", ui.Undo, s.CanUndo()), historyButton("redo", "Redo", ui.Redo, s.CanRedo()), `</div></header>`)
+	out.Add(historyButton("undo", "Undo", ui.Undo, s.CanUndo()), historyButton("redo", "Redo", ui.Redo, s.CanRedo()),
+		`</div></header>`)
 	return out.HTML()
 }
 
 func historyButton(action, label string, icon ui.Icon, enabled bool) markup.HTML {
-	return markup.F(`<button class="quiet square" id="%s" data-action="%s" aria-label="%s" title="%s"%s>%s</button>`, action, action, label, label, markup.If(!enabled, " disabled"), icon.HTML())
+	return markup.F(`<button class="quiet square" id="%s" data-action="%s" aria-label="%s" title="%s"%s>%s</button>`,
+		action, action, label, label, markup.If(!enabled, " disabled"), icon.HTML())
 }
 
 func (sh *Shell) notices() markup.HTML {
@@ -39,8 +44,10 @@ func (sh *Shell) notices() markup.HTML {
 	out.Add(`<div class="notices" role="status">`)
 	for i, n := range sh.session.Notices() {
 		out.F(`<div class="notice%s"><p>%s</p>`, markup.If(n.Warning, " warning"), n.Text)
-		out.Add(markup.If(n.Action != "", markup.F(`<button data-action="accept" data-value="%d">%s</button>`, i, n.Action)))
-		out.F(`<button class="quiet square" data-action="dismiss" data-value="%d" aria-label="Dismiss">%s</button></div>`, i, ui.Close.HTML())
+		out.Add(markup.If(n.Action != "",
+			markup.F(`<button data-action="accept" data-value="%d">%s</button>`, i, n.Action)))
+		out.F(`<button class="quiet square" data-action="dismiss" data-value="%d" `+
+			`aria-label="Dismiss">%s</button></div>`, i, ui.Close.HTML())
 	}
 	out.Add(`</div>`)
 	return out.HTML()
@@ -79,11 +86,13 @@ func (sh *Shell) save() {
 }
 
 func (sh *Shell) shortcut(e app.Event) {
-	if !e.Get("key").Truthy() || !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() || !sh.view().ShowsDesign {
+	if !e.Get("key").Truthy() || !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() ||
+		!sh.view().ShowsDesign {
 		return
 	}
 	// A box of free text keeps the browser's own undo.
-	if target := e.Get("target"); target.Get("closest").Truthy() && target.Call("closest", "dialog, [data-keep]").Truthy() {
+	if target := e.Get("target"); target.Get("closest").Truthy() &&
+		target.Call("closest", "dialog, [data-keep]").Truthy() {
 		return
 	}
 	switch key := strings.ToLower(e.Get("key").String()); {

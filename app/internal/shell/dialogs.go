@@ -66,13 +66,17 @@ func (sh *Shell) dialogs() markup.HTML {
 		title, content = "Share this view", sh.sharer()
 	case textDialog:
 		title = "The design as text"
-		content = markup.F(`<textarea id="design-text" class="code" data-keep rows="20" aria-label="Design file" spellcheck="false">%s</textarea>`+
-			`<div class="actions"><button class="primary" data-action="apply">Apply</button></div>`, sh.session.Document().YAML())
+		content = markup.F(`<textarea id="design-text" class="code" data-keep rows="20" aria-label="Design file" `+
+			`spellcheck="false">%s</textarea>`+
+			`<div class="actions"><button class="primary" data-action="apply">Apply</button></div>`,
+			sh.session.Document().YAML())
 	default:
 		return ""
 	}
-	return markup.F(`<dialog data-modal data-key="%s" aria-labelledby="dialog-title"><div class="dialog-head"><h2 id="dialog-title">%s</h2>`+
-		`<button class="quiet square" data-action="close" aria-label="Close">%s</button></div>%s<p class="dialog-message" role="status">%s</p></dialog>`,
+	return markup.F(`<dialog data-modal data-key="%s" aria-labelledby="dialog-title"><div class="dialog-head">`+
+		`<h2 id="dialog-title">%s</h2>`+
+		`<button class="quiet square" data-action="close" `+
+		`aria-label="Close">%s</button></div>%s<p class="dialog-message" role="status">%s</p></dialog>`,
 		sh.dialog, title, ui.Close.HTML(), content, sh.dialogMessage)
 }
 
@@ -84,9 +88,11 @@ func examples() markup.HTML {
 		if doc.Has("code") {
 			list, view = &bridges, "design"
 		}
-		list.F(`<li><button class="choice" data-action="example" data-value="%s" data-view="%s"><strong>%s</strong><span>%s</span></button></li>`, name, view, session.Title(doc), summary(doc))
+		list.F(`<li><button class="choice" data-action="example" data-value="%s" data-view="%s"><strong>%s</strong>`+
+			`<span>%s</span></button></li>`, name, view, session.Title(doc), summary(doc))
 	}
-	return markup.F(`<h3>Beams and traffic</h3><ul class="choices">%s</ul><h3>Designed bridges</h3><ul class="choices">%s</ul>`, beams.HTML(), bridges.HTML())
+	return markup.F(`<h3>Beams and traffic</h3><ul class="choices">%s</ul><h3>Designed bridges</h3>`+
+		`<ul class="choices">%s</ul>`, beams.HTML(), bridges.HTML())
 }
 
 func summary(doc design.Document) string {
@@ -106,15 +112,22 @@ func summary(doc design.Document) string {
 
 func (sh *Shell) opener() markup.HTML {
 	var out markup.Builder
-	out.Add(`<label class="file">Choose a design file, or drop one anywhere on the page<input type="file" id="file" data-action="file" accept=".yaml,.yml,.json,.txt"></label>`,
-		`<label for="pasted">Or paste a link, or the text of a design</label><textarea id="pasted" data-keep rows="2" spellcheck="false"></textarea>`,
-		`<div class="actions"><button data-action="pasted">Open</button><button class="quiet" data-dialog="text">Edit this design as text</button></div>`)
+	out.Add(`<label class="file">Choose a design file, or drop one anywhere on the page<input type="file" id="file" `+
+		`data-action="file" accept=".yaml,.yml,.json,.txt"></label>`,
+		`<label for="pasted">Or paste a link, or the text of a design</label>`+
+			`<textarea id="pasted" data-keep rows="2" spellcheck="false"></textarea>`,
+		`<div class="actions"><button data-action="pasted">Open</button>`+
+			`<button class="quiet" data-dialog="text">Edit this design as text</button></div>`)
 	if drafts := sh.session.Drafts(); drafts != nil {
 		out.Add(`<h3>Kept in this browser</h3><ul class="drafts">`)
 		for _, d := range drafts {
 			title := session.Title(d.Document)
-			out.F(`<li><button class="choice" data-action="draft" data-value="%s"><strong>%s</strong><span>%s · %s</span></button>`, d.Key, title, summary(d.Document), d.Edited.Format("2 Jan 2006, 15:04"))
-			out.F(`<button class="quiet square" data-action="delete" data-value="%s" aria-label="Remove %s"%s>%s</button></li>`, d.Key, title, markup.If(d.Open, " disabled"), ui.Close.HTML())
+			out.F(`<li><button class="choice" data-action="draft" data-value="%s"><strong>%s</strong>`+
+				`<span>%s · %s</span></button>`, d.Key, title, summary(d.Document),
+				d.Edited.Format("2 Jan 2006, 15:04"))
+			out.F(`<button class="quiet square" data-action="delete" data-value="%s" `+
+				`aria-label="Remove %s"%s>%s</button></li>`, d.Key, title, markup.If(d.Open, " disabled"),
+				ui.Close.HTML())
 		}
 		out.Add(`</ul>`)
 	}
@@ -124,8 +137,12 @@ func (sh *Shell) opener() markup.HTML {
 func (sh *Shell) sharer() markup.HTML {
 	base := sh.session.Base()
 	return markup.F(`<p>The link holds %sthis view. It is all in the part after “#”, which no server sees.%s</p>`+
-		`<textarea id="link" class="code" readonly rows="5" aria-label="Link">%s</textarea><div class="actions"><button class="primary" data-action="copy">Copy the link</button></div>`,
-		markup.If(sh.view().ShowsDesign, "the design and "), markup.If(base == "", " This page has no web address, so the reader pastes the link into Open in any copy of Spanwise."), sh.link(base))
+		`<textarea id="link" class="code" readonly rows="5" aria-label="Link">%s</textarea><div class="actions">`+
+		`<button class="primary" data-action="copy">Copy the link</button></div>`,
+		markup.If(sh.view().ShowsDesign, "the design and "),
+		markup.If(base == "",
+			" This page has no web address, so the reader pastes the link into Open in any copy of Spanwise."),
+		sh.link(base))
 }
 
 func (sh *Shell) actInDialog(t ui.Target) {
@@ -146,7 +163,9 @@ func (sh *Shell) actInDialog(t ui.Target) {
 		sh.applyText(browser.Value("design-text"))
 	case "draft", "delete":
 		drafts := s.Drafts()
-		if at := slices.IndexFunc(drafts, func(d session.Draft) bool { return d.Key == t.Data("value") }); at >= 0 && t.Action() == "delete" {
+		if at := slices.IndexFunc(drafts, func(d session.Draft) bool {
+			return d.Key == t.Data("value")
+		}); at >= 0 && t.Action() == "delete" {
 			s.DeleteDraft(drafts[at])
 		} else if at >= 0 {
 			s.OpenDraft(drafts[at])

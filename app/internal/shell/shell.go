@@ -69,7 +69,9 @@ func (sh *Shell) OnMount(ctx app.Context) {
 
 // OnAppUpdate offers a new version, and leaves the moment to the user.
 func (sh *Shell) OnAppUpdate(ctx app.Context) {
-	sh.session.Notify(session.Notice{Text: "A new version of Spanwise is ready. Your work is kept.", Action: "Update now", Do: ctx.Reload})
+	sh.session.Notify(session.Notice{
+		Text: "A new version of Spanwise is ready. Your work is kept.", Action: "Update now", Do: ctx.Reload,
+	})
 }
 
 // OnAppInstallChange shows or hides the Install button.

@@ -17,7 +17,8 @@ func (sh *Shell) warnings() markup.HTML {
 		return ""
 	}
 	var out markup.Builder
-	out.Add(`<section id="warnings" class="notice warning" data-key="warnings" role="status" aria-label="Warnings on the input"><ul>`)
+	out.Add(`<section id="warnings" class="notice warning" data-key="warnings" role="status" ` +
+		`aria-label="Warnings on the input"><ul>`)
 	for i, w := range all[:min(len(all), mostWarningsShown)] {
 		out.F(`<li><span>%s.</span>`, form.Describe(w.Problem))
 		for k, remedy := range w.Remedies {
@@ -25,7 +26,8 @@ func (sh *Shell) warnings() markup.HTML {
 		}
 		out.Add(`</li>`)
 	}
-	out.F(`%s</ul></section>`, markup.If(len(all) > mostWarningsShown, markup.F(`<li>and %d more</li>`, len(all)-mostWarningsShown)))
+	out.F(`%s</ul></section>`,
+		markup.If(len(all) > mostWarningsShown, markup.F(`<li>and %d more</li>`, len(all)-mostWarningsShown)))
 	return out.HTML()
 }
 

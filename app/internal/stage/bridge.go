@@ -30,7 +30,8 @@ func (s Scale) Beam(b *beam.Beam, y float64, road Road, rollers ...int) markup.H
 		if slices.Contains(rollers, i) {
 			out.Add(roller(s.X(x), road(x)+DeckDepth, y+GroundDepth))
 		} else {
-			out.Add(support(model.Supports[i].Kind, s.X(x), road(x)+DeckDepth, y+GroundDepth, i == 0, i == len(nodes)-1))
+			out.Add(support(model.Supports[i].Kind, s.X(x), road(x)+DeckDepth, y+GroundDepth, i == 0,
+				i == len(nodes)-1))
 		}
 	}
 	xs := append(slices.Clone(nodes), model.Hinges...)
@@ -55,7 +56,8 @@ func footingAt(x, ground float64) markup.HTML {
 
 func roller(x, top, ground float64) markup.HTML {
 	const wheel = "a3.5 3.5 0 1 0 .01 0z"
-	return markup.F(`<path class="support roller" d="M%.1f %.1fL%.1f %.1fh18zM%.1f %.1f%sm10 0%s"/>`, x, top, x-9, ground-7, x-5, ground-7, wheel, wheel) + footingAt(x, ground)
+	return markup.F(`<path class="support roller" d="M%.1f %.1fL%.1f %.1fh18zM%.1f %.1f%sm10 0%s"/>`, x, top, x-9,
+		ground-7, x-5, ground-7, wheel, wheel) + footingAt(x, ground)
 }
 
 func support(kind beam.SupportKind, x, top, ground float64, first, last bool) markup.HTML {
@@ -70,7 +72,8 @@ func support(kind beam.SupportKind, x, top, ground float64, first, last bool) ma
 		} else if last {
 			left = x
 		}
-		return markup.F(`<rect class="support fixed" x="%.1f" y="%.1f" width="10" height="%.1f"/>`, left, top-DeckDepth-6, ground-top+DeckDepth+6) + footing
+		return markup.F(`<rect class="support fixed" x="%.1f" y="%.1f" width="10" height="%.1f"/>`, left,
+			top-DeckDepth-6, ground-top+DeckDepth+6) + footing
 	case beam.Spring:
 		var coil Path
 		for i, sway := range [...]float64{0, 0, 6, -6, 6, -6, 6, 0, 0} {
@@ -83,7 +86,8 @@ func support(kind beam.SupportKind, x, top, ground float64, first, last bool) ma
 
 // Approaches draws the road before and after the bridge.
 func (s Scale) Approaches(y float64) markup.HTML {
-	return markup.F(`<path class="approach" d="M0 %.1fH%.1fv7l-14 23H0zM%.1f %.1fH%.1fv7l14 23H%.1fz"/>`, y, s.X(0)-2, s.Width, y, s.X(s.Length)+2, s.Width)
+	return markup.F(`<path class="approach" d="M0 %.1fH%.1fv7l-14 23H0zM%.1f %.1fH%.1fv7l14 23H%.1fz"/>`, y, s.X(0)-2,
+		s.Width, y, s.X(s.Length)+2, s.Width)
 }
 
 // Spans draws a dimension line with the length of each span that has room for it.

@@ -44,7 +44,8 @@ func (e Elevation) Magnify(largest float64) float64 {
 // Road is the top of the deck under a response, with its movements times magnify.
 func (e Elevation) Road(r *engine.FrameResponse, magnify float64) Road {
 	return func(x float64) float64 {
-		return e.Deck + r.Effect(engine.Deflection, engine.FrameSection{Position: min(max(x, 0), e.Length)})*magnify*e.Up
+		return e.Deck +
+			r.Effect(engine.Deflection, engine.FrameSection{Position: min(max(x, 0), e.Length)})*magnify*e.Up
 	}
 }
 

@@ -78,7 +78,10 @@ func (s Scale) Plot(height float64, kind unit.Kind, low, high float64) Plot {
 		low, high = -size, size
 	}
 	step := NiceStep((high-low)/size/max(2, (height-PlotTop-PlotBottom)/19)) * size
-	return Plot{Scale: s, Height: height, Kind: kind, Low: math.Floor(low/step+1e-6) * step, High: math.Ceil(high/step-1e-6) * step, Step: step}
+	return Plot{
+		Scale: s, Height: height, Kind: kind, Low: math.Floor(low/step+1e-6) * step,
+		High: math.Ceil(high/step-1e-6) * step, Step: step,
+	}
 }
 
 // LabelRoom is the height in pixels that the label of a peak takes.

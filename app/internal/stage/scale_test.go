@@ -12,7 +12,8 @@ import (
 func TestPlotAxisIsRoundInTheUnitsShown(t *testing.T) {
 	kipFoot := unit.Kip * unit.Foot
 	p := Scale{Width: 800, Length: 30, Units: unit.US}.Plot(140, unit.Moment, -310*kipFoot, 1420*kipFoot)
-	if math.Abs(p.Low/kipFoot+500) > 1e-9 || math.Abs(p.High/kipFoot-1500) > 1e-9 || p.Y(p.High) != PlotTop || math.Abs(p.ValueAt(p.Y(77))-77) > 1e-9 {
+	if math.Abs(p.Low/kipFoot+500) > 1e-9 || math.Abs(p.High/kipFoot-1500) > 1e-9 || p.Y(p.High) != PlotTop ||
+		math.Abs(p.ValueAt(p.Y(77))-77) > 1e-9 {
 		t.Errorf("got %+v", p)
 	}
 }
@@ -20,7 +21,8 @@ func TestPlotAxisIsRoundInTheUnitsShown(t *testing.T) {
 func TestALowPeakHasRoomForItsLabel(t *testing.T) {
 	s := Scale{Width: 800, Length: 30}
 	for inverted, peak := range map[bool]float64{false: -1490, true: 1990} {
-		if p := s.LabelledPlot(168, unit.Moment, -1490, 1990, inverted); math.Abs(168-PlotBottom-p.Y(peak)-LabelRoom) > 1e-9 {
+		if p := s.LabelledPlot(168, unit.Moment, -1490, 1990,
+			inverted); math.Abs(168-PlotBottom-p.Y(peak)-LabelRoom) > 1e-9 {
 			t.Errorf("the peak %v is at pixel %v of %+v", peak, p.Y(peak), p)
 		}
 	}

@@ -55,12 +55,16 @@ func (s Scale) Truck(axles []Axle, facing traffic.Direction, road Road) markup.H
 	}
 	var out markup.Builder
 	// The body is drawn in metres, facing right, with y up from the road under the front axle.
-	out.F(`<g class="truck" transform="translate(%.1f %.1f)rotate(%.2f)scale(%.2f %.2f)">`, s.X(front), road(front), tilt, Sign(facing)*k, -k)
+	out.F(`<g class="truck" transform="translate(%.1f %.1f)rotate(%.2f)scale(%.2f %.2f)">`, s.X(front), road(front),
+		tilt, Sign(facing)*k, -k)
 	if tail := -wheelbase/k - 1.1; math.Abs(front-rear) < 2.5 {
-		out.F(`<path class="cargo" d="M%.2f 1.3H.8V2.9H%.2fz"/><path class="chassis" d="M%.2f .8H1.7v.2h-.6v.3H%.2fz"/>`, tail+0.3, tail+0.3, tail, tail)
+		out.F(`<path class="cargo" d="M%.2f 1.3H.8V2.9H%.2fz"/>`+
+			`<path class="chassis" d="M%.2f .8H1.7v.2h-.6v.3H%.2fz"/>`, tail+0.3, tail+0.3, tail, tail)
 	} else {
-		out.F(`<path class="cargo" d="M%.2f 1.25H-1.25V3.7H%.2fz"/><path class="chassis" d="M%.2f .7H1.35v.55H%.2fz"/>`, tail, tail, tail+0.2, tail+0.2)
-		out.Add(`<path class="cab" d="M-1 .9H1.35V2.05L1 3.05Q.9 3.25 .6 3.25H-1z"/><path class="window" d="M-.15 2.1H1.1L.82 2.95H-.15z"/>`)
+		out.F(`<path class="cargo" d="M%.2f 1.25H-1.25V3.7H%.2fz"/><path class="chassis" d="M%.2f .7H1.35v.55H%.2fz"/>`,
+			tail, tail, tail+0.2, tail+0.2)
+		out.Add(`<path class="cab" d="M-1 .9H1.35V2.05L1 3.05Q.9 3.25 .6 3.25H-1z"/>` +
+			`<path class="window" d="M-.15 2.1H1.1L.82 2.95H-.15z"/>`)
 	}
 	out.Add(`</g>`)
 	radius := 0.52 * k
@@ -68,7 +72,8 @@ func (s Scale) Truck(axles []Axle, facing traffic.Direction, road Road) markup.H
 		radius = min(radius, max(2, math.Abs(axles[i].X-axles[i-1].X)*s.PerMetre()/2))
 	}
 	for _, a := range axles {
-		out.F(`<circle class="wheel" cx="%.1f" cy="%.1f" r="%.1f" stroke-width="%.1f"/>`, s.X(a.X), road(a.X)-radius, radius*0.7, radius*0.6)
+		out.F(`<circle class="wheel" cx="%.1f" cy="%.1f" r="%.1f" stroke-width="%.1f"/>`, s.X(a.X), road(a.X)-radius,
+			radius*0.7, radius*0.6)
 	}
 	return out.HTML()
 }

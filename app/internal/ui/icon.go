@@ -14,8 +14,9 @@ const (
 	Reverse Icon = "M8 3 4 7l4 4M4 7h16M16 21l4-4-4-4M20 17H4"
 	Close   Icon = "M6 6l12 12M18 6 6 18"
 	Plus    Icon = "M12 5v14M5 12h14"
-	Truck   Icon = "M5 17H2V6h12v11H9m5-8h4l4 4v4h-2m-6 0h2M5 17a2 2 0 1 0 4 0 2 2 0 1 0-4 0m11 0a2 2 0 1 0 4 0 2 2 0 1 0-4 0"
-	Bridge  Icon = "M2 9h20M4 19V9M20 19V9M4 19c2-9 14-9 16 0"
+	Truck   Icon = "M5 17H2V6h12v11H9m5-8h4l4 4v4h-2m-6 0h2M5 17a2 2 0 1 0 4 0 2 2 0 1 0-4 0m11 0a2 2 0 1 0 4 0 2 " +
+		"2 0 1 0-4 0"
+	Bridge Icon = "M2 9h20M4 19V9M20 19V9M4 19c2-9 14-9 16 0"
 )
 
 // HTML draws the icon. The control around it carries the name.
@@ -30,5 +31,6 @@ func Option(value, label string, chosen bool) markup.HTML {
 
 // Toggle is a button of a segmented control, which sends its value as data-value.
 func Toggle(action, value, label string, pressed bool) markup.HTML {
-	return markup.F(`<button data-action="%s" data-value="%s" aria-pressed="%t">%s</button>`, action, value, pressed, label)
+	return markup.F(`<button data-action="%s" data-value="%s" aria-pressed="%t">%s</button>`, action, value, pressed,
+		label)
 }

@@ -91,5 +91,8 @@ type Drag struct {
 // DragOf reads a DragEvent.
 func DragOf(e app.Event) Drag {
 	detail := e.Get("detail")
-	return Drag{detail.Get("name").String(), Phase(detail.Get("phase").String()), detail.Get("x").Float(), detail.Get("y").Float()}
+	return Drag{
+		detail.Get("name").String(), Phase(detail.Get("phase").String()), detail.Get("x").Float(),
+		detail.Get("y").Float(),
+	}
 }

@@ -27,7 +27,9 @@ func (s *Superstructure) Total(title, symbol string, reaction func(GirderLine) s
 	for i, line := range s.Lines {
 		n := strconv.Itoa(i + 1)
 		terms = append(terms, "N_"+n+"*R_"+n)
-		inputs = append(inputs, sheet.Given("Number of "+line.Part+" girders", "N_"+n, float64(line.Count), unit.Number), reaction(line).As("R_"+n))
+		inputs = append(inputs,
+			sheet.Given("Number of "+line.Part+" girders", "N_"+n, float64(line.Count), unit.Number),
+			reaction(line).As("R_"+n))
 	}
 	return calc.Force(title,
 		symbol+" = "+strings.Join(terms, " + "),

@@ -10,14 +10,16 @@ import (
 
 // By statics, 12 kN/m on 10 m gives 150 kN·m, which a modulus of 0.05 m³ turns into 3 MPa.
 func TestAScopeKnowsItsValuesAndResults(t *testing.T) {
-	given := append(make([]sheet.Value, 0, 8), sheet.Given("Load", "w", 12, unit.LineLoad), sheet.Given("Span", "L", 10, unit.Length))
+	given := append(make([]sheet.Value, 0, 8), sheet.Given("Load", "w", 12, unit.LineLoad),
+		sheet.Given("Span", "L", 10, unit.Length))
 	at := With(given...)
 	moment := at.Moment("Moment",
 		"M = w*L^2/8")
 	stress := at.Stress("Stress",
 		"f = M/S",
 		sheet.Given("Modulus", "S", 0.05, unit.Modulus))
-	if moment.V != 150 || math.Abs(stress.V-3*unit.MPa) > 1e-9 || stress.Step().Kind != unit.Stress || len(stress.Step().Inputs) != 2 {
+	if moment.V != 150 || math.Abs(stress.V-3*unit.MPa) > 1e-9 || stress.Step().Kind != unit.Stress ||
+		len(stress.Step().Inputs) != 2 {
 		t.Errorf("got %v and %+v", moment.V, stress.Step())
 	}
 	if again := at.Stress("Stress", "f = M/S"); again.Err() == nil {
@@ -37,7 +39,8 @@ func TestASumNumbersItsTerms(t *testing.T) {
 		terms.Add("P_#*a", sheet.Given("Axle", "P_#", force, unit.Force))
 	}
 	arm := sheet.Given("Arm", "a", 2, unit.Length)
-	if got := Moment("Moment", terms.In("M = Σ"), terms.Inputs(arm)...); got.V != 360 || terms.In("M = Σ") != "M = P_1*a + P_2*a" {
+	if got := Moment("Moment", terms.In("M = Σ"),
+		terms.Inputs(arm)...); got.V != 360 || terms.In("M = Σ") != "M = P_1*a + P_2*a" {
 		t.Errorf("%s gives %v", terms.In("M = Σ"), got.V)
 	}
 }

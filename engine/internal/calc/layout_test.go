@@ -23,11 +23,13 @@ func TestEveryFormulaHasItsOwnLine(t *testing.T) {
 			if !isText {
 				continue
 			}
-			if result, _, found := strings.Cut(text.Value, " = "); !found || result == `"` || strings.Contains(result, " ") {
+			if result, _, found := strings.Cut(text.Value, " = "); !found || result == `"` ||
+				strings.Contains(result, " ") {
 				continue
 			}
 			formulas++
-			if line(call.Args[i-1].End()) == line(text.Pos()) || i+1 < len(call.Args) && line(call.Args[i+1].Pos()) == line(text.Pos()) {
+			if line(call.Args[i-1].End()) == line(text.Pos()) ||
+				i+1 < len(call.Args) && line(call.Args[i+1].Pos()) == line(text.Pos()) {
 				t.Errorf("%v: give %s a line of its own", files.Position(text.Pos()), text.Value)
 			}
 		}

@@ -50,7 +50,8 @@ func Quantity(number string, u unit.Unit) Typeset {
 	}
 	t.Text += number
 	if mantissa, exponent, ok := strings.Cut(number, "e"); ok {
-		t.MathML += "<mn>" + mantissa + `</mn><mo lspace="0" rspace="0">×</mo><msup><mn>10</mn><mn>` + strings.Replace(exponent, "-", "−", 1) + "</mn></msup>"
+		t.MathML += "<mn>" + mantissa + `</mn><mo lspace="0" rspace="0">×</mo><msup><mn>10</mn><mn>` +
+			strings.Replace(exponent, "-", "−", 1) + "</mn></msup>"
 	} else {
 		t.MathML += "<mn>" + number + "</mn>"
 	}

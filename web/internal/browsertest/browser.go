@@ -53,7 +53,8 @@ func Shutdown() {
 func Built(t T) *web.Page {
 	t.Helper()
 	program := needBrowser(t, "Chromium or Chrome", "SPANWISE_CHROMIUM",
-		"chromium", "chromium-browser", "google-chrome", "chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+		"chromium", "chromium-browser", "google-chrome", "chrome",
+		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
 	shared.once.Do(func() { shared.err = start(program) })
 	if shared.err != nil {
 		t.Fatalf("%v", shared.err)
@@ -106,7 +107,9 @@ func build(version string, log io.Writer) (*web.Page, error) {
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // a temporary folder
 	out := filepath.Join(dir, "site")
-	if err := pagebuild.Build(pagebuild.Options{Root: shared.root, Out: out, Quick: true, Version: version, Log: log}); err != nil {
+	if err := pagebuild.Build(pagebuild.Options{
+		Root: shared.root, Out: out, Quick: true, Version: version, Log: log,
+	}); err != nil {
 		return nil, fmt.Errorf("building the page: %w", err)
 	}
 	return web.Load(os.DirFS(out))

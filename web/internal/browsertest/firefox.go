@@ -37,14 +37,16 @@ type Firefox struct {
 // FindFirefox gives the program's path.
 func FindFirefox(t T) string {
 	t.Helper()
-	return needBrowser(t, "Firefox", "SPANWISE_FIREFOX", "firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox")
+	return needBrowser(t, "Firefox", "SPANWISE_FIREFOX", "firefox-esr", "firefox",
+		"/Applications/Firefox.app/Contents/MacOS/firefox")
 }
 
 // StartFirefox starts one that lasts as long as the test.
 func StartFirefox(t T) *Firefox {
 	t.Helper()
 	f, profile := &Firefox{t: t}, t.TempDir()
-	process := exec.Command(FindFirefox(t), "--headless", "--marionette", "--no-remote", "--profile", profile, "--window-size", "1280,900")
+	process := exec.Command(FindFirefox(t), "--headless", "--marionette", "--no-remote", "--profile", profile,
+		"--window-size", "1280,900")
 	f.must("writing the profile", os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences), 0o644))
 	f.must("starting", process.Start())
 	t.Cleanup(func() {
@@ -156,7 +158,9 @@ func (f *Firefox) Visit(address string) {
 // Reload reloads the page as a user does. Marionette's own Refresh is a hard reload, which passes the worker by.
 func (f *Firefox) Reload() {
 	f.t.Helper()
-	f.must("reloading", f.send("WebDriver:ExecuteScript", arguments{Script: "document.leaving = true; setTimeout(() => location.reload())"}, nil))
+	f.must("reloading",
+		f.send("WebDriver:ExecuteScript",
+			arguments{Script: "document.leaving = true; setTimeout(() => location.reload())"}, nil))
 	f.WaitUntil("!document.leaving")
 }
 
@@ -183,9 +187,11 @@ func (f *Firefox) WaitText(selector, text string) {
 func (f *Firefox) Type(selector, text string) {
 	f.t.Helper()
 	var field outcome
-	f.must("finding "+selector, f.send("WebDriver:FindElement", arguments{Using: "css selector", Value: selector}, &field))
+	f.must("finding "+selector,
+		f.send("WebDriver:FindElement", arguments{Using: "css selector", Value: selector}, &field))
 	f.must("selecting "+selector, f.send("WebDriver:ExecuteScript", arguments{
 		Script: "const field = document.querySelector(" + quote(selector) + "); field.focus(); field.select()",
 	}, nil))
-	f.must("typing in "+selector, f.send("WebDriver:ElementSendKeys", arguments{ID: field.Value.Element, Text: text}, nil))
+	f.must("typing in "+selector,
+		f.send("WebDriver:ElementSendKeys", arguments{ID: field.Value.Element, Text: text}, nil))
 }

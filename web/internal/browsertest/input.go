@@ -93,10 +93,12 @@ func (p *Page) Swipe(from, to Point) {
 	for i := range steps + 1 {
 		share := float64(i) / steps
 		at := &input.TouchPoint{X: from.X + share*(to.X-from.X), Y: from.Y + share*(to.Y-from.Y)}
-		call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: []*input.TouchPoint{at}})
+		call(p, input.DispatchTouchEvent,
+			input.DispatchTouchEventParams{Type: kind, TouchPoints: []*input.TouchPoint{at}})
 		kind = input.DispatchTouchEventTypeTouchMove
 	}
-	call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: input.DispatchTouchEventTypeTouchEnd, TouchPoints: []*input.TouchPoint{}})
+	call(p, input.DispatchTouchEvent,
+		input.DispatchTouchEventParams{Type: input.DispatchTouchEventTypeTouchEnd, TouchPoints: []*input.TouchPoint{}})
 }
 
 func (p *Page) mouse(kind input.DispatchMouseEventType, at Point, held bool) {
@@ -167,7 +169,8 @@ var namedKeys = map[string]string{
 }
 
 var modifierKeys = map[string]chromedp.Modifier{
-	"Control": chromedp.ModifierCtrl, "Shift": chromedp.ModifierShift, "Alt": chromedp.ModifierAlt, "Meta": chromedp.ModifierMeta,
+	"Control": chromedp.ModifierCtrl, "Shift": chromedp.ModifierShift, "Alt": chromedp.ModifierAlt,
+	"Meta": chromedp.ModifierMeta,
 }
 
 // Press presses keys in turn, such as "Enter", "ArrowLeft", "r" or "Control+Shift+z".

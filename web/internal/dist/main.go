@@ -115,7 +115,8 @@ func (r *release) addProgram(t target) error {
 	if err := os.WriteFile(filepath.Join(dir, pagebuild.Notices), r.notices, 0o644); err != nil {
 		return err
 	}
-	build := exec.Command("go", "build", "-tags", "page", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir, program)
+	build := exec.Command("go", "build", "-tags", "page", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir,
+		program)
 	build.Dir, build.Stderr = r.root, os.Stderr
 	build.Env = append(build.Environ(), "CGO_ENABLED=0", "GOOS="+t.goos, "GOARCH="+t.goarch)
 	if err := build.Run(); err != nil {

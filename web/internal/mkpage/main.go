@@ -24,7 +24,8 @@ func build(quick bool) error {
 		return err
 	}
 	out := filepath.Join(root, pagebuild.SiteDir)
-	if err := pagebuild.Build(pagebuild.Options{Root: root, Out: out, Quick: quick, Log: os.Stderr}); err != nil || quick {
+	if err := pagebuild.Build(pagebuild.Options{Root: root, Out: out, Quick: quick, Log: os.Stderr}); err != nil ||
+		quick {
 		return err
 	}
 	wasm, err := os.Stat(filepath.Join(out, pagebuild.Wasm+".gz"))

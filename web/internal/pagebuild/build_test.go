@@ -26,7 +26,8 @@ func listOwn(t *testing.T, format string) []string {
 	t.Helper()
 	root, err := FindRoot()
 	must(t, err)
-	list, err := command(root, wasmTarget, "go", "list", "-deps", "-f", "{{if and .Module .Module.Main}}"+format+"{{end}}", wasmMain)
+	list, err := command(root, wasmTarget, "go", "list", "-deps", "-f",
+		"{{if and .Module .Module.Main}}"+format+"{{end}}", wasmMain)
 	must(t, err)
 	if list == "" {
 		t.Fatal("go list found nothing")
@@ -48,7 +49,8 @@ func TestThePageImportsNoReplacedPackage(t *testing.T) {
 func TestGoInstallCarriesEverySource(t *testing.T) {
 	root, err := FindRoot()
 	must(t, err)
-	names := listOwn(t, `{{range .GoFiles}}{{$.ImportPath}}/{{.}} {{end}}{{range .EmbedFiles}}{{$.ImportPath}}/{{.}} {{end}}`)
+	names := listOwn(t,
+		`{{range .GoFiles}}{{$.ImportPath}}/{{.}} {{end}}{{range .EmbedFiles}}{{$.ImportPath}}/{{.}} {{end}}`)
 	for _, dir := range []string{"css", "icons", "js", "page"} {
 		files, err := fs.Glob(os.DirFS(root), "static/"+dir+"/[^.]*")
 		must(t, err)
@@ -62,7 +64,9 @@ func TestGoInstallCarriesEverySource(t *testing.T) {
 }
 
 func TestJoinKeepsNameOrder(t *testing.T) {
-	b := builder{sources: fstest.MapFS{"css/b.css": {Data: []byte("B")}, "css/a.css": {Data: []byte("A")}, "css/c.txt": {}}}
+	b := builder{sources: fstest.MapFS{
+		"css/b.css": {Data: []byte("B")}, "css/a.css": {Data: []byte("A")}, "css/c.txt": {},
+	}}
 	if got, want := string(b.join("css/*.css", "\n")), "/* a.css */\nA\n/* b.css */\nB\n"; got != want {
 		t.Errorf("joined %q, want %q", got, want)
 	}
@@ -102,7 +106,10 @@ func TestNoticesNameWhatThePageHolds(t *testing.T) {
 	must(t, installPackages(root, t.Output()))
 	notices, err := CollectNotices(root)
 	must(t, err)
-	for _, want := range []string{"== Spanwise", "== The Go runtime", "go-app/v9", "go-echarts/v2", "yaml/v3", "== echarts 5.6.0", "== zrender", "Mike Bostock"} {
+	for _, want := range []string{
+		"== Spanwise", "== The Go runtime", "go-app/v9", "go-echarts/v2", "yaml/v3", "== echarts 5.6.0", "== zrender",
+		"Mike Bostock",
+	} {
 		if !bytes.Contains(notices, []byte(want)) {
 			t.Errorf("the notices lack %q", want)
 		}

@@ -52,8 +52,10 @@ func (i instruction) operands() *wasmReader { return &wasmReader{rest: i[1:]} }
 func (r *wasmReader) instruction() instruction {
 	start := r.rest
 	switch op := r.next(); {
-	case op == opUnreachable, op == opNop, op == opElse, op == opEnd, op == opReturn, op == opDrop, op == opSelect, opF64Const < op && op <= opLastNumeric:
-	case opBlock <= op && op <= opIf, op == opBr, op == opBrIf, op == opCall, opLocalGet <= op && op <= opGlobalSet, opMemorySize <= op && op <= opI64Const:
+	case op == opUnreachable, op == opNop, op == opElse, op == opEnd, op == opReturn, op == opDrop, op == opSelect,
+		opF64Const < op && op <= opLastNumeric:
+	case opBlock <= op && op <= opIf, op == opBr, op == opBrIf, op == opCall, opLocalGet <= op && op <= opGlobalSet,
+		opMemorySize <= op && op <= opI64Const:
 		r.skipNumbers(1)
 	case op == opCallIndirect, opFirstLoad <= op && op <= opLastStore:
 		r.skipNumbers(2)

@@ -54,7 +54,8 @@ func readDispatch(code []instruction) (d dispatch, found bool) {
 	loops := 0
 	for at, i := range code[:max(0, len(code)-1)] {
 		switch {
-		case i.op() == opGlobalGet, i.op() == opLocalSet && !bytes.Equal(i, setTarget): // the stack pointer is copied first
+		case i.op() == opGlobalGet,
+			i.op() == opLocalSet && !bytes.Equal(i, setTarget): // the stack pointer is copied first
 		case bytes.Equal(i, instruction{opBlock, emptyBlock}):
 			d.open++
 		case bytes.Equal(i, instruction{opLoop, emptyBlock}):

@@ -26,9 +26,11 @@ func TestForwardJumpsBecomeBranches(t *testing.T) {
 	const constant = "\x44\x0b\x41\x03\x21\x00\x0c\x02\x0b\x1a"
 	const parked = "\x21\x00\x41\x00\x20\x00\x11\x00\x00"
 	for name, c := range map[string]struct{ from, want string }{
-		"to the next part":   {sectionOf(goTo(2, 2), "", ""), sectionOf(br(0), "", "")},
-		"past the table":     {sectionOf(goTo(9, 2), goTo(3, 1), ""), sectionOf(br(1), br(0), "")},
-		"on a condition":     {sectionOf(condition+when+goTo(3, 3)+end, "", ""), sectionOf(condition+"\x0d\x01", "", "")},
+		"to the next part": {sectionOf(goTo(2, 2), "", ""), sectionOf(br(0), "", "")},
+		"past the table":   {sectionOf(goTo(9, 2), goTo(3, 1), ""), sectionOf(br(1), br(0), "")},
+		"on a condition": {
+			sectionOf(condition+when+goTo(3, 3)+end, "", ""), sectionOf(condition+"\x0d\x01", "", ""),
+		},
 		"after a constant":   {sectionOf(constant+goTo(3, 2), "", ""), sectionOf(constant+br(1), "", "")},
 		"beside a call":      {sectionOf(goTo(3, 2), parked, ""), sectionOf(br(1), parked, "")},
 		"beside a jump back": {sectionOf(goTo(1, 2), goTo(1, 1), goTo(0, 0)), sectionOf(br(0), goTo(1, 1), goTo(0, 0))},

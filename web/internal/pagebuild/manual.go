@@ -37,9 +37,11 @@ func manualID(name string) string {
 }
 
 var forThePage = strings.NewReplacer(
-	"<table>", `<div class="scroll" tabindex="0"><table>`, "</table>", "</table></div>", "<pre>", `<pre tabindex="0">`, "<th></th>", "<td></td>",
+	"<table>", `<div class="scroll" tabindex="0"><table>`, "</table>", "</table></div>", "<pre>", `<pre tabindex="0">`,
+	"<th></th>", "<td></td>",
 	// As ids, the names of headings would clash with those of the page's controls.
-	"<h1 id=", "<h1 data-heading=", "<h2 id=", "<h2 data-heading=", "<h3 id=", "<h3 data-heading=", "<h4 id=", "<h4 data-heading=",
+	"<h1 id=", "<h1 data-heading=", "<h2 id=", "<h2 data-heading=", "<h3 id=", "<h3 data-heading=", "<h4 id=",
+	"<h4 data-heading=",
 )
 
 func manualPage(sources fs.FS, name string) (string, error) {
@@ -47,7 +49,8 @@ func manualPage(sources fs.FS, name string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	markdown := goldmark.New(goldmark.WithExtensions(extension.Table), goldmark.WithParserOptions(parser.WithAutoHeadingID()))
+	markdown := goldmark.New(goldmark.WithExtensions(extension.Table),
+		goldmark.WithParserOptions(parser.WithAutoHeadingID()))
 	page := markdown.Parser().Parse(text.NewReader(source))
 	err = ast.Walk(page, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
 		link, isLink := node.(*ast.Link)

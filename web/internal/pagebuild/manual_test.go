@@ -11,7 +11,8 @@ func TestManualLinksStayInThePage(t *testing.T) {
 		"docs/using.md":        {Data: []byte("# Using\n")},
 		"docs/method/beams.md": {Data: []byte("See [using](../using.md#links).\n")},
 	}
-	if html, err := manualPage(sources, "docs/method/beams.md"); err != nil || !strings.Contains(html, `href="#/manual/using?at=links"`) {
+	if html, err := manualPage(sources, "docs/method/beams.md"); err != nil ||
+		!strings.Contains(html, `href="#/manual/using?at=links"`) {
 		t.Errorf("got %s, %v", html, err)
 	}
 	delete(sources, "docs/using.md")

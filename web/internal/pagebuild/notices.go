@@ -42,7 +42,8 @@ func CollectNotices(root string, programs ...string) ([]byte, error) {
 	// Homebrew keeps Go's licence one folder up, and Debian apart from GOROOT.
 	const goTitle = "The Go runtime and standard library"
 	if writeLicences(&out, goTitle, goRoot) != nil && writeLicences(&out, goTitle, filepath.Dir(goRoot)) != nil {
-		fmt.Fprintf(&out, "== %s ==\n\nCopyright The Go Authors, under the BSD 3-Clause licence: https://go.dev/LICENSE\n\n", goTitle)
+		fmt.Fprintf(&out,
+			"== %s ==\n\nCopyright The Go Authors, under the BSD 3-Clause licence: https://go.dev/LICENSE\n\n", goTitle)
 	}
 	for _, title := range slices.Sorted(maps.Keys(folders)) {
 		if err := writeLicences(&out, title, folders[title]); err != nil {

@@ -43,7 +43,9 @@ func (b *builder) addShell() {
 	data.Build = Fingerprint(slices.Concat(index, worker, []byte(b.Version+data.Policy+data.Files)))
 
 	wasm := data.file(Wasm)
-	settings := Settings{Build: data.Build, Wasm: wasm.URL, WasmIntegrity: wasm.Integrity, Worker: Worker, Env: Env{Version: b.Version}}
+	settings := Settings{
+		Build: data.Build, Wasm: wasm.URL, WasmIntegrity: wasm.Integrity, Worker: Worker, Env: Env{Version: b.Version},
+	}
 	data.Settings = string(b.keep(json.Marshal(settings)))
 	index = b.keep(data.fill(Index, index))
 	data.Index = string(b.keep(json.Marshal(string(index))))

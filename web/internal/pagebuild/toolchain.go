@@ -48,7 +48,8 @@ func (t Toolchain) WhyPlain() error {
 	case t.Experiments != "":
 		return fmt.Errorf("the smaller build is not tested with GOEXPERIMENT=%s", t.Experiments)
 	case !slices.ContainsFunc(testedReleases, isPatchOf):
-		return fmt.Errorf("the smaller build is tested with %s, and this is %s", strings.Join(testedReleases, " and "), t.Version)
+		return fmt.Errorf("the smaller build is tested with %s, and this is %s", strings.Join(testedReleases, " and "),
+			t.Version)
 	}
 	return nil
 }
@@ -57,7 +58,8 @@ func (t Toolchain) WhyPlain() error {
 func (t Toolchain) Node(ctx context.Context, args ...string) *exec.Cmd {
 	// The stack is that of Go's own runner. Most runs end before optimising their code would pay, so it is put off.
 	runner := filepath.Join(t.Root, "lib", "wasm", "wasm_exec_node.js")
-	node := exec.CommandContext(ctx, "node", append([]string{"--stack-size=8192", "--wasm-tiering-budget=200000000", runner}, args...)...)
+	node := exec.CommandContext(ctx, "node",
+		append([]string{"--stack-size=8192", "--wasm-tiering-budget=200000000", runner}, args...)...)
 	// Go's wasm start-up refuses more than about 8 kB of arguments and environment, which CI machines often have. GOGC is the page's.
 	node.Env = []string{"GOGC=400", "PATH=" + os.Getenv("PATH"), "HOME=" + os.Getenv("HOME"), "TMPDIR=" + os.TempDir()}
 	return node

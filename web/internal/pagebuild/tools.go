@@ -64,7 +64,8 @@ func installPackages(root string, log io.Writer) error {
 		return nil
 	}
 	fmt.Fprintln(log, "Fetching ECharts with npm")
-	_, err = command(dir, nativeTarget, "npm", "ci", "--include=dev", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund")
+	_, err = command(dir, nativeTarget, "npm", "ci", "--include=dev", "--ignore-scripts", "--prefer-offline",
+		"--no-audit", "--no-fund")
 	return err
 }
 

@@ -18,7 +18,8 @@ var (
 	}
 	inlined = []string{
 		"./engine/beam", "./engine/traffic", "./engine/internal/mechanics/cubic", "./engine/internal/expr",
-		"./engine/internal/mechanics/frame", "./engine/internal/mechanics/layered", "./engine/internal/mechanics/section",
+		"./engine/internal/mechanics/frame", "./engine/internal/mechanics/layered",
+		"./engine/internal/mechanics/section",
 	}
 )
 
@@ -58,7 +59,11 @@ func compileWasm(root string, toolchain Toolchain, tune tuning, log io.Writer) (
 	if err != nil {
 		return nil, err
 	}
-	fmt.Fprintf(log, "The page is built plainly, so it is larger and starts more slowly. Its results are the same.\nThe reason: %v\n", whyPlain)
+	fmt.Fprintf(
+		log,
+		"The page is built plainly, so it is larger and starts more slowly. Its results are the same.\nThe reason: %v\n",
+		whyPlain,
+	)
 	return wasm, nil
 }
 

@@ -14,8 +14,10 @@ func TestOnlyTestedReleasesAreTuned(t *testing.T) {
 	t.Setenv(plainSwitch, "")
 	for toolchain, tuned := range map[Toolchain]bool{
 		{Version: "go1.26.8"}: true, {Version: "go1.27.3"}: true,
-		{Version: "go1.28.0"}: false, {Version: "go1.27rc1"}: false, {Version: "go1.270.1"}: false, {Version: ""}: false,
-		{Version: "go1.27-devel_5f3a"}: false, {Version: "go1.26.8 X:jsonv2"}: false, {Version: "go1.26.8", Experiments: "jsonv2"}: false,
+		{Version: "go1.28.0"}: false, {Version: "go1.27rc1"}: false, {Version: "go1.270.1"}: false,
+		{Version: ""}:                  false,
+		{Version: "go1.27-devel_5f3a"}: false, {Version: "go1.26.8 X:jsonv2"}: false,
+		{Version: "go1.26.8", Experiments: "jsonv2"}: false,
 	} {
 		if why := toolchain.WhyPlain(); (why == nil) != tuned {
 			t.Errorf("%+v: %v", toolchain, why)
@@ -67,24 +69,33 @@ func TestAnyFailureOfTheTuningBuildsPlainly(t *testing.T) {
 		return tuning{fstest.MapFS{"slim/html.txt": {Data: []byte("package html\n" + source)}}, Tighten}
 	}
 	replacing := func(old, with string) tuning {
-		return tuning{slim, func(module []byte) ([]byte, error) { return bytes.ReplaceAll(module, []byte(old), []byte(with)), nil }}
+		return tuning{slim, func(module []byte) ([]byte, error) {
+			return bytes.ReplaceAll(module, []byte(old), []byte(with)), nil
+		}}
 	}
 	for reason, tune := range map[string]tuning{
 		"undefined: html.EscapeString":    standIn(""),
 		"does not run with the stand-ins": standIn(`func EscapeString(string) string { panic("left out") }`),
-		"unknown section":                 {slim, func([]byte) ([]byte, error) { return nil, errors.New("unknown section") }},
-		"out of range":                    {slim, func(module []byte) ([]byte, error) { return module[cap(module)+1:], nil }},
-		"rewritten wasm does not run":     replacing("\x21\x00\x0c", "\x21\x00\x0b"), // ends a block where it should branch
-		"gives other results":             replacing("moment < 2051", "moment < 2061"),
+		"unknown section": {slim, func([]byte) ([]byte, error) {
+			return nil, errors.New("unknown section")
+		}},
+		"out of range": {slim, func(module []byte) ([]byte, error) {
+			return module[cap(module)+1:], nil
+		}},
+		"rewritten wasm does not run": replacing("\x21\x00\x0c", "\x21\x00\x0b"), // ends a block where it should branch
+		"gives other results":         replacing("moment < 2051", "moment < 2061"),
 	} {
-		if wasm, log := build(toolchain, tune); !bytes.Equal(wasm, plain) || !strings.Contains(log, "it is larger") || !strings.Contains(log, reason) {
+		if wasm, log := build(toolchain, tune); !bytes.Equal(wasm, plain) || !strings.Contains(log, "it is larger") ||
+			!strings.Contains(log, reason) {
 			t.Errorf("want the plain wasm because of %q; got %d bytes and %q", reason, len(wasm), log)
 		}
 	}
 
-	must(t, os.WriteFile(filepath.Join(root, wasmMain, "main.go"), []byte("package main\nfunc main() { missing() }"), 0o644))
+	must(t, os.WriteFile(filepath.Join(root, wasmMain, "main.go"), []byte("package main\nfunc main() { missing() }"),
+		0o644))
 	var notes strings.Builder
-	if _, err := compileWasm(root, toolchain, tuning{slim, Tighten}, &notes); err == nil || !strings.Contains(err.Error(), "undefined: missing") || notes.Len() > 0 {
+	if _, err := compileWasm(root, toolchain, tuning{slim, Tighten}, &notes); err == nil ||
+		!strings.Contains(err.Error(), "undefined: missing") || notes.Len() > 0 {
 		t.Errorf("a fault of the program itself gives %v, and the note %q", err, &notes)
 	}
 }

@@ -21,11 +21,12 @@ var (
 	widths  = flag.String("widths", "1280", "viewport widths, with commas between")
 	height  = flag.Int("height", 900, "viewport height")
 	schemes = flag.String("schemes", "light", "light, dark or light,dark")
-	script  = flag.String("js", "", "JavaScript statements to run first; they may use await, and what they return is printed")
-	wait    = flag.String("wait", "", "CSS selector to wait for, after the script")
-	only    = flag.String("only", "", "CSS selector of the one element to picture")
-	delay   = flag.Duration("delay", 300*time.Millisecond, "time for animations to end")
-	axe     = flag.Bool("axe", false, "also check accessibility")
+	script  = flag.String("js", "",
+		"JavaScript statements to run first; they may use await, and what they return is printed")
+	wait  = flag.String("wait", "", "CSS selector to wait for, after the script")
+	only  = flag.String("only", "", "CSS selector of the one element to picture")
+	delay = flag.Duration("delay", 300*time.Millisecond, "time for animations to end")
+	axe   = flag.Bool("axe", false, "also check accessibility")
 )
 
 func main() {
@@ -80,7 +81,8 @@ func shoot(s *session, target, width, scheme, path string) {
 		p.Navigate((&url.URL{Scheme: "file", Path: filepath.ToSlash(file)}).String())
 	}
 	if *script != "" {
-		if result := browsertest.Eval[string](p, "(async () => {"+*script+"\n})().then(v => JSON.stringify(v) ?? '')"); result != "" {
+		if result := browsertest.Eval[string](p,
+			"(async () => {"+*script+"\n})().then(v => JSON.stringify(v) ?? '')"); result != "" {
 			fmt.Println(result)
 		}
 	}

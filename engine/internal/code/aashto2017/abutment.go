@@ -76,7 +76,8 @@ func (Abutments) LimitStates(onRock bool) []abutment.LimitState {
 		strength.Eccentricity = number(eccentricityTitle, "k_e", 0.45, wallEccentricityClause+sheet.Unconfirmed)
 	}
 	strength.Factors = abutment.Factors{
-		abutment.Wall: {0.9, 1.25}, abutment.Components: {0.9, 1.25}, abutment.Surfacing: {0.65, 1.5}, abutment.Fill: {1, 1.35},
+		abutment.Wall: {0.9, 1.25}, abutment.Components: {0.9, 1.25}, abutment.Surfacing: {0.65, 1.5},
+		abutment.Fill:  {1, 1.35},
 		abutment.Earth: {0.9, 1.5}, abutment.SurchargeWeight: {0.75, 1.5}, abutment.SurchargeThrust: {0.75, 1.5},
 	}
 	unfactored := limits(1, 0.8, extremeClause, extremeClause)
@@ -102,5 +103,8 @@ func (Abutments) LimitStates(onRock bool) []abutment.LimitState {
 	extreme.Eccentricity = number(eccentricityTitle, "k_e", 1.0/3, "AASHTO LRFD 11.6.5.1"+sheet.Unconfirmed)
 	service := state(unfactored, "service_1", "Service I", 1, 1, 1)
 	service.Service = true
-	return []abutment.LimitState{state(strength, "strength_1", "Strength I", 1.75, 0, 0.5), heavy, state(strength, "strength_5", "Strength V", 1.35, 1, 0.5), bare, extreme, service}
+	return []abutment.LimitState{
+		state(strength, "strength_1", "Strength I", 1.75, 0, 0.5), heavy,
+		state(strength, "strength_5", "Strength V", 1.35, 1, 0.5), bare, extreme, service,
+	}
 }

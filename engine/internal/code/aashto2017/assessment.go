@@ -48,8 +48,10 @@ func aggregateFactors(aggregate string, c girders.Concrete) (root, rupture sheet
 	case "all-lightweight":
 		factors = [2]float64{0.75, 0.17}
 	}
-	return sheet.Found("Factor for lightweight concrete", "λ", factors[0], unit.Number).Under("AASHTO LRFD 2012, 5.8.2.2").Because(note),
-		sheet.Found("Factor in the modulus of rupture", "k_r", factors[1], unit.Number).Under("AASHTO LRFD 2012, 5.4.2.6" + sheet.Unconfirmed).Because(note)
+	return sheet.Found("Factor for lightweight concrete", "λ", factors[0], unit.Number).
+			Under("AASHTO LRFD 2012, 5.8.2.2").Because(note),
+		sheet.Found("Factor in the modulus of rupture", "k_r", factors[1], unit.Number).
+			Under("AASHTO LRFD 2012, 5.4.2.6" + sheet.Unconfirmed).Because(note)
 }
 
 // ShearByCracking is the simplified procedure, which the 2017 edition no longer has.
@@ -65,7 +67,10 @@ func (Assessment) ShearByCracking(w girders.Web, s assess.WebStresses) (r assess
 	cracking := calc.Moment("Applied moment that cracks the section",
 		"M_cre = S_c*(f_r + f_0)",
 		s.Modulus.As("S_c"), rupture, s.Soffit.As("f_0")).Under(crackingShearClause)
-	in := []sheet.Value{root, fc, fpc, cracking, s.DeadShear.As("V_d"), s.Arm.As("x"), w.Width.As("b_v"), w.Depth.As("d_v"), w.VerticalPrestress.As("V_p")}
+	in := []sheet.Value{
+		root, fc, fpc, cracking, s.DeadShear.As("V_d"), s.Arm.As("x"), w.Width.As("b_v"), w.Depth.As("d_v"),
+		w.VerticalPrestress.As("V_p"),
+	}
 	r.Flexural = calc.Force("Shear at flexure-shear cracking",
 		"V_ci = max(0.02*f_t*b_v*d_v + V_d + M_cre/x, 0.06*f_t*b_v*d_v)",
 		in...).Under(crackingShearClause)
@@ -77,14 +82,17 @@ func (Assessment) ShearByCracking(w girders.Web, s assess.WebStresses) (r assess
 		"c_θ = min(1 + 3*f_pc[ksi]/f_t[ksi], 1.8)",
 		fpc, root).Under(crackingShearClause).Because("The web cracks first.")
 	if r.Flexural.V < r.Web.V {
-		slope = sheet.Found(slopeTitle, "c_θ", 1, unit.Number, r.Flexural, r.Web).Under(crackingShearClause).Because("A flexural crack turns first.")
+		slope = sheet.Found(slopeTitle, "c_θ", 1, unit.Number, r.Flexural, r.Web).Under(crackingShearClause).
+			Because("A flexural crack turns first.")
 	}
 	r.Steel = calc.Force("Shear in the stirrups",
 		"V_s = A_v*f_y*d_v*c_θ/s",
-		w.Stirrups.Area.As("A_v"), w.Stirrups.Yield.As("f_y"), w.Stirrups.Spacing.As("s"), w.Depth.As("d_v"), slope).Under(nominalShearClause)
+		w.Stirrups.Area.As("A_v"), w.Stirrups.Yield.As("f_y"), w.Stirrups.Spacing.As("s"), w.Depth.As("d_v"), slope).
+		Under(nominalShearClause)
 	r.Nominal = calc.Force("Shear strength by Vci and Vcw (2012 edition)",
 		"V_n = min(min(V_ci, V_cw) + V_s, 0.25*f'_c*b_v*d_v + V_p)",
-		append(in[:len(in):len(in)], r.Flexural, r.Web, r.Steel)...).Under(nominalShearClause).Because("The vertical part of the prestress is already in Vcw.")
+		append(in[:len(in):len(in)], r.Flexural, r.Web, r.Steel)...).Under(nominalShearClause).
+		Because("The vertical part of the prestress is already in Vcw.")
 	return r
 }
 

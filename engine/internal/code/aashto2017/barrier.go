@@ -13,7 +13,8 @@ type Barrier struct{}
 
 // testLevels is Table A13.2-1 for TL-1 to TL-5, in kip, ft and in.
 var testLevels = [...]struct{ transverse, longitudinal, vertical, length, verticalLength, height float64 }{
-	{13.5, 4.5, 4.5, 4, 18, 27}, {27, 9, 4.5, 4, 18, 27}, {54, 18, 4.5, 4, 18, 27}, {54, 18, 18, 3.5, 18, 32}, {124, 41, 80, 8, 40, 42},
+	{13.5, 4.5, 4.5, 4, 18, 27}, {27, 9, 4.5, 4, 18, 27}, {54, 18, 4.5, 4, 18, 27}, {54, 18, 18, 3.5, 18, 32},
+	{124, 41, 80, 8, 40, 42},
 }
 
 // Impact takes a test level that the design file has accepted, such as "TL-4".
@@ -38,10 +39,16 @@ func (Barrier) Block(fc, fy sheet.Value) rc.Block { return barBlock(fc, fy) }
 // YieldLine gives three yield lines away from a joint, and one at a joint.
 func (Barrier) YieldLine(w barrier.Wall, length sheet.Value, atJoint bool) (m barrier.Mechanism) {
 	const clause = "AASHTO LRFD A13.3.1"
-	formulas := [...]string{"L_c = L_t/2 + sqrt((L_t/2)^2 + 8*H*M_w/M_c)", "R_w = 2/(2*L_c - L_t)*(8*M_w + M_c*L_c^2/H)", "T = R_w/(L_c + 2*H)"}
+	formulas := [...]string{
+		"L_c = L_t/2 + sqrt((L_t/2)^2 + 8*H*M_w/M_c)", "R_w = 2/(2*L_c - L_t)*(8*M_w + M_c*L_c^2/H)",
+		"T = R_w/(L_c + 2*H)",
+	}
 	spread := sheet.Clause("AASHTO LRFD A13.4.2")
 	if atJoint {
-		formulas = [...]string{"L_c = L_t/2 + sqrt((L_t/2)^2 + H*M_w/M_c)", "R_w = 2/(2*L_c - L_t)*(M_w + M_c*L_c^2/H)", "T = R_w/(L_c + H)"}
+		formulas = [...]string{
+			"L_c = L_t/2 + sqrt((L_t/2)^2 + H*M_w/M_c)", "R_w = 2/(2*L_c - L_t)*(M_w + M_c*L_c^2/H)",
+			"T = R_w/(L_c + H)",
+		}
 		spread += sheet.Unconfirmed
 	}
 	m.Length = calc.Length("Critical length",
@@ -60,5 +67,6 @@ func (Barrier) YieldLine(w barrier.Wall, length sheet.Value, atJoint bool) (m ba
 func (Barrier) BaseShear(fc, fy, width, steel, weight sheet.Value) sheet.Value {
 	return calc.LineLoad("Shear resistance of the joint",
 		"V_n = min(0.075[ksi]*b + 0.6*(A_vf*min(f_y, 60[ksi]) + P_c), 0.2*f'_c*b, 0.8[ksi]*b)",
-		width.As("b"), steel.As("A_vf"), fy, weight.As("P_c"), fc).Under("AASHTO LRFD 5.7.4").Because("The joint is taken as clean but not roughened.")
+		width.As("b"), steel.As("A_vf"), fy, weight.As("P_c"), fc).Under("AASHTO LRFD 5.7.4").
+		Because("The joint is taken as clean but not roughened.")
 }

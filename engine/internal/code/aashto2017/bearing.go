@@ -39,10 +39,12 @@ func (Bearings) Elastomer(hardness string) bearing.ElastomerProperties {
 		least, most, creep = 0.200, 0.300, 0.45
 	}
 	read := func(title, symbol string, v float64, kind unit.Kind) sheet.Value {
-		return sheet.Found(title, symbol, v, kind).Because("For a hardness of " + hardness + " Shore A.").Under(padRubberClause)
+		return sheet.Found(title, symbol, v, kind).
+			Because("For a hardness of " + hardness + " Shore A.").Under(padRubberClause)
 	}
 	return bearing.ElastomerProperties{
-		GMin: read("Least shear modulus", "G", least*unit.Ksi, unit.Stress), GMax: read("Greatest shear modulus", "G_max", most*unit.Ksi, unit.Stress),
+		GMin:  read("Least shear modulus", "G", least*unit.Ksi, unit.Stress),
+		GMax:  read("Greatest shear modulus", "G_max", most*unit.Ksi, unit.Stress),
 		Creep: read("Creep over initial deflection", "a_cr", creep, unit.Number),
 	}
 }
@@ -60,7 +62,8 @@ func (Bearings) EffectiveLayers(p bearing.Pad) sheet.Value {
 	if p.Cover.V >= p.Layer.V/2*(1-1e-9) {
 		return calc.Number(title,
 			"n = n_i + 1",
-			p.Layers).Under(padStrainClause).Because("Each cover is at least half as thick as an inner layer, and counts as half of one.")
+			p.Layers).Under(padStrainClause).
+			Because("Each cover is at least half as thick as an inner layer, and counts as half of one.")
 	}
 	return calc.Number(title,
 		"n = n_i",
@@ -90,7 +93,8 @@ func (Bearings) CheckPad(p bearing.Pad, r bearing.Record) {
 				p.Movement).Under(clause), p.ElastomerThickness)
 	}
 	if g := p.GMin.V / unit.Ksi; g < 0.080*0.85 || g > 0.175 {
-		r.Warn("The elastomer is outside the range of shear modulus for laminated bearings, which is about 50 to 60 Shore A.")
+		r.Warn("The elastomer is outside the range of shear modulus for laminated bearings, which is about 50 to " +
+			"60 Shore A.")
 	}
 	if p.Input.Anchors != nil {
 		r.Omit("The embedment of the anchor bolts, and the plates that join them to the pad.")
@@ -123,10 +127,12 @@ func (Bearings) CheckLoaded(p bearing.Pad, l bearing.Load, r bearing.Record) {
 	}
 	service := r.List("shim.service", calc.Size("Shim needed for strength",
 		"h_s.s = 3*h_ri*σ_s/F_y",
-		p.Layer, l.Stress, sheet.Given("Yield strength of the shims", "F_y", p.Input.Steel.Fy, unit.Stress)).Under(padShimClause))
+		p.Layer, l.Stress, sheet.Given("Yield strength of the shims", "F_y", p.Input.Steel.Fy, unit.Stress)).
+		Under(padShimClause))
 	fatigue := r.List("shim.fatigue", calc.Size("Shim needed for fatigue",
 		"h_s.f = 2*h_ri*σ_L/ΔF_TH",
-		p.Layer, l.LiveStress, sheet.Given("Fatigue threshold", "ΔF_TH", p.Input.Steel.Threshold, unit.Stress)).Under(padShimClause))
+		p.Layer, l.LiveStress, sheet.Given("Fatigue threshold", "ΔF_TH", p.Input.Steel.Threshold, unit.Stress)).
+		Under(padShimClause))
 	r.Limit(bearing.ShimCheck, "Shim thickness", padShimClause,
 		calc.Size("Shim needed",
 			"h_s.min = max(h_s.s, h_s.f, 0.0625[in])",
@@ -177,7 +183,8 @@ func checkMethodA(p bearing.Pad, l bearing.Load, r bearing.Record) {
 		p.GMax, p.ShapeFactor, p.Length, p.Layer, l.StaticRotation, l.CyclicRotation, p.EffectiveLayers).
 		Because("The rotation rule of earlier editions, for information. Method A now limits S²/n in its place."))
 	if contact.V > l.Stress.V {
-		r.Warn("An edge of the pad may lift at the full rotation. Method A does not check rotation: confirm the pad by Method B.")
+		r.Warn("An edge of the pad may lift at the full rotation. " +
+			"Method A does not check rotation: confirm the pad by Method B.")
 	}
 	if p.Input.Bonded {
 		r.Omit("Tension in the elastomer between bonded plates, which only Method B checks.")
@@ -193,7 +200,8 @@ func checkAnchors(p bearing.Pad, bolts *design.BearingAnchors, l bearing.Load, r
 	case p.Input.Fixed:
 		other = calc.Force(title,
 			"H_e = 0.25*2*P_D",
-			l.Dead).Under(anchorForceClause).Because("The least connection force in seismic zone 1. A fixed bearing holds the whole girder.")
+			l.Dead).Under(anchorForceClause).
+			Because("The least connection force in seismic zone 1. A fixed bearing holds the whole girder.")
 	default:
 		other = calc.Force(title,
 			"H_e = 0.25*P_D",

@@ -28,10 +28,15 @@ func checkMethodB(p bearing.Pad, l bearing.Load, r bearing.Record) {
 		"λ = S*sqrt(3*G/450[ksi])",
 		p.ShapeFactor, p.GMin).Under(padCoefficientClause)
 	for _, axis := range [...]padAxis{
-		{"", " along the bridge", bearing.StrainCheck, p.Length.As("b"), p.Width.As("c"), l.StaticRotation, l.CyclicRotation, p.Movement},
 		{
-			"_across", " across the bridge", bearing.CrossStrainCheck, p.Width.As("b"), p.Length.As("c"), p.CrossRotation.As("θ_st"),
-			sheet.Given("Cyclic rotation across the bridge", "θ_cy", 0, unit.Rotation), sheet.Given("Movement across the bridge", "Δ_s", 0, unit.Size),
+			"", " along the bridge", bearing.StrainCheck, p.Length.As("b"), p.Width.As("c"), l.StaticRotation,
+			l.CyclicRotation, p.Movement,
+		},
+		{
+			"_across", " across the bridge", bearing.CrossStrainCheck, p.Width.As("b"), p.Length.As("c"),
+			p.CrossRotation.As("θ_st"),
+			sheet.Given("Cyclic rotation across the bridge", "θ_cy", 0, unit.Rotation),
+			sheet.Given("Movement across the bridge", "Δ_s", 0, unit.Size),
 		},
 	} {
 		axis.checkStrain(p, l, index, r)
@@ -54,7 +59,8 @@ func (a padAxis) coefficients(p bearing.Pad, index sheet.Value, r bearing.Record
 		}
 		r.Warn("The layers are too thin for the commentary's coefficients (λ is over 1), so 1.4 and 0.5 are used.")
 	}
-	return sheet.Given(axialTitle, "D_a", 1.4, unit.Number).Under(padRotationClause), sheet.Given(rotationTitle, "D_r", 0.5, unit.Number).Under(padRotationClause)
+	return sheet.Given(axialTitle, "D_a", 1.4, unit.Number).
+		Under(padRotationClause), sheet.Given(rotationTitle, "D_r", 0.5, unit.Number).Under(padRotationClause)
 }
 
 func (a padAxis) checkStrain(p bearing.Pad, l bearing.Load, index sheet.Value, r bearing.Record) {
@@ -80,8 +86,10 @@ func (a padAxis) checkStrain(p bearing.Pad, l bearing.Load, index sheet.Value, r
 		strain("shear", "Strain from movement",
 			"γ_s = Δ_s/h_rt",
 			a.shearShift, p.ElastomerThickness))
-	r.Limit(a.strainCheck, "Combined shear strain"+a.words, padStrainClause, total, sheet.Given("Limit of combined strain", "γ_max", 5, unit.Number).Under(padStrainClause))
-	r.Limit("static_strain", "Shear strain from dead load", padStrainClause, axial, sheet.Given("Limit of static strain", "γ_a.max", 3, unit.Number).Under(padStrainClause))
+	r.Limit(a.strainCheck, "Combined shear strain"+a.words, padStrainClause, total,
+		sheet.Given("Limit of combined strain", "γ_max", 5, unit.Number).Under(padStrainClause))
+	r.Limit("static_strain", "Shear strain from dead load", padStrainClause, axial,
+		sheet.Given("Limit of static strain", "γ_a.max", 3, unit.Number).Under(padStrainClause))
 }
 
 func (a padAxis) checkBuckling(p bearing.Pad, l bearing.Load, r bearing.Record) {
@@ -98,7 +106,8 @@ func (a padAxis) checkBuckling(p bearing.Pad, l bearing.Load, r bearing.Record) 
 		"B = 2.67/((S + 2)*(1 + b/(4*c)))",
 		p.ShapeFactor, a.b, a.c).Under(padBucklingClause)
 	if slender.V <= stiff.V {
-		r.Limit(id, title, padBucklingClause, slender, stiff.Because("A pad whose slenderness term is the smaller cannot buckle at any stress."))
+		r.Limit(id, title, padBucklingClause, slender,
+			stiff.Because("A pad whose slenderness term is the smaller cannot buckle at any stress."))
 		return
 	}
 	r.Limit(id, title, padBucklingClause, l.Stress, r.List(id+".limit",
@@ -134,7 +143,8 @@ func checkPadUplift(p bearing.Pad, l bearing.Load, index sheet.Value, r bearing.
 			c.load, c.other, shape, p.GMax, p.ShapeFactor).Under(padStrainClause)
 		if p.Input.Bonded {
 			r.Limit(bearing.UpliftCheck, "Tension between bonded plates", padStrainClause,
-				r.List("stress.hydrostatic"+c.id, hydrostaticTension("Hydrostatic tension"+c.words, p, axial, rotation)),
+				r.List("stress.hydrostatic"+c.id,
+					hydrostaticTension("Hydrostatic tension"+c.words, p, axial, rotation)),
 				calc.Stress("Limit of hydrostatic tension",
 					"σ_hyd.max = 2.25*G_max",
 					p.GMax).Under(padStrainClause))
@@ -149,7 +159,8 @@ func checkPadUplift(p bearing.Pad, l bearing.Load, index sheet.Value, r bearing.
 
 func hydrostaticTension(title string, p bearing.Pad, axial, rotation sheet.Value) sheet.Value {
 	if 3*axial.V >= p.ShapeFactor.V*rotation.V {
-		return sheet.Found(title, "σ_hyd", 0, unit.Stress, axial, p.ShapeFactor, rotation).Because("ε_a/(S θ_i) is at least 1/3, so the whole layer is in compression.").Under(padStrainClause)
+		return sheet.Found(title, "σ_hyd", 0, unit.Stress, axial, p.ShapeFactor, rotation).
+			Because("ε_a/(S θ_i) is at least 1/3, so the whole layer is in compression.").Under(padStrainClause)
 	}
 	ratio := calc.Number("Compression over rotation",
 		"α = ε_a/(S*θ_i)",

@@ -28,7 +28,8 @@ func StrengthI(modifier float64) (greatest, least girders.Combination) {
 	inverse := calc.Number("Load modifier with the least factors",
 		"η_min = min(1/η, 1)",
 		eta).Under(modifierClause)
-	return combine("Strength I", eta, 1.25, 1.5, 1.75), combine("Strength I with the least factors", inverse, 0.9, 0.65, 0).AsLeast()
+	return combine("Strength I", eta, 1.25, 1.5, 1.75),
+		combine("Strength I with the least factors", inverse, 0.9, 0.65, 0).AsLeast()
 }
 
 // FatigueI is the load factor for infinite fatigue life.

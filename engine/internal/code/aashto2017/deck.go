@@ -32,8 +32,9 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 		lanes = max(lanes, 2)
 	}
 	wheels := deck.Wheels{
-		Name: "design truck", Load: load, WheelGauge: 6 * foot, VehicleSpacing: 10 * foot, Clearance: 2 * foot, EdgeClearance: foot,
-		Abreast: deck.Abreast(lanes, 1.2, 1, 0.85),
+		Name: "design truck", Load: load, WheelGauge: 6 * foot, VehicleSpacing: 10 * foot, Clearance: 2 * foot,
+		EdgeClearance: foot,
+		Abreast:       deck.Abreast(lanes, 1.2, 1, 0.85),
 	}
 	if l.Spacing.V > 15*unit.Foot+1e-9 {
 		wheels.Lane = calc.Pressure("Lane load as a pressure",
@@ -50,7 +51,8 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 			l.Web).Under(clause)
 	}
 	return deck.Loading{
-		Wheels: []deck.Wheels{wheels}, Section: section, StripWidth: l.EquivalentStrips("AASHTO LRFD Table 4.6.2.1.3-1"),
+		Wheels: []deck.Wheels{wheels}, Section: section,
+		StripWidth: l.EquivalentStrips("AASHTO LRFD Table 4.6.2.1.3-1"),
 		Tyre: deck.NewTyre(calc.Force("One wheel, with one lane loaded",
 			"P = 1.2*P_1",
 			load.As("P_1")).Under("AASHTO LRFD 3.6.1.1.2"),
@@ -63,7 +65,8 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 func slabFactors(modifier float64) deck.Factors {
 	least := min(1/modifier, 1)
 	return deck.Factors{
-		Components: 1.25 * modifier, MinComponents: 0.9 * least, Surfacing: 1.5 * modifier, MinSurfacing: 0.65 * least, Live: 1.75 * modifier,
+		Components: 1.25 * modifier, MinComponents: 0.9 * least, Surfacing: 1.5 * modifier, MinSurfacing: 0.65 * least,
+		Live:        1.75 * modifier,
 		ServiceLive: 1, Clause: combinationClause,
 	}
 }
@@ -81,11 +84,13 @@ func (Deck) Detailing(l *deck.Layout) deck.Detailing {
 		topCover = salted
 	}
 	if l.Design.Barrier != nil {
-		thickness = deck.Limit("Least thickness under a barrier", "h_min", 8*inch, "AASHTO LRFD 13.7.3.1.2"+sheet.Unconfirmed)
+		thickness = deck.Limit("Least thickness under a barrier", "h_min", 8*inch,
+			"AASHTO LRFD 13.7.3.1.2"+sheet.Unconfirmed)
 	}
 	return deck.Detailing{
 		Span: l.SpanBetweenFlanges("AASHTO LRFD 9.7.2.3" + sheet.Unconfirmed), Thickness: thickness,
-		TopCover: deck.Limit("Least top cover", "c_min", topCover, clauseBarCover), BottomCover: deck.Limit("Least bottom cover", "c_min", inch, clauseBarCover),
+		TopCover:    deck.Limit("Least top cover", "c_min", topCover, clauseBarCover),
+		BottomCover: deck.Limit("Least bottom cover", "c_min", inch, clauseBarCover),
 		Spacing: calc.Size("Widest spacing",
 			"s_max = min(1.5*h, 18[in])",
 			l.Thickness).Under("AASHTO LRFD 5.10.3.2" + sheet.Unconfirmed),
@@ -114,7 +119,9 @@ func (Deck) Flexure(s rc.Slab) (sheet.Value, sheet.Case) {
 
 // Minimum keeps the slab from failing as it cracks.
 func (Deck) Minimum(s rc.Slab, factored, resistance sheet.Value) sheet.Case {
-	return sheet.Case{Demand: barMinimum(s.CrackingMoment(Rupture(s.Fc, s.UnitWeight)), factored, s.Fy), Capacity: resistance}
+	return sheet.Case{
+		Demand: barMinimum(s.CrackingMoment(Rupture(s.Fc, s.UnitWeight)), factored, s.Fy), Capacity: resistance,
+	}
 }
 
 // Cracking limits the stress in the bars for their spacing, under Service I.
@@ -123,7 +130,9 @@ func (Deck) Cracking(s rc.Slab, _, service sheet.Value, salted bool) (sheet.Case
 		"d_c = c_c + d_b/2",
 		s.Cover, s.Diameter)
 	cracked := service.V > 0.8*s.CrackingMoment(Rupture(s.Fc, s.UnitWeight)).V
-	return sheet.Case{Demand: s.Stress(service), Capacity: crackStress(s.Thickness, edge, s.Spacing, s.Fy, salted, cracked)}, sheet.Value{}
+	return sheet.Case{
+		Demand: s.Stress(service), Capacity: crackStress(s.Thickness, edge, s.Spacing, s.Fy, salted, cracked),
+	}, sheet.Value{}
 }
 
 // OneWayShear takes β = 2. The commentary to 4.6.2.1.6 leaves shear unchecked in usual decks.
@@ -153,14 +162,17 @@ func (Deck) Collision(s rc.Slab, moment, tension, permanent sheet.Value) sheet.C
 	return sheet.Case{
 		Demand: calc.MomentPerWidth("Moment in a collision",
 			"M_u = M_ct + M_p",
-			moment.As("M_ct"), permanent.As("M_p")).Under(clause).Because("Extreme Event II, with a factor of 1 on the dead load."),
+			moment.As("M_ct"), permanent.As("M_p")).Under(clause).
+			Because("Extreme Event II, with a factor of 1 on the dead load."),
 		Capacity: s.BendInTension(barBlock(s.Fc, s.Fy), tension).Under(clause),
 	}
 }
 
 // Remark states what the strip method leaves out.
 func (Deck) Remark(l *deck.Layout, part *sheet.Part) {
-	part.Assume("Wheels are point loads, in up to three lanes with multiple presence. Wheels of two trucks may come within 1.2 m (4 ft).")
-	part.Assume("The load factors for strength include a load modifier of " + unit.Digits(l.Design.Deck.Reinforcement.Modifier, 3) + ".")
+	part.Assume("Wheels are point loads, in up to three lanes with multiple presence. " +
+		"Wheels of two trucks may come within 1.2 m (4 ft).")
+	part.Assume("The load factors for strength include a load modifier of " +
+		unit.Digits(l.Design.Deck.Reinforcement.Modifier, 3) + ".")
 	part.Assume("Fatigue need not be checked in a concrete deck on several girders (9.5.3).")
 }

@@ -24,8 +24,12 @@ func MultiplePresence(loaded int) sheet.Value {
 
 // DesignLanes are the 12 ft lanes of a roadway; one of 20 to 24 ft has two.
 func DesignLanes(roadway float64) girders.Lanes {
-	lanes := girders.Lanes{Width: 12 * unit.Foot, Gauge: 6 * unit.Foot, Edge: 2 * unit.Foot, MultiplePresence: MultiplePresence, Clause: distributionClause}
-	if lanes.Count = max(1, int((roadway+girders.Slack)/lanes.Width)); lanes.Count == 1 && roadway+girders.Slack >= 20*unit.Foot {
+	lanes := girders.Lanes{
+		Width: 12 * unit.Foot, Gauge: 6 * unit.Foot, Edge: 2 * unit.Foot, MultiplePresence: MultiplePresence,
+		Clause: distributionClause,
+	}
+	if lanes.Count = max(1, int((roadway+girders.Slack)/lanes.Width)); lanes.Count == 1 &&
+		roadway+girders.Slack >= 20*unit.Foot {
 		lanes.Count, lanes.Width = 2, roadway/2
 	}
 	return lanes
@@ -62,7 +66,8 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, kg sheet
 			group.Add("distribution."+id, v)
 		}
 	}
-	count := sheet.Found("Design lanes", "N_L", float64(d.lanes.Count), unit.Number, l.Roadway).Under("AASHTO LRFD 3.6.1.1.1").
+	count := sheet.Found("Design lanes", "N_L", float64(d.lanes.Count), unit.Number, l.Roadway).
+		Under("AASHTO LRFD 3.6.1.1.1").
 		Because("The whole 12 ft lanes that fit the roadway; one of 20 to 24 ft has two.")
 	d.stiffness = calc.Number("Stiffness term",
 		"K = K_g/(L*t_s^3)",
@@ -73,7 +78,9 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, kg sheet
 
 	var rigid distributionFactors
 	if line.Exterior && l.Design.Girders.Diaphragms != nil && l.Count.V > 1 {
-		rigid = distributionFactors{l.Rigid(d.lanes, 1, 1, rigidSectionClause), l.Rigid(d.lanes, 2, d.lanes.Count, rigidSectionClause)}
+		rigid = distributionFactors{
+			l.Rigid(d.lanes, 1, 1, rigidSectionClause), l.Rigid(d.lanes, 2, d.lanes.Count, rigidSectionClause),
+		}
 	}
 	momentSkew, shearSkew := d.skewFactors()
 	list("lanes", count)
@@ -99,7 +106,8 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, kg sheet
 }
 
 func governingFactors(effect string, own, rigid distributionFactors, skew sheet.Value) (all, oneLane sheet.Value) {
-	all = girders.Greatest("Lanes per girder for "+effect, distributionClause, own.one, own.several, rigid.one, rigid.several)
+	all = girders.Greatest("Lanes per girder for "+effect, distributionClause, own.one, own.several, rigid.one,
+		rigid.several)
 	oneLane = girders.Greatest("One lane, "+effect, distributionClause, own.one, rigid.one)
 	if skew.IsSet() {
 		all = calc.Number("Lanes per girder for "+effect+", with skew",
@@ -124,7 +132,8 @@ func (d *distributor) factors(kg sheet.Value) (moment, shear distributionFactors
 		}
 		return d.lever, d.lever
 	case d.Spacing.V > 16*unit.Foot+girders.Slack:
-		d.part.Warn("The girders are more than " + d.Design.Units.Format(16*unit.Foot, unit.Length) + " apart, so the lever rule is used, as the specification prescribes.")
+		d.part.Warn("The girders are more than " + d.Design.Units.Format(16*unit.Foot, unit.Length) +
+			" apart, so the lever rule is used, as the specification prescribes.")
 		return d.lever, d.lever
 	}
 	d.requireRange("girder spacing", d.Spacing, 3.5*unit.Foot, 16*unit.Foot)
@@ -134,7 +143,8 @@ func (d *distributor) factors(kg sheet.Value) (moment, shear distributionFactors
 	d.requireRange("stiffness Kg", kg, 1e4*inch4, 7e6*inch4)
 	moment, shear = d.formulas()
 	if d.Count.V == 3 {
-		d.part.Assume("With three girders, moment takes the lesser of formula and lever rule, and shear takes the lever rule.")
+		d.part.Assume("With three girders, moment takes the lesser of formula and lever rule, and shear takes the " +
+			"lever rule.")
 		moment, shear = d.withLever(moment, "Three girders",
 			"g = min(g_f, g_l)"), d.lever
 	}
@@ -163,7 +173,8 @@ func (d *distributor) requireRange(name string, v sheet.Value, low, high float64
 	}
 	units, kind := d.Design.Units, v.Step().Kind
 	d.outside = true
-	d.part.Warn("The " + name + ", " + v.Format(units) + ", is outside the range of the distribution formulas, " + units.Format(low, kind) + " to " + units.Format(high, kind) +
+	d.part.Warn("The " + name + ", " + v.Format(units) + ", is outside the range of the distribution formulas, " +
+		units.Format(low, kind) + " to " + units.Format(high, kind) +
 		". The specification then asks for a refined analysis; the greater of formula and lever rule is used here.")
 	d.part.Omit("The refined analysis that AASHTO LRFD 4.6.3 asks for outside the range of the distribution formulas.")
 }
@@ -211,7 +222,8 @@ func (d *distributor) skewFactors() (moment, shear sheet.Value) {
 		d.part.Warn("The skew is beyond 60°, the range of the correction for shear, which is extrapolated.")
 		d.part.Omit("The refined analysis that a skew beyond 60° needs.")
 	}
-	d.part.Assume("The skew correction for shear at the obtuse corner is applied to every girder along its whole length.")
+	d.part.Assume("The skew correction for shear at the obtuse corner is applied to every girder along its " +
+		"whole length.")
 	shear = calc.Number("Skew factor for shear",
 		"r = 1 + 0.2*(1/K)^0.3*tan(θ)",
 		d.stiffness, d.Skew).Under("AASHTO LRFD Table 4.6.2.2.3c-1")

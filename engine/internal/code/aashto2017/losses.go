@@ -81,7 +81,11 @@ func (Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *
 	return calc.Stress("Long-term loss", total, creep, shrinkage, relaxation, gain).Under(clause)
 }
 
-func refinedLosses(steps *sheet.Group, g *pretensioned.Girder, p *pretensioned.Prestress) (creep, shrinkage, relaxation, gain sheet.Value) {
+func refinedLosses(
+	steps *sheet.Group,
+	g *pretensioned.Girder,
+	p *pretensioned.Prestress,
+) (creep, shrinkage, relaxation, gain sheet.Value) {
 	ages := g.Input.Losses
 	transfer := sheet.Given("Age at transfer", "t_i", ages.TransferAge, unit.Time)
 	cast := sheet.Given("Age when the deck is cast", "t_d", ages.DeckAge, unit.Time)

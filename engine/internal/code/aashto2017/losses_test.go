@@ -36,17 +36,29 @@ func stress(symbol string, ksi float64) sheet.Value {
 
 func TestGirderLosses(t *testing.T) {
 	day := func(n float64) sheet.Value { return givenAs("t", n, unit.Time) }
-	concrete := aashto2017.Ageing{Strength: givenAs("f", 8*unit.Ksi, unit.Stress), Thickness: givenAs("v", 2.88*unit.Inch, unit.Size), Humidity: givenAs("H", 0.75, unit.Percent)}
-	wbfl.Compare(t, evidence.Case{What: "Creep coefficient at 120 days", Published: 0.877805, Within: 1e-5, Right: 0.877805 / 0.805369 * 120 / (12*68.0/28 + 120),
-		Why: "The test value has the factor for time of before 2015."}, concrete.Creep(day(1), day(120)).V)
+	concrete := aashto2017.Ageing{
+		Strength: givenAs("f", 8*unit.Ksi, unit.Stress), Thickness: givenAs("v", 2.88*unit.Inch, unit.Size),
+		Humidity: givenAs("H", 0.75, unit.Percent),
+	}
+	wbfl.Compare(t,
+		evidence.Case{What: "Creep coefficient at 120 days", Published: 0.877805, Within: 1e-5,
+			Right: 0.877805 / 0.805369 * 120 / (12*68.0/28 + 120),
+			Why:   "The test value has the factor for time of before 2015."}, concrete.Creep(day(1), day(120)).V)
 
 	g := &pretensioned.Girder{
-		Layout: &girders.Layout{Design: &design.Design{Site: design.Site{Humidity: 0.75}}}, Input: &design.Pretensioning{},
+		Layout:     &girders.Layout{Design: &design.Design{Site: design.Site{Humidity: 0.75}}},
+		Input:      &design.Pretensioning{},
 		AtTransfer: girders.Concrete{Strength: stress("f'_ci", 5.2)}, Strand: pretensioned.Strand{LowRelaxation: true},
 		Section: pretensioned.Section{Area: givenAs("A", area*squareInch, unit.Area)},
 	}
-	p := &pretensioned.Prestress{BeforeTransfer: stress("f_pbt", 202.5-beforeTransfer), Area: givenAs("A_ps", strands*squareInch, unit.Area)}
-	wbfl.Compare(t, evidence.Case{What: "Approximate long-term loss, with 1.98 ksi before transfer", Published: 27.661, Unit: "ksi", Within: 1e-4},
+	p := &pretensioned.Prestress{
+		BeforeTransfer: stress("f_pbt", 202.5-beforeTransfer), Area: givenAs("A_ps", strands*squareInch, unit.Area),
+	}
+	wbfl.Compare(t,
+		evidence.Case{
+			What: "Approximate long-term loss, with 1.98 ksi before transfer", Published: 27.661, Unit: "ksi",
+			Within: 1e-4,
+		},
 		aashto2017.Pretensioned{}.LongTermLoss(&sheet.Group{}, g, p).V+beforeTransfer*unit.Ksi)
 }
 
@@ -98,7 +110,8 @@ func refinedApart(asSource bool) (atDeck, final float64) {
 	first := concrete + relaxation
 
 	unloading := relief + first*strands*(1/area+eccentricity*eccentricity/inertia)
-	lateCreep := late * (elastic*(creep(transferAge, finalAge)-creep(transferAge, deckAge)) - strandModulus/modulus*unloading*creep(deckAge, finalAge))
+	lateCreep := late * (elastic*(creep(transferAge, finalAge)-creep(transferAge,
+		deckAge)) - strandModulus/modulus*unloading*creep(deckAge, finalAge))
 	if asSource {
 		lateCreep = max(lateCreep, 0)
 	}
@@ -117,34 +130,48 @@ func TestRefinedLosses(t *testing.T) {
 
 	size := func(symbol string, inches float64) sheet.Value { return givenAs(symbol, inches*unit.Inch, unit.Size) }
 	section := func(areaSymbol, centroidSymbol, inertiaSymbol string, a, y, i float64) pretensioned.Section {
-		return pretensioned.Section{Area: givenAs(areaSymbol, a*squareInch, unit.Area), Centroid: size(centroidSymbol, y), Inertia: givenAs(inertiaSymbol, i*squareInch*squareInch, unit.Inertia)}
+		return pretensioned.Section{
+			Area: givenAs(areaSymbol, a*squareInch, unit.Area), Centroid: size(centroidSymbol, y),
+			Inertia: givenAs(inertiaSymbol, i*squareInch*squareInch, unit.Inertia),
+		}
 	}
 	const slab = 2 * deckThickness // which has the source's volume over surface
 	g := &pretensioned.Girder{
-		Layout: &girders.Layout{Design: &design.Design{Site: design.Site{Humidity: 0.75}}, Slab: size("t_s", slab)}, Input: &design.Pretensioning{},
+		Layout:     &girders.Layout{Design: &design.Design{Site: design.Site{Humidity: 0.75}}, Slab: size("t_s", slab)},
+		Input:      &design.Pretensioning{},
 		AtTransfer: girders.Concrete{Strength: stress("f'_ci", 5.2), Modulus: stress("E_ci", youngModulus)},
 		Concrete:   girders.Concrete{Modulus: stress("E_c", modulus)},
 		Deck:       girders.Concrete{Strength: stress("f'_d", 4), Modulus: stress("E_d", deckModulus)},
-		Strand:     pretensioned.Strand{LowRelaxation: true, Yield: stress("f_py", yield), Modulus: stress("E_p", strandModulus)},
-		Section:    section("A", "y_b", "I", area, centroid, inertia),
-		Overall:    size("h_c", compositeCentroid+deckLever+slab/2), Perimeter: size("u", area/thickness),
+		Strand: pretensioned.Strand{
+			LowRelaxation: true, Yield: stress("f_py", yield), Modulus: stress("E_p", strandModulus),
+		},
+		Section: section("A", "y_b", "I", area, centroid, inertia),
+		Overall: size("h_c", compositeCentroid+deckLever+slab/2), Perimeter: size("u", area/thickness),
 	}
 	losses := &g.Input.Losses
 	losses.Method, losses.TransferAge, losses.DeckAge, losses.FinalAge = "refined", transferAge, deckAge, finalAge
 	elastic := atTransfer(0)
 	steps := &sheet.Group{}
 	total := aashto2017.Pretensioned{}.LongTermLoss(steps, g, &pretensioned.Prestress{
-		Area: givenAs("A_ps", strands*squareInch, unit.Area), Eccentricity: size("e", eccentricity), Height: size("y_p", centroid-eccentricity),
-		AfterTransfer: stress("f_pt", 202.5-beforeTransfer-elastic), Compression: stress("f_cgp", elastic*youngModulus/strandModulus), DeadLoadRelief: stress("f_cds", relief),
-		Composite: section("A_c", "y_c", "I_c", compositeArea, compositeCentroid, compositeInertia), SlabWidth: size("b", float64(deckArea)/slab),
+		Area: givenAs("A_ps", strands*squareInch, unit.Area), Eccentricity: size("e", eccentricity),
+		Height:        size("y_p", centroid-eccentricity),
+		AfterTransfer: stress("f_pt", 202.5-beforeTransfer-elastic),
+		Compression:   stress("f_cgp", elastic*youngModulus/strandModulus), DeadLoadRelief: stress("f_cds", relief),
+		Composite: section("A_c", "y_c", "I_c", compositeArea, compositeCentroid, compositeInertia),
+		SlabWidth: size("b", float64(deckArea)/slab),
 	})
 	first := steps.Entries[slices.IndexFunc(steps.Entries, func(e sheet.Entry) bool { return e.ID == ".loss.before_deck" })].Value
 
 	atDeck, final := refinedApart(false)
 	const why = "The test value has temporary top strands and the rules of 2005"
-	wbfl.Compare(t, evidence.Case{What: "Refined loss until the deck, with 1.98 ksi before transfer", Published: publishedAtDeck, Unit: "ksi", Within: within, Right: atDeck,
-		Why: why + "."}, first.V+beforeTransfer*unit.Ksi)
-	wbfl.Compare(t, evidence.Case{What: "Refined long-term loss, with 1.98 ksi before transfer", Published: publishedFinal, Unit: "ksi", Within: within, Right: final,
-		Why: fmt.Sprintf("%s, under which creep after the deck is never a gain. With those a separate calculation gives %.2f; the rest is not explained.", why, finalAsSource)},
+	wbfl.Compare(t,
+		evidence.Case{What: "Refined loss until the deck, with 1.98 ksi before transfer", Published: publishedAtDeck,
+			Unit: "ksi", Within: within, Right: atDeck,
+			Why: why + "."}, first.V+beforeTransfer*unit.Ksi)
+	wbfl.Compare(t,
+		evidence.Case{What: "Refined long-term loss, with 1.98 ksi before transfer", Published: publishedFinal,
+			Unit: "ksi", Within: within, Right: final,
+			Why: fmt.Sprintf("%s, under which creep after the deck is never a gain. "+
+				"With those a separate calculation gives %.2f; the rest is not explained.", why, finalAsSource)},
 		total.V+beforeTransfer*unit.Ksi)
 }

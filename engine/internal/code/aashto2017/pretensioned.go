@@ -39,7 +39,8 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 	c.CompressionLive.Axles = girders.Factor("traffic, Service I", "γ_LL", 1, combinationClause)
 	c.TensionLive.Axles = girders.Factor("traffic, Service III", "γ_LL", 0.8, combinationClause)
 	if g.Input.Losses.Method == "refined" && g.Input.Method.Sections == "transformed" {
-		c.TensionLive.Axles = girders.Factor("traffic, Service III", "γ_LL", 1, combinationClause+sheet.Unconfirmed).Because("The refined losses are used together with elastic gains.")
+		c.TensionLive.Axles = girders.Factor("traffic, Service III", "γ_LL", 1, combinationClause+sheet.Unconfirmed).
+			Because("The refined losses are used together with elastic gains.")
 	}
 	strand, tension := "f_lim = 0.7*f_pu", "f_lim[ksi] = min(0.19*λ*sqrt(f'_c[ksi]), 0.6)"
 	if g.Strand.LowRelaxation {
@@ -121,21 +122,26 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 }
 
 func remarkOnPretensioning(part *sheet.Part, g *pretensioned.Girder) {
-	part.Assume("The specification sets no greatest amount of steel and lowers φ instead. The check of greatest steel refuses only a compression-controlled section.")
-	part.Assume("The stress range in the strands is that of the uncracked section. The specification waives it for a girder that meets Service III.")
-	part.Omit("Strength II and the other strength combinations, and the reduction φw of the compression limit for slender flanges.")
+	part.Assume("The specification sets no greatest amount of steel and lowers φ instead. " +
+		"The check of greatest steel refuses only a compression-controlled section.")
+	part.Assume("The stress range in the strands is that of the uncracked section. " +
+		"The specification waives it for a girder that meets Service III.")
+	part.Omit("Strength II and the other strength combinations, and the reduction φw of the compression limit for " +
+		"slender flanges.")
 	if g.Concrete.Strength.V > 10*unit.Ksi*(1+1e-9) {
 		part.Omit("The principal tension in the web, which AASHTO LRFD 5.9.2.3.3 limits where f′c is above 10 ksi.")
 	}
 	if own := g.Layout.Design.Girders.Concrete; own.Ec == nil || own.Eci == nil {
-		part.Assume("The concrete's modulus is found from its unit weight as given, so it errs high where that weight includes the steel.")
+		part.Assume("The concrete's modulus is found from its unit weight as given, so it errs high where that " +
+			"weight includes the steel.")
 	}
 	if g.Input.Losses.LongTerm != nil {
 		return
 	}
 	part.Assume("Long-term losses are by the " + g.Input.Losses.Method + " method.")
 	if g.Input.Losses.Method == "approximate" && (lightweight(g.Concrete) || g.Webs > 1) {
-		part.Warn("The approximate long-term loss is meant for I-girders of normal-weight concrete. Choose the refined method for this girder.")
+		part.Warn("The approximate long-term loss is meant for I-girders of normal-weight concrete. " +
+			"Choose the refined method for this girder.")
 	}
 }
 
@@ -162,7 +168,12 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 }
 
 // Development is the length of 5.9.4.3.2, and of 5.9.4.3.3 for a debonded strand.
-func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestress, stress sheet.Value, debonded bool) sheet.Value {
+func (Pretensioned) Development(
+	g *pretensioned.Girder,
+	p *pretensioned.Prestress,
+	stress sheet.Value,
+	debonded bool,
+) sheet.Value {
 	title, kappa, why := "Development length", 1.6, "The girder is more than 24 in deep."
 	if debonded {
 		title = "Development length of a debonded strand"
@@ -225,12 +236,15 @@ func (Pretensioned) Interface(g *pretensioned.Girder, w girders.Web) (j pretensi
 		"q_u = V_u/d_v",
 		w.Shear.As("V_u"), w.Depth.As("d_v")).Under(girderJointClause)
 	in := []sheet.Value{
-		sheet.Given("Cohesion", "c", surface[0]*unit.Ksi, unit.Stress), sheet.Given("Friction factor", "μ", surface[1], unit.Number),
-		sheet.Given("Limit as a part of the strength", "K_1", surface[2], unit.Number), sheet.Given("Limit on the shear stress", "K_2", surface[3]*unit.Ksi, unit.Stress),
+		sheet.Given("Cohesion", "c", surface[0]*unit.Ksi, unit.Stress),
+		sheet.Given("Friction factor", "μ", surface[1], unit.Number),
+		sheet.Given("Limit as a part of the strength", "K_1", surface[2], unit.Number),
+		sheet.Given("Limit on the shear stress", "K_2", surface[3]*unit.Ksi, unit.Stress),
 		calc.Stress("Yield stress that counts at the joint",
 			"f_yj = min(f_y, 60[ksi])",
 			g.BarYield).Under(girderJointClause),
-		shearFactor(w), g.TopWidth, w.Stirrups.Area, w.Stirrups.Spacing, g.Weaker().Strength.As("f'_c"), j.Demand, g.Height,
+		shearFactor(w), g.TopWidth, w.Stirrups.Area, w.Stirrups.Spacing, g.Weaker().Strength.As("f'_c"), j.Demand,
+		g.Height,
 	}
 	j.Resistance = calc.LineLoad("Resistance of the joint",
 		"q_r = φ_v*min(c*b_top + μ*A_v*f_yj/s, K_1*f'_c*b_top, K_2*b_top)",

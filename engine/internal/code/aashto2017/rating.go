@@ -39,12 +39,14 @@ func (LoadRating) Factors(d *design.Design) rating.Factors {
 		condition = 0.85
 	}
 	f := rating.Factors{
-		Clause:      ratingClause,
-		Condition:   sheet.Given("Condition factor", "φ_c", condition, unit.Number).Under("AASHTO MBE 6A.4.2.3").Because("The condition is " + d.Rating.Condition + "."),
-		System:      systemFactor(d),
-		Components:  girders.Factor("components", "γ_DC", 1.25, ratingFactorsClause),
-		Surfacing:   girders.Factor("surfacing", "γ_DW", 1.5, ratingFactorsClause),
-		SteelStress: sheet.Given("Limit on the steel's stress, over its yield stress", "k_y", 0.9, unit.Number).Under(permitServiceClause),
+		Clause: ratingClause,
+		Condition: sheet.Given("Condition factor", "φ_c", condition, unit.Number).Under("AASHTO MBE 6A.4.2.3").
+			Because("The condition is " + d.Rating.Condition + "."),
+		System:     systemFactor(d),
+		Components: girders.Factor("components", "γ_DC", 1.25, ratingFactorsClause),
+		Surfacing:  girders.Factor("surfacing", "γ_DW", 1.5, ratingFactorsClause),
+		SteelStress: sheet.Given("Limit on the steel's stress, over its yield stress", "k_y", 0.9, unit.Number).
+			Under(permitServiceClause),
 	}
 	f.Flexure = calc.Number("Condition and system factors together",
 		"φ_cs = max(φ_c*φ_s, 0.85)",
@@ -78,7 +80,8 @@ func systemFactor(d *design.Design) sheet.Value {
 		return sheet.Given(title, symbol, *d.Rating.System, unit.Number)
 	case g.Count <= 2:
 		return sheet.Found(title, symbol, 0.85, unit.Number).Under(clause + sheet.Unconfirmed).
-			Because("The table has no row for one or two concrete girders, which are not redundant. Its least value is taken.")
+			Because("The table has no row for one or two concrete girders, which are not redundant. " +
+				"Its least value is taken.")
 	case g.Count == 3 && g.Spacing <= 6*unit.Foot*slack:
 		factor, note = 0.85, "Three girders at 6 ft or less."
 	case g.Count == 4 && g.Spacing <= 4*unit.Foot*slack:
@@ -126,7 +129,8 @@ func (LoadRating) Loads(d *design.Design, part *sheet.Part) ([]rating.Load, erro
 		load.Weight, load.Posting = weight, func(rf sheet.Value) sheet.Value { return posting(rf, weight) }
 		loads = append(loads, load)
 	}
-	part.Assume("Legal, emergency and permit vehicles are moved whole, but the NRL loses the axles that relieve. Legal and emergency vehicles stand in every lane.")
+	part.Assume("Legal, emergency and permit vehicles are moved whole, but the NRL loses the axles that relieve. " +
+		"Legal and emergency vehicles stand in every lane.")
 	if d.Beam.Length() > longSpan {
 		load, err := laneTypeLoad(legal)
 		if err != nil {
@@ -153,7 +157,8 @@ func designLoads(d *design.Design) []rating.Load {
 	model, _ := traffic.Lookup(id)
 	tension := girders.Factor("HL-93, Service III", "γ_LL", 0.8, ratingFactorsClause)
 	if p := d.Girders.Pretensioning; p != nil && p.Losses.Method == "refined" && p.Method.Sections == "transformed" {
-		tension = girders.Factor("HL-93, Service III", "γ_LL", 1, ratingFactorsClause).Because("The refined losses are used together with elastic gains.")
+		tension = girders.Factor("HL-93, Service III", "γ_LL", 1, ratingFactorsClause).
+			Because("The refined losses are used together with elastic gains.")
 	}
 	return []rating.Load{
 		{ID: "inventory", Title: "HL-93 inventory", Model: model, Entry: id, Clause: ratingClause,
@@ -196,7 +201,10 @@ func laneTypeLoad(legal rating.Load) (rating.Load, error) {
 func permitLoad(d *design.Design, allowance, trucks sheet.Value) (rating.Load, error) {
 	permit, lane := d.Rating.Permit, 0.0
 	vehicle := permit.Vehicle()
-	load := rating.Load{ID: "permit", Title: permit.Name, Clause: permitClause, Allowance: allowance, Weight: vehicleWeight(vehicle), OneLane: permit.Type != "routine"}
+	load := rating.Load{
+		ID: "permit", Title: permit.Name, Clause: permitClause, Allowance: allowance, Weight: vehicleWeight(vehicle),
+		OneLane: permit.Type != "routine",
+	}
 	switch permit.Type {
 	case "escorted":
 		load.Strength = girders.Factor("an escorted single trip", "γ_LL", 1.1, permitClause)

@@ -53,7 +53,8 @@ func barResistance(bending rc.Bending, outerDepth, fy sheet.Value) sheet.Value {
 func barMinimum(cracking, factored, fy sheet.Value) sheet.Value {
 	ratio := sheet.Given("Yield over tensile strength", "γ_3", 0.67, unit.Number).Because("For ASTM A615 Grade 60.")
 	if fy.V > 61*unit.Ksi {
-		ratio = sheet.Given("Yield over tensile strength", "γ_3", 0.76, unit.Number).Because("For ASTM A615 Grade 80, and taken for any grade above 60.")
+		ratio = sheet.Given("Yield over tensile strength", "γ_3", 0.76, unit.Number).
+			Because("For ASTM A615 Grade 80, and taken for any grade above 60.")
 	}
 	return calc.Of(cracking.Step().Kind, "Least resistance",
 		"M_min = min(1.6*γ_3*M_cr, 1.33*M_u)",
@@ -68,7 +69,8 @@ func crackStress(height, edge, spacing, fy sheet.Value, severe, cracked bool) sh
 		return calc.Stress(title,
 			"f_sa = 0.6*f_y",
 			fy).Under(clauseCrackControl).
-			Because("The gross section stays under 80 % of the modulus of rupture, so the limit on spacing does not apply.")
+			Because("The gross section stays under 80 % of the modulus of rupture, so the limit on spacing " +
+				"does not apply.")
 	}
 	exposure := sheet.Given("Exposure factor, class 1", "γ_e", 1, unit.Number)
 	if severe {
@@ -80,5 +82,6 @@ func crackStress(height, edge, spacing, fy sheet.Value, severe, cracked bool) sh
 		edge, height.As("h")).Under(clauseCrackControl)
 	return calc.Stress(title,
 		"f_sa[ksi] = min(700*γ_e/(β_s*(s[in] + 2*d_c[in])), 0.6*f_y[ksi])",
-		exposure, gradient, spacing.As("s"), edge, fy).Under(clauseCrackControl).Because("The code's limit on the spacing, solved for the stress.")
+		exposure, gradient, spacing.As("s"), edge, fy).Under(clauseCrackControl).
+		Because("The code's limit on the spacing, solved for the stress.")
 }

@@ -27,7 +27,8 @@ func ShearDepth(steel, block, height sheet.Value) sheet.Value {
 func shearFactor(w girders.Web) sheet.Value {
 	const title, clause = "Resistance factor for shear", "AASHTO LRFD 5.5.4.2"
 	if w.Debonded {
-		return sheet.Given(title, "φ_v", 0.85, unit.Number).Under(clause + sheet.Unconfirmed).Because("Some strands are debonded here.")
+		return sheet.Given(title, "φ_v", 0.85, unit.Number).Under(clause + sheet.Unconfirmed).
+			Because("Some strands are debonded here.")
 	}
 	return sheet.Given(title, "φ_v", 0.9, unit.Number).Under(clause)
 }
@@ -59,7 +60,8 @@ func Shear(w girders.Web) (r girders.ShearResistance) {
 		r.Beta = calc.Number("Factor for cracked concrete",
 			"β = 4.8/(1 + 750*ε_s)*51/(39 + min(max(d_v[in], 12), 80))",
 			r.Strain, dv).Under(generalProcedureClause).
-			Because("The stirrups are below the minimum. With 3/4 in aggregate the crack spacing is the depth for shear.")
+			Because("The stirrups are below the minimum. With 3/4 in aggregate the crack spacing is the " +
+				"depth for shear.")
 	}
 	r.Concrete = calc.Force("Shear in the concrete",
 		"V_c = β*f_t*b_v*d_v",
@@ -88,7 +90,8 @@ func Shear(w girders.Web) (r girders.ShearResistance) {
 		spacing,
 		dv, stress).Under(StirrupSpacingClause).Because(note)
 	if stress.V > 0.18 {
-		r.EndRegion = "The shear stress at the critical section is above 0.18 f′c, so the ends need a strut-and-tie model: AASHTO LRFD 5.7.3.2" + string(sheet.Unconfirmed) + "."
+		r.EndRegion = "The shear stress at the critical section is above 0.18 f′c, so the ends need a strut-and-tie " +
+			"model: AASHTO LRFD 5.7.3.2" + string(sheet.Unconfirmed) + "."
 	}
 
 	r.EndTie = calc.Force("Tie force from shear",
@@ -102,7 +105,8 @@ func Shear(w girders.Web) (r girders.ShearResistance) {
 		r.Tie = calc.Force("Longitudinal tie force",
 			"T = min(M_u/(φ_f*d_v) + T_v, M_max/(φ_f*d_v))",
 			w.Moment.As("M_u"), flexure, dv, r.EndTie, w.PeakMoment.As("M_max")).Under(LongitudinalTieClause).
-			Because("With the load on top of the girder, the tie need not exceed that of the greatest moment acting alone.")
+			Because("With the load on top of the girder, the tie need not exceed that of the greatest moment " +
+				"acting alone.")
 	} else {
 		r.Tie = calc.Force("Longitudinal tie force",
 			"T = M_u/(φ_f*d_v) + T_v",

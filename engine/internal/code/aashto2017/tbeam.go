@@ -28,8 +28,15 @@ func (TBeam) Loading(lanes *girders.Traffic, modifier float64) (l tbeam.Loading,
 }
 
 // Distribute is for cross-section type e.
-func (TBeam) Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, inertia, area, offset sheet.Value) girders.Distribution {
-	return Distribute(part, l, line, LongitudinalStiffness(sheet.Given("Modulus of the stem over that of the slab", "n", 1, unit.Number), inertia, area, offset))
+func (TBeam) Distribute(
+	part *sheet.Part,
+	l *girders.Layout,
+	line girders.Line,
+	inertia, area, offset sheet.Value,
+) girders.Distribution {
+	return Distribute(part, l, line,
+		LongitudinalStiffness(sheet.Given("Modulus of the stem over that of the slab", "n", 1, unit.Number), inertia,
+			area, offset))
 }
 
 // Block is that of 5.6.2.2.
@@ -80,13 +87,15 @@ func (TBeam) DeflectionLimit(span sheet.Value) sheet.Value {
 
 // LongTerm counts no steel in compression.
 func (TBeam) LongTerm() (effective, gross sheet.Value) {
-	return sheet.Given("Long-term factor with the effective inertia", "k", 3, unit.Number).Under(clauseBarLongTerm).Because("No steel in compression is counted."),
+	return sheet.Given("Long-term factor with the effective inertia", "k", 3, unit.Number).Under(clauseBarLongTerm).
+			Because("No steel in compression is counted."),
 		sheet.Given("Long-term factor with the gross inertia", "k", 4, unit.Number).Under(clauseBarLongTerm)
 }
 
 // Shrinkage is the code's figure in the absence of better data.
 func (TBeam) Shrinkage() sheet.Value {
-	return sheet.Given("Shrinkage after a year of drying", "ε_sh", 0.0005, unit.Strain).Under("AASHTO LRFD 5.4.2.3.1" + sheet.Unconfirmed)
+	return sheet.Given("Shrinkage after a year of drying", "ε_sh", 0.0005, unit.Strain).
+		Under("AASHTO LRFD 5.4.2.3.1" + sheet.Unconfirmed)
 }
 
 // Depth is the traditional least for a simple span.
@@ -107,8 +116,10 @@ func (TBeam) Placing(diameter sheet.Value) tbeam.Placing {
 		LayerGap: calc.Size("Gap between layers",
 			"s_l = max(d_b, 1[in])",
 			diameter).Under(clause),
-		Continuing:     sheet.Given("Least share that reaches the supports", "p_min", 1.0/3, unit.Percent).Under(clauseBarCutoff),
-		StoppingAtOnce: sheet.Given("Greatest share that stops at one section", "p_max", 0.5, unit.Percent).Under(clauseBarCutoff),
+		Continuing: sheet.Given("Least share that reaches the supports", "p_min", 1.0/3, unit.Percent).
+			Under(clauseBarCutoff),
+		StoppingAtOnce: sheet.Given("Greatest share that stops at one section", "p_max", 0.5, unit.Percent).
+			Under(clauseBarCutoff),
 	}
 }
 
@@ -118,7 +129,8 @@ func (TBeam) Development(m rc.Materials, diameter, nearest sheet.Value, high boo
 	lambda := DensityFactor(m.UnitWeight)
 	location := sheet.Given("Factor for the place of the bars", "λ_rl", 1, unit.Number)
 	if high || m.Fc.V > 10*unit.Ksi {
-		location = sheet.Given("Factor for the place of the bars", "λ_rl", 1.3, unit.Number).Because("More than 12 in of fresh concrete lies under the top layer, or f′c is above 10 ksi.")
+		location = sheet.Given("Factor for the place of the bars", "λ_rl", 1.3, unit.Number).
+			Because("More than 12 in of fresh concrete lies under the top layer, or f′c is above 10 ksi.")
 	}
 	confinement := calc.Number("Factor for confinement",
 		"λ_rc = min(max(d_b/c_b, 0.4), 1)",

@@ -35,7 +35,8 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 	inner := l.EquivalentStrips("")
 	return deck.Loading{
 		Wheels: []deck.Wheels{{
-			Name: "rear axle", Load: load, WheelGauge: 6 * unit.Foot, VehicleSpacing: 10 * unit.Foot, Clearance: 2 * unit.Foot, EdgeClearance: unit.Foot,
+			Name: "rear axle", Load: load, WheelGauge: 6 * unit.Foot, VehicleSpacing: 10 * unit.Foot,
+			Clearance: 2 * unit.Foot, EdgeClearance: unit.Foot,
 			Abreast: deck.Abreast(int(l.Roadway.V/(10*unit.Foot)), 1, 1, 0.9),
 		}},
 		StripWidth: func(region deck.Region, arm sheet.Value) sheet.Value {
@@ -52,7 +53,10 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 				l.Continuity(), span, load).Under(clauseSlab)
 		},
 		Section: l.MidFlange(""), Tyre: deck.NewTyre(load, 20*unit.Inch, 8*unit.Inch, clauseSlab),
-		Factors: deck.Factors{Components: 1.5, MinComponents: 1, Surfacing: 1.5, Live: 2.5, ServiceLive: 1, Clause: "CSA S6-66 9.3.1.5" + sheet.Unconfirmed},
+		Factors: deck.Factors{
+			Components: 1.5, MinComponents: 1, Surfacing: 1.5, Live: 2.5, ServiceLive: 1,
+			Clause: "CSA S6-66 9.3.1.5" + sheet.Unconfirmed,
+		},
 	}
 }
 
@@ -68,8 +72,9 @@ func (Deck) Detailing(l *deck.Layout) deck.Detailing {
 	spacing := deck.Limit("Widest spacing", "s_max", 300, clauseSlab)
 	return deck.Detailing{
 		Span: span, Thickness: deck.Limit("Least thickness", "h_min", 150, clauseSlab),
-		TopCover: deck.Limit("Least top cover", "c_min", 50, clauseSlab), BottomCover: deck.Limit("Least bottom cover", "c_min", 25, clauseSlab),
-		Spacing: spacing, SecondarySpacing: spacing,
+		TopCover:    deck.Limit("Least top cover", "c_min", 50, clauseSlab),
+		BottomCover: deck.Limit("Least bottom cover", "c_min", 25, clauseSlab),
+		Spacing:     spacing, SecondarySpacing: spacing,
 		Distribution: func(span sheet.Value) sheet.Value {
 			return calc.Percent("Share of the bottom steel",
 				"p = min(2.2/sqrt(S_e[ft]), 0.67)",
@@ -139,6 +144,7 @@ func (Deck) Punching(across, along rc.Slab, tyre deck.Tyre) sheet.Value {
 
 // Remark says how far these rules can be trusted.
 func (Deck) Remark(_ *deck.Layout, part *sheet.Part) {
-	part.Assume("The slab follows Eren's (2020) reading of S6-66, whose material factors and crack control are those of later codes. The overhang, shear, deflection and thickness follow American practice of the time.")
+	part.Assume("The slab follows Eren's (2020) reading of S6-66, whose material factors and crack control are those " +
+		"of later codes. The overhang, shear, deflection and thickness follow American practice of the time.")
 	part.Omit("Working stresses in the slab, by which the code of 1966 designed reinforced concrete.")
 }

@@ -35,9 +35,12 @@ func (Pretensioned) Modulus(strength, _ sheet.Value) sheet.Value {
 // Criteria gives the combinations and the limits.
 func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pretensioned.Criteria, err error) {
 	c.Ultimate = girders.Combination{
-		Name: "ultimate load", Clause: ultimateClause, Modifier: sheet.Given("Load modifier", "η", 1, unit.Number).Because("The code has none."),
-		Girder: girders.Factor("the girder", "γ_g", 1.5, ultimateClause), Components: girders.Factor("components", "γ_DC", 1.5, ultimateClause),
-		Surfacing: girders.Factor("surfacing", "γ_DW", 1.5, ultimateClause), Live: girders.Factor("traffic", "γ_LL", 2.5, ultimateClause),
+		Name: "ultimate load", Clause: ultimateClause,
+		Modifier:   sheet.Given("Load modifier", "η", 1, unit.Number).Because("The code has none."),
+		Girder:     girders.Factor("the girder", "γ_g", 1.5, ultimateClause),
+		Components: girders.Factor("components", "γ_DC", 1.5, ultimateClause),
+		Surfacing:  girders.Factor("surfacing", "γ_DW", 1.5, ultimateClause),
+		Live:       girders.Factor("traffic", "γ_LL", 2.5, ultimateClause),
 	}
 	c.TensionLive.Axles = girders.Factor("traffic, Group I", "γ_LL", 1, workingClause)
 	c.CompressionLive = c.TensionLive
@@ -74,9 +77,12 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 		"a_s = 425[mm2/m]").Under(clause)
 	c.Flexure, c.Deflection = clause, g.Traffic
 	c.StrandLaw = material.Strand(g.Strand.Modulus.V, g.Strand.Yield.V, g.Strand.Strength.V)
-	part.Warn("CSA S6-66 is withdrawn, and its rules here rest on one worked design and on memory. Use them for comparison, not for a new bridge.")
-	part.Assume("The limit on stirrup spacing applies along the whole girder, also where the concrete alone carries the shear.")
-	part.Omit("Crushing of the web, least stirrups, the longitudinal tie, shear between girder and deck, end-zone steel, limits on debonding, and fatigue: the standard's rules for these are not known.")
+	part.Warn("CSA S6-66 is withdrawn, and its rules here rest on one worked design and on memory. " +
+		"Use them for comparison, not for a new bridge.")
+	part.Assume("The limit on stirrup spacing applies along the whole girder, also where the concrete alone " +
+		"carries the shear.")
+	part.Omit("Crushing of the web, least stirrups, the longitudinal tie, shear between girder and deck, end-zone " +
+		"steel, limits on debonding, and fatigue: the standard's rules for these are not known.")
 	part.Omit("The load groups other than Group I, and the wheel at a support that is not spread for end shear.")
 	if g.Layout.Design.Girders.Loading.Modifier != 1 {
 		part.Warn("The load modifier belongs to AASHTO and is not applied.")
@@ -92,7 +98,8 @@ func (Pretensioned) EffectiveWidth(g *pretensioned.Girder, line girders.Line) sh
 }
 
 func lanePresence(loaded int) sheet.Value {
-	return sheet.Given("Factor for several loaded lanes", "m", [...]float64{1, 1, 0.9, 0.75}[min(loaded, 4)-1], unit.Number).Under(sharingClause)
+	return sheet.Given("Factor for several loaded lanes", "m", [...]float64{1, 1, 0.9, 0.75}[min(loaded, 4)-1],
+		unit.Number).Under(sharingClause)
 }
 
 // Distribute gives an interior girder S/5.5 wheel lines, or S/7 on a bridge of one lane.
@@ -103,8 +110,12 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 	if feet := l.Roadway.V / unit.Foot; feet >= 20-1e-9 {
 		count, formula, widest = 2+max(int(math.Ceil((feet-30)/12-1e-9)), 0), "g = S[ft]/5.5/2", 14*unit.Foot
 	}
-	lanes := girders.Lanes{Count: count, Width: l.Roadway.V / float64(count), Gauge: 6 * unit.Foot, Edge: 2 * unit.Foot, MultiplePresence: lanePresence, Clause: sharingClause}
-	designLanes := sheet.Found("Design lanes", "N_L", float64(count), unit.Number, l.Roadway).Under("CSA S6-66 5.1.6.1" + sheet.Unconfirmed).
+	lanes := girders.Lanes{
+		Count: count, Width: l.Roadway.V / float64(count), Gauge: 6 * unit.Foot, Edge: 2 * unit.Foot,
+		MultiplePresence: lanePresence, Clause: sharingClause,
+	}
+	designLanes := sheet.Found("Design lanes", "N_L", float64(count), unit.Number, l.Roadway).
+		Under("CSA S6-66 5.1.6.1" + sheet.Unconfirmed).
 		Because("Two from 20 to 30 ft of roadway, and one more for each further 12 ft.")
 	part.Group(girders.DistributionGroup).Add("distribution.lanes", designLanes)
 	var share, lever sheet.Value
@@ -114,7 +125,8 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 			formula,
 			l.Spacing).Under(stringerClause).Because("The standard gives wheel lines, of which a lane has two.")
 	} else {
-		part.Warn("The girders are too far apart, or too few, for the standard's fraction of a wheel, so the lever rule is used.")
+		part.Warn("The girders are too far apart, or too few, for the standard's fraction of a wheel, so the lever " +
+			"rule is used.")
 	}
 	if line.Exterior || !share.IsSet() {
 		worst := l.Lever(line, lanes, 1, count)
@@ -135,11 +147,17 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 func (Pretensioned) LongTermLoss(_ *sheet.Group, _ *pretensioned.Girder, p *pretensioned.Prestress) sheet.Value {
 	return calc.Stress("Long-term loss",
 		"Δf_pLT = 240[MPa] - min(f_pbt - f_pt, 105[MPa])",
-		p.BeforeTransfer, p.AfterTransfer).Under(prestressClause).Because("The lump sum for all losses, less that for the loss at transfer.")
+		p.BeforeTransfer, p.AfterTransfer).Under(prestressClause).
+		Because("The lump sum for all losses, less that for the loss at transfer.")
 }
 
 // Development is the length that the codes of the time gave, doubled for a debonded strand.
-func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestress, stress sheet.Value, debonded bool) sheet.Value {
+func (Pretensioned) Development(
+	g *pretensioned.Girder,
+	p *pretensioned.Prestress,
+	stress sheet.Value,
+	debonded bool,
+) sheet.Value {
 	length := calc.Size("Development length",
 		"l_d[in] = (f_ps[ksi] - 2/3*f_pe[ksi])*d_b[in]",
 		stress, p.Effective, g.Strand.Diameter).Under(prestressClause)
@@ -157,7 +175,8 @@ func (Pretensioned) Block(strength sheet.Value) pretensioned.Block {
 		Intensity: calc.Stress("Stress in the block",
 			"f_cb = 0.85*f'_c",
 			strength.As("f'_c")).Under(prestressClause),
-		Depth: sheet.Given("Depth factor of the stress block", "β_1", 0.85, unit.Number).Under(prestressClause), Strain: 0.003,
+		Depth:  sheet.Given("Depth factor of the stress block", "β_1", 0.85, unit.Number).Under(prestressClause),
+		Strain: 0.003,
 	}
 }
 

@@ -19,7 +19,8 @@ func TestStrandStresses(t *testing.T) {
 		{"losses.elastic", "60 MPa", "interior.loss.total", 240},
 		{"losses.elastic", "150 MPa", "interior.loss.total", 150 + 135},
 	} {
-		s := enginetest.Check(t, enginetest.Example(t, "type-iv").WithCode(design.CSA1966).Set("girders.pretensioning."+c.key, c.value))
+		s := enginetest.Check(t,
+			enginetest.Example(t, "type-iv").WithCode(design.CSA1966).Set("girders.pretensioning."+c.key, c.value))
 		if got := enginetest.Value(t, s, c.id) / unit.MPa; math.Abs(got-c.megapascals) > 1e-6 {
 			t.Errorf("with %s %s, %s is %g MPa, want %g", c.key, c.value, c.id, got, c.megapascals)
 		}

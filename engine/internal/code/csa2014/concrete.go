@@ -32,7 +32,8 @@ func blockFactors(strength sheet.Value) (intensity, depth sheet.Value) {
 
 func materialFactors() (concrete, bars, strands sheet.Value) {
 	factor := func(of, symbol string, v float64) sheet.Value {
-		return sheet.Given("Resistance factor for "+of, symbol, v, unit.Number).Under("CSA S6-14 8.4.6" + sheet.Unconfirmed)
+		return sheet.Given("Resistance factor for "+of, symbol, v, unit.Number).
+			Under("CSA S6-14 8.4.6" + sheet.Unconfirmed)
 	}
 	return factor("concrete", "φ_c", 0.75), factor("bars", "φ_s", 0.9), factor("strand", "φ_p", 0.95)
 }

@@ -49,7 +49,8 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 		Name: "heaviest axle", Load: calc.Force("Wheel with its dynamic allowance",
 			"P = 1.4*P_w",
 			wheel).Under(clauseSlabWheel),
-		WheelGauge: 1.8, VehicleSpacing: 3, Clearance: 0.6, EdgeClearance: 0.3, Abreast: deck.Abreast(lanes, 1, 0.9, 0.8),
+		WheelGauge: 1.8, VehicleSpacing: 3, Clearance: 0.6, EdgeClearance: 0.3,
+		Abreast: deck.Abreast(lanes, 1, 0.9, 0.8),
 	}
 	tandem := single
 	tandem.Name, tandem.Length = "pair of axles", sheet.Given("Between the axles", "l_a", 1.2, unit.Length)
@@ -63,8 +64,11 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 				"M_LL = k_c*(S_e[m] + 0.6)*P/10",
 				l.Continuity(), span, single.Load).Under(clauseSlabMoment)
 		},
-		Tyre:    deck.NewTyre(single.Load, 0.6, 0.25, "CSA S6-14 3.8.3"+sheet.Unconfirmed),
-		Factors: deck.Factors{Components: 1.2, MinComponents: 0.9, Surfacing: 1.5, MinSurfacing: 0.65, Live: 1.7, ServiceLive: 0.9, Clause: "CSA S6-14 3.5.1" + sheet.Unconfirmed},
+		Tyre: deck.NewTyre(single.Load, 0.6, 0.25, "CSA S6-14 3.8.3"+sheet.Unconfirmed),
+		Factors: deck.Factors{
+			Components: 1.2, MinComponents: 0.9, Surfacing: 1.5, MinSurfacing: 0.65, Live: 1.7, ServiceLive: 0.9,
+			Clause: "CSA S6-14 3.5.1" + sheet.Unconfirmed,
+		},
 	}
 }
 
@@ -72,9 +76,10 @@ func (Deck) Loading(l *deck.Layout) deck.Loading {
 func (Deck) Detailing(l *deck.Layout) deck.Detailing {
 	const cover = "CSA S6-14 8.11.2.2" + sheet.Unconfirmed
 	return deck.Detailing{
-		Span:      slabSpan(l),
-		Thickness: deck.Limit("Least thickness", "h_min", 175, "CSA S6-14 8.18.2"+sheet.Unconfirmed),
-		TopCover:  deck.Limit("Least top cover", "c_min", 60, cover), BottomCover: deck.Limit("Least bottom cover", "c_min", 40, cover),
+		Span:        slabSpan(l),
+		Thickness:   deck.Limit("Least thickness", "h_min", 175, "CSA S6-14 8.18.2"+sheet.Unconfirmed),
+		TopCover:    deck.Limit("Least top cover", "c_min", 60, cover),
+		BottomCover: deck.Limit("Least bottom cover", "c_min", 40, cover),
 		Spacing: calc.Size("Widest spacing",
 			"s_max = min(1.5*h, 450[mm])",
 			l.Thickness).Under("CSA S6-14 8.14.2" + sheet.Unconfirmed),
@@ -84,7 +89,8 @@ func (Deck) Detailing(l *deck.Layout) deck.Detailing {
 				"p = min(1.2/sqrt(S_e[m]), 0.67)",
 				span).Under("CSA S6-14 8.18.7" + sheet.Unconfirmed)
 		},
-		Temperature: sheet.Given("Least shrinkage and temperature steel", "A_t", 500e-6, unit.AreaPerWidth).Under(clauseSlabSteel),
+		Temperature: sheet.Given("Least shrinkage and temperature steel", "A_t", 500e-6, unit.AreaPerWidth).
+			Under(clauseSlabSteel),
 		Deflection: calc.Size("Greatest deflection",
 			"δ_max = S/1000",
 			l.Spacing).Under(customaryLimit),
@@ -138,7 +144,8 @@ func (Deck) Cracking(s rc.Slab, _, service sheet.Value, salted bool) (sheet.Case
 		s.Diameter, ratio).Under(clauseSlabCracks)
 	strain := calc.Strain("Mean strain of the bars",
 		"ε_sm = f_s/E_s*(1 - (f_w/max(f_s, f_w))^2)",
-		s.Stress(service), s.Es, s.Stress(s.CrackingMoment(slabCracking(s.Materials))).As("f_w")).Under(clauseSlabCracks)
+		s.Stress(service), s.Es, s.Stress(s.CrackingMoment(slabCracking(s.Materials))).As("f_w")).
+		Under(clauseSlabCracks)
 	limit := 0.35
 	if salted {
 		limit = 0.25
@@ -167,18 +174,25 @@ func (Deck) Punching(across, along rc.Slab, tyre deck.Tyre) sheet.Value {
 	depth := rc.MeanDepth(across, along)
 	return calc.Force("Punching resistance",
 		"V_r = 0.75*min(f_cr, 3.2[MPa])*b_o*d",
-		slabCracking(across.Materials).As("f_cr"), rc.Perimeter(tyre.Across, tyre.Along, depth), depth).Under("CSA S6-14 8.9.4" + sheet.Unconfirmed)
+		slabCracking(across.Materials).As("f_cr"), rc.Perimeter(tyre.Across, tyre.Along, depth), depth).
+		Under("CSA S6-14 8.9.4" + sheet.Unconfirmed)
 }
 
 // Remark states where the sheet departs from the code's own method.
 func (Deck) Remark(l *deck.Layout, part *sheet.Part) {
-	part.Assume("The overhang, shear and deflection use wheels on the equivalent strips of AASHTO LRFD, in place of this code's charts for cantilevers.")
-	part.Assume("The effective span, the covers and the deflection limit are those of Eren (2020). Confirm them against the code.")
+	part.Assume("The overhang, shear and deflection use wheels on the equivalent strips of AASHTO LRFD, in place of " +
+		"this code's charts for cantilevers.")
+	part.Assume("The effective span, the covers and the deflection limit are those of Eren (2020). " +
+		"Confirm them against the code.")
 	part.Omit("The doubled cantilever moment near an unstiffened end of the deck, and fatigue of the bars.")
-	if units, between := l.Design.Units, l.Spacing.V-l.Flange.V; l.Design.Deck.Reinforcement.Span == nil && slabSpan(l).V < between-girders.Slack {
-		part.Warn("The effective span is shorter than the " + units.Format(between, unit.Length) + " between the flanges, which would give a greater live moment. Confirm it against the code's figure, or give it.")
+	if units, between := l.Design.Units,
+		l.Spacing.V-l.Flange.V; l.Design.Deck.Reinforcement.Span == nil && slabSpan(l).V < between-girders.Slack {
+		part.Warn("The effective span is shorter than the " + units.Format(between, unit.Length) +
+			" between the flanges, which would give a greater live moment. " +
+			"Confirm it against the code's figure, or give it.")
 	}
 	if l.Spacing.V > 4 {
-		part.Warn("The formula for the live moment is meant for girders up to about " + l.Design.Units.Format(4, unit.Length) + " apart.")
+		part.Warn("The formula for the live moment is meant for girders up to about " +
+			l.Design.Units.Format(4, unit.Length) + " apart.")
 	}
 }

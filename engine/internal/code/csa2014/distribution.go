@@ -90,7 +90,12 @@ func (f fractions) shear(several string) truckRow {
 	return truckRow{several, "λ = 0", "γ_c = min((S[m]/2)^0.25, 1)"}
 }
 
-func (f fractions) fraction(title, formula string, row truckRow, clause sheet.Clause, further ...sheet.Value) sheet.Value {
+func (f fractions) fraction(
+	title, formula string,
+	row truckRow,
+	clause sheet.Clause,
+	further ...sheet.Value,
+) sheet.Value {
 	further = append(further,
 		calc.Length("Width over which a truck is spread", row.width, f.in...).Under(clause),
 		calc.Number("Lane width parameter", row.lambda, f.in...).Under(clause),
@@ -173,7 +178,8 @@ func Distribute(part *sheet.Part, l *girders.Layout, line girders.Line) (d girde
 			if outside { // the code gives no share here
 				clause = ""
 			}
-			*to = girders.Greatest("Lanes per girder for "+[...]string{"moment", "shear", "fatigue moment", "fatigue shear"}[i], clause, candidates[i]...)
+			*to = girders.Greatest("Lanes per girder for "+
+				[...]string{"moment", "shear", "fatigue moment", "fatigue shear"}[i], clause, candidates[i]...)
 		}
 	}
 	if line.Exterior && l.Skew.V > 0 && l.Count.V > 1 {
@@ -202,12 +208,16 @@ func outsideSimplifiedMethod(part *sheet.Part, l *girders.Layout, line girders.L
 	}{
 		{l.Count.V < 3, "fewer than three girders"},
 		{l.Count.V > 1 && l.Spacing.V > 4+girders.Slack, "girders more than 4 m apart"},
-		{l.Count.V > 1 && line.Exterior && l.Overhang.V > min(0.6*l.Spacing.V, 1.8)+girders.Slack, "an overhang beyond 0.6 of the girder spacing, or beyond 1.8 m"},
+		{
+			l.Count.V > 1 && line.Exterior && l.Overhang.V > min(0.6*l.Spacing.V, 1.8)+girders.Slack,
+			"an overhang beyond 0.6 of the girder spacing, or beyond 1.8 m",
+		},
 		{l.Skew.V > 45*unit.Degree+1e-9, "a skew beyond 45°"},
 	} {
 		if limit.broken {
 			outside = true
-			part.Warn("The simplified method does not cover " + limit.what + ". The code then asks for a refined analysis; here the share is no less than the lever rule gives.")
+			part.Warn("The simplified method does not cover " + limit.what +
+				". The code then asks for a refined analysis; here the share is no less than the lever rule gives.")
 			part.Omit("The refined analysis that is needed outside the limits of the simplified method.")
 		}
 	}

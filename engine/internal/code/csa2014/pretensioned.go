@@ -35,7 +35,8 @@ func (Pretensioned) Modulus(strength, unitWeight sheet.Value) sheet.Value {
 
 func ultimateOne(name string, girder, cast, surfacing, live float64) girders.Combination {
 	return girders.Combination{
-		Name: name, Clause: factorClause, Modifier: sheet.Given("Load modifier", "η", 1, unit.Number).Because("The code has none."),
+		Name: name, Clause: factorClause,
+		Modifier:   sheet.Given("Load modifier", "η", 1, unit.Number).Because("The code has none."),
 		Girder:     girders.Factor("the girder", "γ_g", girder, factorClause).Because("It is made in a factory."),
 		Components: girders.Factor("components", "γ_DC", cast, factorClause),
 		Surfacing:  girders.Factor("surfacing", "γ_DW", surfacing, factorClause),
@@ -53,7 +54,10 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 	strand, strandSource := "f_lim = 0.74*f_pu", strandClause
 	if !g.Strand.LowRelaxation {
 		if g.Input.Losses.LongTerm == nil {
-			return c, design.Refuse("girders.pretensioning.losses.long_term", "CSA S6-14 gives the relaxation of low-relaxation strand only: for stress-relieved strand, give the long-term loss")
+			return c,
+				design.Refuse("girders.pretensioning.losses.long_term",
+					"CSA S6-14 gives the relaxation of low-relaxation strand only: for stress-relieved strand, give "+
+						"the long-term loss")
 		}
 		strand, strandSource = "f_lim = 0.7*f_pu", customaryLimit
 	}
@@ -100,8 +104,10 @@ func (Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c preten
 	c.Flexure = girderFlexureClause
 	c.StrandLaw = material.Strand(g.Strand.Modulus.V, g.Strand.Yield.V, g.Strand.Strength.V)
 
-	part.Assume("The highway is of class A or B. The girder is kept uncracked in service, although the code allows cracks of limited width.")
-	part.Omit("The code's limit on deflection, which depends on the first natural frequency and on the use of the footway. The deflection is listed, and is checked only against a limit that the design gives.")
+	part.Assume("The highway is of class A or B. The girder is kept uncracked in service, although the code allows " +
+		"cracks of limited width.")
+	part.Omit("The code's limit on deflection, which depends on the first natural frequency and on the use of the " +
+		"footway. The deflection is listed, and is checked only against a limit that the design gives.")
 	part.Omit("The ultimate combinations other than ULS 1, and the least steel across the joint with the deck.")
 	if g.Layout.Design.Girders.Loading.Modifier != 1 {
 		part.Warn("The load modifier belongs to AASHTO and is not applied.")
@@ -150,7 +156,11 @@ func (Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line gi
 }
 
 // LongTermLoss is creep, shrinkage and the relaxation of low-relaxation strand after transfer.
-func (Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *pretensioned.Prestress) (total sheet.Value) {
+func (Pretensioned) LongTermLoss(
+	steps *sheet.Group,
+	g *pretensioned.Girder,
+	p *pretensioned.Prestress,
+) (total sheet.Value) {
 	var creep, shrinkage, relaxation sheet.Value
 	const relaxed = "Δf_pR = max(max(f_pt/f_pu - 0.55, 0)*(0.34 - (Δf_pCR + Δf_pSR)/(1.25*f_pu))*f_pu/3, 0.002*f_pu)"
 	at := g.Scope(p.Compression, p.DeadLoadRelief, p.AfterTransfer)
@@ -168,7 +178,12 @@ func (Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p *
 }
 
 // Development is doubled for a debonded strand.
-func (Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestress, stress sheet.Value, debonded bool) sheet.Value {
+func (Pretensioned) Development(
+	g *pretensioned.Girder,
+	p *pretensioned.Prestress,
+	stress sheet.Value,
+	debonded bool,
+) sheet.Value {
 	length := calc.Size("Development length",
 		"l_d[mm] = max(1.5*f_pbt/f'_ci*d_b[mm] - 117, 50*d_b[mm]) + 0.18*max(f_ps[MPa] - f_pe[MPa], 0)*d_b[mm]",
 		p.BeforeTransfer, g.AtTransfer.Strength, g.Strand.Diameter, stress, p.Effective).Under(bondClause)

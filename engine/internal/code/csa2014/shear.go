@@ -34,16 +34,19 @@ func (Pretensioned) Shear(w girders.Web) (r girders.ShearResistance) {
 	r.MinArea = calc.AreaPerWidth("Least stirrups",
 		"a_v.min = 0.15*f_cr*b_v/f_y",
 		cracking, bv, fy).Under(stirrupClause)
-	cracks := sheet.Given("Crack spacing parameter", "s_ze", 0.3, unit.Size).Because("The stirrups are at least the minimum.")
+	cracks := sheet.Given("Crack spacing parameter", "s_ze", 0.3, unit.Size).
+		Because("The stirrups are at least the minimum.")
 	if av.V/s.V < r.MinArea.V*(1-1e-9) {
 		cracks = calc.Size("Crack spacing parameter",
 			"s_ze = 35*d_v/(15 + 2*min(max(70 - f'_c[MPa], 0), 10))",
 			dv, fc).Under(webShearClause).
-			Because("The stirrups are below the minimum. The aggregate is taken as 20 mm, falling to nothing from 60 to 70 MPa, where cracks pass through it.")
+			Because("The stirrups are below the minimum. The aggregate is taken as 20 mm, falling to nothing from 60 " +
+				"to 70 MPa, where cracks pass through it.")
 	}
 	r.Strain = calc.Number("Strain at mid-depth",
 		"ε_x = min(max((max(M_f/d_v, V_f - V_p) + V_f - V_p - 0.7*f_pu*A_ps)/(2*EA), 0), 0.003)",
-		w.Moment.As("M_f"), dv, vf, vp, w.StrandStrength.As("f_pu"), w.StrandArea.As("A_ps"), w.Stiffness.As("EA")).Under(webShearClause)
+		w.Moment.As("M_f"), dv, vf, vp, w.StrandStrength.As("f_pu"), w.StrandArea.As("A_ps"), w.Stiffness.As("EA")).
+		Under(webShearClause)
 	r.Angle = calc.Angle("Angle of the struts",
 		"θ[deg] = min((29 + 7000*ε_x)*(0.88 + s_ze[mm]/2500), 75)",
 		r.Strain, cracks).Under(webShearClause)

@@ -61,7 +61,8 @@ func (a *Annex) Scatter(postTensioned bool) (upper, lower sheet.Value) {
 	if a.Basis.RInf != nil {
 		inf = *a.Basis.RInf
 	}
-	return parameter("Upper factor on prestress", "r_sup", sup, clauseScatter), parameter("Lower factor on prestress", "r_inf", inf, clauseScatter)
+	return parameter("Upper factor on prestress", "r_sup", sup, clauseScatter),
+		parameter("Lower factor on prestress", "r_inf", inf, clauseScatter)
 }
 
 // Actions are the characteristic effects at one section, all of one kind, with
@@ -71,7 +72,8 @@ type Actions struct{ Permanent, Tandem, Uniform sheet.Value }
 // combine evaluates a combination, in which E stands for any effect.
 func (e Actions) combine(title, formula string, clause sheet.Clause, factors ...sheet.Value) sheet.Value {
 	kind := e.Permanent.Step().Kind
-	inputs := append(make([]sheet.Value, 0, 3+len(factors)), e.Permanent.As("E_G"), e.Tandem.As("E_TS"), e.Uniform.As("E_UDL"))
+	inputs := append(make([]sheet.Value, 0, 3+len(factors)), e.Permanent.As("E_G"), e.Tandem.As("E_TS"),
+		e.Uniform.As("E_UDL"))
 	return calc.Of(kind, title, formula, append(inputs, factors...)...).Under(clause)
 }
 

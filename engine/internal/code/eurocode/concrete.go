@@ -68,7 +68,8 @@ func (c Concrete) StressBlock() (depth, strength, strain sheet.Value) {
 		"η = 1 - max(f_ck[MPa] - 50, 0)/200",
 		c.Fck).Under(clauseBlock)
 	if c.Fck.V <= highStrength {
-		return depth, strength, sheet.Given("Ultimate strain of concrete", "ε_cu3", 0.0035, unit.Strain).Under(clauseTable31)
+		return depth, strength, sheet.Given("Ultimate strain of concrete", "ε_cu3", 0.0035, unit.Strain).
+			Under(clauseTable31)
 	}
 	strain = calc.Strain("Ultimate strain of concrete",
 		"ε_cu3 = 0.0026 + 0.035*(max(90 - f_ck[MPa], 0)/100)^4",
@@ -152,12 +153,14 @@ func (a *Annex) CompressionLimits(c Concrete) (characteristic, quasiPermanent sh
 // ConcreteRange warns of a concrete that these provisions do not cover.
 func ConcreteRange(part *sheet.Part, units unit.System, fck, unitWeight float64) {
 	if low, high := 30*unit.MPa, 70*unit.MPa; math.Abs(fck-(low+high)/2) > (high-low)/2*(1+1e-9) {
-		part.Warn("EN 1992-2 recommends strengths from " + units.Format(low, unit.Stress) + " to " + units.Format(high, unit.Stress) +
+		part.Warn("EN 1992-2 recommends strengths from " + units.Format(low, unit.Stress) + " to " +
+			units.Format(high, unit.Stress) +
 			" for bridges; " + units.Format(fck, unit.Stress) + " is outside them.")
 	}
 	if unitWeight < 22 {
 		part.Warn("A unit weight of " + units.Format(unitWeight, unit.UnitWeight) +
-			" suggests lightweight concrete, whose lower modulus and tensile strength (EN 1992-1-1 section 11) are not applied.")
+			" suggests lightweight concrete, whose lower modulus and tensile strength (EN 1992-1-1 section 11) are " +
+			"not applied.")
 	}
 }
 

@@ -64,7 +64,8 @@ func (a *Annex) DurableCover(fck sheet.Value) (bars, tendons sheet.Value) {
 	class := a.StructuralClass(fck)
 	read := func(title string, table *[6][7]uint8, clause sheet.Clause) sheet.Value {
 		cover := float64(table[int(class.V)-1][a.exposureColumn()]) * unit.Millimetre
-		return sheet.Found(title, "c_min.dur", cover, unit.Size, class).Because("For exposure class " + a.Basis.Exposure + ".").Under(clause)
+		return sheet.Found(title, "c_min.dur", cover, unit.Size, class).
+			Because("For exposure class " + a.Basis.Exposure + ".").Under(clause)
 	}
 	return read("Cover to bars for durability", &barCovers, "EN 1992-1-1 Table 4.4N"+sheet.Unconfirmed),
 		read("Cover to tendons for durability", &tendonCovers, "EN 1992-1-1 Table 4.5N"+sheet.Unconfirmed)

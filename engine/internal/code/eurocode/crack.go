@@ -36,7 +36,8 @@ func (a *Annex) Decompression() Decompression {
 
 // DecompressionReach is the distance from a tendon or duct within which the concrete must stay compressed.
 func (a *Annex) DecompressionReach() sheet.Value {
-	return sheet.Given("Distance to be kept in compression", "a_dec", a.Basis.Decompression, unit.Size).Under(ClauseCrackLimits)
+	return sheet.Given("Distance to be kept in compression", "a_dec", a.Basis.Decompression, unit.Size).
+		Under(ClauseCrackLimits)
 }
 
 // PrestressedCrackLimit is the greatest crack width under the frequent combination, with bonded tendons.
@@ -67,7 +68,8 @@ type Crack struct {
 func (c Crack) Strain() sheet.Value {
 	return calc.Strain("Mean strain of bars over concrete",
 		"Δε = max(σ_s - 0.4*f_ctm/ρ_eff*(1 + E_s/E_cm*ρ_eff), 0.6*σ_s, 0)/E_s",
-		c.Stress.As("σ_s"), c.Fctm.As("f_ctm"), c.Ratio.As("ρ_eff"), c.Es.As("E_s"), c.Ecm.As("E_cm")).Under(ClauseCrackWidth)
+		c.Stress.As("σ_s"), c.Fctm.As("f_ctm"), c.Ratio.As("ρ_eff"), c.Es.As("E_s"), c.Ecm.As("E_cm")).
+		Under(ClauseCrackWidth)
 }
 
 // Distance is the greatest distance between cracks.

@@ -80,10 +80,12 @@ func (a *Annex) Shrinkage(m Drying, cured, from, to sheet.Value) (drying, autoge
 		a.cementFactor("α_ds2", a.cement().drying2, clauseDrying), fcm, m.Humidity.As("RH")).Under(clauseDrying)
 	thickness := calc.Number("Size factor for shrinkage",
 		"k_h = min(max(1.15 - 0.0015*h_0[mm], 1.05 - 0.001*h_0[mm], 0.825 - 0.00025*h_0[mm], 0.7), 1)",
-		size).Under("EN 1992-1-1 Table 3.3").Because("The table's 1.0, 0.85, 0.75 and 0.70 at 100, 200, 300 and 500 mm, joined by straight lines.")
+		size).Under("EN 1992-1-1 Table 3.3").
+		Because("The table's 1.0, 0.85, 0.75 and 0.70 at 100, 200, 300 and 500 mm, joined by straight lines.")
 	drying = calc.Strain("Drying shrinkage",
 		"ε_cd = (β_ds.t - β_ds.0)*k_h*ε_cd.0",
-		DryingShare(size, cured, to).As("β_ds.t"), DryingShare(size, cured, from).As("β_ds.0"), thickness, basic).Under(clauseShrinkage)
+		DryingShare(size, cured, to).As("β_ds.t"), DryingShare(size, cured, from).As("β_ds.0"), thickness, basic).
+		Under(clauseShrinkage)
 	autogenous = calc.Strain("Autogenous shrinkage",
 		"ε_ca = 2.5e-6*(f_cm[MPa] - 18)*(exp(-0.2*sqrt(t_0[d])) - exp(-0.2*sqrt(t[d])))",
 		fcm, from.As("t_0"), to.As("t")).Under(clauseShrinkage).Because("fcm − 18 MPa is fck − 10 MPa.")

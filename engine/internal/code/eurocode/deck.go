@@ -41,11 +41,13 @@ func (d Deck) Loading(l *deck.Layout) deck.Loading {
 	if l.Roadway.V >= 5.4 && second > 0 && first > 0 {
 		ways = append(ways, []float64{first, second})
 		if l.Roadway.V >= 9 && third > 0 {
-			ways = append(ways, []float64{first, second, third}, []float64{second, first, third}, []float64{first, third, second})
+			ways = append(ways, []float64{first, second, third}, []float64{second, first, third},
+				[]float64{first, third, second})
 		}
 	}
 	tandems := deck.Wheels{
-		Name: "tandems of Load Model 1", WheelGauge: 2, Spread: 0.4 + spread, VehicleSpacing: 2.5, Clearance: 0.5, EdgeClearance: 0.5, Abreast: ways,
+		Name: "tandems of Load Model 1", WheelGauge: 2, Spread: 0.4 + spread, VehicleSpacing: 2.5, Clearance: 0.5,
+		EdgeClearance: 0.5, Abreast: ways,
 		Across: 0.4 + throughSurfacing, Along: 0.4 + throughSurfacing,
 		Load:   sheet.Given("Two wheels of the tandem in lane 1", "P", 300, unit.Force).Under(clauseSlabLM1),
 		Length: sheet.Given("Between the axles", "l_a", 1.2, unit.Length),
@@ -54,8 +56,9 @@ func (d Deck) Loading(l *deck.Layout) deck.Loading {
 			parameter("Adjustment factor", "α_q1", basis.UniformFactors[0], clauseSlabLM1)).Under(clauseSlabLM1),
 	}
 	axle := deck.Wheels{
-		Name: "axle of Load Model 2", WheelGauge: 2, Spread: 0.6 + spread, Clearance: 0.3, EdgeClearance: 0.3, Abreast: [][]float64{{1}},
-		Across: 0.6 + throughSurfacing, Along: 0.35 + throughSurfacing,
+		Name: "axle of Load Model 2", WheelGauge: 2, Spread: 0.6 + spread, Clearance: 0.3, EdgeClearance: 0.3,
+		Abreast: [][]float64{{1}},
+		Across:  0.6 + throughSurfacing, Along: 0.35 + throughSurfacing,
 		Load: calc.Force("Wheel of Load Model 2",
 			"P = β_Q*200[kN]",
 			parameter("Adjustment factor, taken as αQ1", "β_Q", first, clauseSlabLM2)).Under(clauseSlabLM2),
@@ -72,11 +75,13 @@ func (d Deck) Loading(l *deck.Layout) deck.Loading {
 	}
 	return deck.Loading{
 		Twin: twin, ShearSpread: "French practice, with EN 1992-1-1 6.2.2(6)" + sheet.Unconfirmed,
-		Wheels: []deck.Wheels{tandems, axle, wheel}, StripWidth: l.EquivalentStrips(""), Section: l.MidFlange("EN 1992-1-1 5.3.2.2" + sheet.Unconfirmed),
-		Tyre: deck.NewTyre(axle.Load, axle.Across, axle.Along, clauseSlabLM2),
+		Wheels: []deck.Wheels{tandems, axle, wheel}, StripWidth: l.EquivalentStrips(""),
+		Section: l.MidFlange("EN 1992-1-1 5.3.2.2" + sheet.Unconfirmed),
+		Tyre:    deck.NewTyre(axle.Load, axle.Across, axle.Along, clauseSlabLM2),
 		Factors: deck.Factors{
-			Components: basis.GammaG, MinComponents: basis.GammaGInf, Surfacing: basis.GammaG, MinSurfacing: basis.GammaGInf,
-			Live: basis.GammaQ, ServiceLive: 1, Clause: ClauseUltimate,
+			Components: basis.GammaG, MinComponents: basis.GammaGInf, Surfacing: basis.GammaG,
+			MinSurfacing: basis.GammaGInf,
+			Live:         basis.GammaQ, ServiceLive: 1, Clause: ClauseUltimate,
 		},
 	}
 }
@@ -102,9 +107,10 @@ func (d Deck) slabCover(fck sheet.Value, salted bool) sheet.Value {
 func (d Deck) Detailing(l *deck.Layout) deck.Detailing {
 	m := l.Materials
 	return deck.Detailing{
-		Span:      l.SpanBetweenFlanges(""),
-		Thickness: deck.Limit("Least thickness", "h_min", 150, "Usual practice: EN 1992 sets no limit"+sheet.Unconfirmed),
-		TopCover:  d.slabCover(m.Fc, l.Deicing), BottomCover: d.slabCover(m.Fc, false),
+		Span: l.SpanBetweenFlanges(""),
+		Thickness: deck.Limit("Least thickness", "h_min", 150,
+			"Usual practice: EN 1992 sets no limit"+sheet.Unconfirmed),
+		TopCover: d.slabCover(m.Fc, l.Deicing), BottomCover: d.slabCover(m.Fc, false),
 		Spacing: calc.Size("Widest spacing",
 			"s_max = min(2*h, 250[mm])",
 			l.Thickness).Under(clauseSlabDetails),
@@ -115,7 +121,8 @@ func (d Deck) Detailing(l *deck.Layout) deck.Detailing {
 			return calc.Percent("Share of the bottom steel",
 				"p = max(min(1.2/sqrt(S_e[m]), 0.67), 0.2)",
 				span).Under(clauseSlabDetails).
-				Because("The code's least is 20 %. The rest stands for the moment along the bridge under a wheel, as the North American codes take it.")
+				Because("The code's least is 20 %. The rest stands for the moment along the bridge under a wheel, as " +
+					"the North American codes take it.")
 		},
 		Temperature: calc.AreaPerWidth("Least steel for restrained shrinkage",
 			"A_t = f_ctm*h/(2*f_y)",
@@ -165,7 +172,8 @@ func (d Deck) Cracking(s rc.Slab, permanent, service sheet.Value, _ bool) (sheet
 		permanent, service, d.annex.Psi2).Under(ClauseService)
 	axis := s.Axis()
 	crack := Crack{
-		Stress: s.Stress(moment), Cover: s.Cover, Diameter: s.Diameter, Spacing: s.Spacing, Fctm: d.TensileStrength(s.Materials), Ecm: s.Ec, Es: s.Es,
+		Stress: s.Stress(moment), Cover: s.Cover, Diameter: s.Diameter, Spacing: s.Spacing,
+		Fctm: d.TensileStrength(s.Materials), Ecm: s.Ec, Es: s.Es,
 		Ratio: calc.Number("Ratio of the bars to the concrete around them",
 			"ρ_eff = A_s/h_c.ef",
 			s.Area, TensionDepth(s.Thickness, s.Depth, axis)).Under(ClauseCrackWidth),
@@ -173,7 +181,9 @@ func (d Deck) Cracking(s rc.Slab, permanent, service sheet.Value, _ bool) (sheet
 			"h_t = h - x",
 			s.Thickness, axis),
 	}
-	return sheet.Case{Demand: crack.Width(), Capacity: deck.Limit("Greatest crack width", "w_max", 0.3, ClauseCrackLimits)},
+	return sheet.Case{
+			Demand: crack.Width(), Capacity: deck.Limit("Greatest crack width", "w_max", 0.3, ClauseCrackLimits),
+		},
 		calc.Stress("Greatest stress in the bars",
 			"σ_max = 0.8*f_y",
 			s.Fy).Under(ClauseStress)
@@ -184,7 +194,8 @@ func (d Deck) shearOver(length, depth, steel, fck sheet.Value) sheet.Value {
 	area := calc.Area("Steel in that length",
 		"A_sl = A_s*b",
 		steel.As("A_s"), length.As("b"))
-	return d.annex.ShearCracked(d.annex.Concrete(fck), length, depth, area, sheet.Given("Axial stress", "σ_cp", 0, unit.Stress))
+	return d.annex.ShearCracked(d.annex.Concrete(fck), length, depth, area,
+		sheet.Given("Axial stress", "σ_cp", 0, unit.Stress))
 }
 
 // OneWayShear is that of a member without links.
@@ -212,12 +223,15 @@ func (d Deck) Punching(across, along rc.Slab, tyre deck.Tyre) sheet.Value {
 // Remark states the analysis, which the Eurocodes leave to the designer.
 func (Deck) Remark(l *deck.Layout, part *sheet.Part) {
 	ConcreteRange(part, l.Design.Units, l.Materials.Fc.V, l.Materials.UnitWeight.V)
-	part.Assume("The Eurocodes give no strip widths, so moments use those of AASHTO LRFD, lengthened by 1.2 m for a tandem. A plate analysis usually gives lower moments.")
-	part.Assume("For one-way shear each wheel spreads at 45° from the far corners of its print to the girder: French practice, as Lantsoght and others recommend it for EN 1992. " +
+	part.Assume("The Eurocodes give no strip widths, so moments use those of AASHTO LRFD, lengthened by 1.2 m for a " +
+		"tandem. A plate analysis usually gives lower moments.")
+	part.Assume("For one-way shear each wheel spreads at 45° from the far corners of its print to the girder: French " +
+		"practice, as Lantsoght and others recommend it for EN 1992. " +
 		"The resistance has the recommended parameters; some national annexes allow a slab more.")
 	if l.Deicing {
 		part.Assume("The salted top is in exposure class XD3. Under waterproofing, choose the exposure without salts.")
 	}
 	part.Assume("The uniform load of lane 1 lies on all the roadway where it adds.")
-	part.Omit("Fatigue of the bars, the stress in the concrete in service, the added amplification near expansion joints, and a wheel outside the roadway.")
+	part.Omit("Fatigue of the bars, the stress in the concrete in service, the added amplification near expansion " +
+		"joints, and a wheel outside the roadway.")
 }

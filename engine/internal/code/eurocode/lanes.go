@@ -34,7 +34,8 @@ func NotionalLanes(roadway sheet.Value) (count, width sheet.Value) {
 	const counted, measured = "Notional lanes", "Width of a notional lane"
 	roadway = roadway.As("w")
 	if roadway.V > 5.4-1e-9 && roadway.V < 6-1e-9 {
-		return sheet.Found(counted, "n_l", 2, unit.Number, roadway).Because("A roadway from 5.4 m to 6 m has two lanes.").Under(clauseLanes),
+		return sheet.Found(counted, "n_l", 2, unit.Number, roadway).
+				Because("A roadway from 5.4 m to 6 m has two lanes.").Under(clauseLanes),
 			calc.Length(measured,
 				"w_l = w/2",
 				roadway).Under(clauseLanes)
@@ -154,7 +155,9 @@ func worstCentres(centres []float64, lanes int, width float64, gain func(lane in
 // The sums over one, two and three lanes.
 var (
 	axleSums    = [tandemLanes]string{"Q_g = Q_1*η_1", "Q_g = Q_1*η_1 + Q_2*η_2", "Q_g = Q_1*η_1 + Q_2*η_2 + Q_3*η_3"}
-	uniformSums = [tandemLanes]string{"q_g = q_1*b_1 + q_r*b_r", "q_g = q_1*b_1 + q_2*b_2 + q_r*b_r", "q_g = q_1*b_1 + q_2*b_2 + q_3*b_3 + q_r*b_r"}
+	uniformSums = [tandemLanes]string{
+		"q_g = q_1*b_1 + q_r*b_r", "q_g = q_1*b_1 + q_2*b_2 + q_r*b_r", "q_g = q_1*b_1 + q_2*b_2 + q_3*b_3 + q_r*b_r",
+	}
 )
 
 // PlaceLM1 places the lanes of a roadway centred on y = 0 for the worst effect on a
@@ -177,9 +180,11 @@ func (a *Annex) PlaceLM1(roadway sheet.Value, line ShareLine, span float64) Plac
 			sheet.Given("Characteristic uniform load", "q_k", uniformLoads[i], unit.Pressure))
 	}
 	half := p.Width.V / 2
-	centres := worstCentres(laneCentres(line, roadway.V, p.Width.V), len(p.Lanes), p.Width.V, func(i int, centre float64) float64 {
-		return 2*p.Lanes[i].Axle.V*tandemShare(line, centre) + span/2*(p.Lanes[i].Pressure.V-p.Remaining.V)*adverseArea(line, centre-half, centre+half)
-	})
+	centres := worstCentres(laneCentres(line, roadway.V, p.Width.V), len(p.Lanes), p.Width.V,
+		func(i int, centre float64) float64 {
+			return 2*p.Lanes[i].Axle.V*tandemShare(line, centre) +
+				span/2*(p.Lanes[i].Pressure.V-p.Remaining.V)*adverseArea(line, centre-half, centre+half)
+		})
 	p.Lanes = p.Lanes[:len(centres)]
 	var axles, pressures []sheet.Value
 	rest := adverseArea(line, -roadway.V/2, roadway.V/2)
@@ -187,20 +192,24 @@ func (a *Annex) PlaceLM1(roadway sheet.Value, line ShareLine, span float64) Plac
 		lane, name := &p.Lanes[i], strconv.Itoa(i+1)
 		lane.Centre = centres[i]
 		place := sheet.Found("Centre of lane "+name, "y_"+name, lane.Centre, unit.Length, p.Count, p.Width).
-			Because("From the middle of the roadway. Of all places and orders of the lanes, this loads the girder most.")
-		lane.TandemShare = sheet.Found("Share of the tandem in lane "+name, "η_"+name, tandemShare(line, lane.Centre), unit.Number, place).
+			Because("From the middle of the roadway. Of all places and orders of the lanes, this loads the " +
+				"girder most.")
+		lane.TandemShare = sheet.Found("Share of the tandem in lane "+name, "η_"+name, tandemShare(line, lane.Centre),
+			unit.Number, place).
 			Because("The mean of the girder's share under the two wheels; nothing where the tandem would relieve.")
 		area := adverseArea(line, lane.Centre-half, lane.Centre+half)
 		rest -= area
 		axles = append(axles, lane.Axle.As("Q_"+name), lane.TandemShare)
-		pressures = append(pressures, lane.Pressure.As("q_"+name), carriedWidth("Width of lane "+name+" carried", "b_"+name, area, place))
+		pressures = append(pressures, lane.Pressure.As("q_"+name),
+			carriedWidth("Width of lane "+name+" carried", "b_"+name, area, place))
 	}
 	p.Axle = calc.Force("Each axle of the tandems on the girder",
 		axleSums[len(p.Lanes)-1],
 		axles...).Under(ClauseLM1)
 	p.Uniform = calc.LineLoad("Uniform traffic load on the girder",
 		uniformSums[len(p.Lanes)-1],
-		append(pressures, p.Remaining, carriedWidth("Width of the rest carried", "b_r", math.Round(rest*1e9)/1e9, roadway))...).Under(ClauseLM1)
+		append(pressures, p.Remaining,
+			carriedWidth("Width of the rest carried", "b_r", math.Round(rest*1e9)/1e9, roadway))...).Under(ClauseLM1)
 	return p
 }
 
@@ -211,5 +220,6 @@ func adjusted(title, formula string, factor float64, load sheet.Value) sheet.Val
 }
 
 func carriedWidth(title, symbol string, area float64, from sheet.Value) sheet.Value {
-	return sheet.Found(title, symbol, area, unit.Length, from).Because("The area under the girder's share line, where that is positive.")
+	return sheet.Found(title, symbol, area, unit.Length, from).
+		Because("The area under the girder's share line, where that is positive.")
 }

@@ -26,7 +26,9 @@ func (l tent) At(y float64) float64 {
 }
 
 func TestNotionalLanes(t *testing.T) {
-	for _, c := range [][3]float64{{2.5, 1, 2.5}, {5.39, 1, 3}, {5.4, 2, 2.7}, {5.9, 2, 2.95}, {6, 2, 3}, {8.99, 2, 3}, {9, 3, 3}, {15.5, 5, 3}} {
+	for _, c := range [][3]float64{
+		{2.5, 1, 2.5}, {5.39, 1, 3}, {5.4, 2, 2.7}, {5.9, 2, 2.95}, {6, 2, 3}, {8.99, 2, 3}, {9, 3, 3}, {15.5, 5, 3},
+	} {
 		if count, width := NotionalLanes(inSI(c[0], unit.Length)); count.V != c[1] || width.V != c[2] {
 			t.Errorf("%g m has %g lanes of %g m, want %g of %g m", c[0], count.V, width.V, c[1], c[2])
 		}
@@ -38,8 +40,14 @@ func TestFjordLeverRule(t *testing.T) {
 	sheettest.AuditValues(t, p.Axle, p.Uniform)
 	const twice = "It applies the lever-rule share twice."
 	// 2 × (270 × 5.8 + 180 × 2.8)/5.6, and (27 × 5.8 + 7.5 × 2.8 + 2.5 × 1.3²/2)/5.6.
-	evidence.Johannesson.Compare(t, evidence.Case{What: "Tandems on one girder", Published: 1012, Unit: "kN", Within: 1e-4, Right: 739.29, Why: twice}, 2*p.Axle.V)
-	evidence.Johannesson.Compare(t, evidence.Case{What: "Uniform traffic on one girder", Published: 37, Unit: "kN/m", Within: 1e-4, Right: 32.092, Why: twice}, p.Uniform.V)
+	evidence.Johannesson.Compare(t,
+		evidence.Case{
+			What: "Tandems on one girder", Published: 1012, Unit: "kN", Within: 1e-4, Right: 739.29, Why: twice,
+		}, 2*p.Axle.V)
+	evidence.Johannesson.Compare(t,
+		evidence.Case{
+			What: "Uniform traffic on one girder", Published: 37, Unit: "kN/m", Within: 1e-4, Right: 32.092, Why: twice,
+		}, p.Uniform.V)
 }
 
 func TestNoSteppedPlacementIsWorse(t *testing.T) {
@@ -66,7 +74,8 @@ func TestNoSteppedPlacementIsWorse(t *testing.T) {
 			for j := range centre {
 				for k := range centre {
 					if apart(i, j) && apart(i, k) && apart(j, k) {
-						stepped = max(stepped, 300*wheels[i]+200*wheels[j]+100*wheels[k]+span/2*(6.5*strip[i]+everywhere))
+						stepped = max(stepped,
+							300*wheels[i]+200*wheels[j]+100*wheels[k]+span/2*(6.5*strip[i]+everywhere))
 					}
 				}
 			}

@@ -50,12 +50,14 @@ func NewPostTensioned(d *design.Design) *PostTensioned {
 		r.strand.Relaxation1000 = sheet.Given("Relaxation in 1000 hours", "ρ_1000", *t.Relaxation, unit.Percent)
 	}
 	r.fyd = r.annex.BarStrength(r.fyk)
-	r.concrete = r.annex.Concrete(sheet.Given("Strength of the concrete", "f_ck", min(mix.Fc, d.Deck.Concrete.Fc), unit.Stress))
+	r.concrete = r.annex.Concrete(sheet.Given("Strength of the concrete", "f_ck", min(mix.Fc, d.Deck.Concrete.Fc),
+		unit.Stress))
 	if mix.Ec != nil {
 		r.concrete.Ecm = sheet.Given("Modulus of concrete", "E_cm", *mix.Ec, unit.Stress)
 	}
 	if r.atTransfer = r.annex.AtAge(r.concrete, r.age); mix.Fci != nil {
-		r.atTransfer = r.concrete.AtStrength(sheet.Given("Strength at transfer", "f_ck.t", min(*mix.Fci, r.concrete.Fck.V), unit.Stress))
+		r.atTransfer = r.concrete.AtStrength(sheet.Given("Strength at transfer", "f_ck.t",
+			min(*mix.Fci, r.concrete.Fck.V), unit.Stress))
 	}
 	if mix.Eci != nil {
 		r.atTransfer.Ecm = sheet.Given("Modulus at transfer", "E_cm.t", *mix.Eci, unit.Stress)
@@ -79,8 +81,10 @@ func (r *PostTensioned) Provisions() posttensioned.Provisions {
 		}[a.Decompression()],
 		PrestressFactor: a.GammaP, PermanentFactor: a.GammaG,
 		Clauses: posttensioned.Clauses{
-			Friction: "EN 1992-1-1 5.10.5.2", DrawIn: "EN 1992-1-1 5.10.5.3" + sheet.Unconfirmed, Shortening: "EN 1992-1-1 5.10.5.1", Force: ClauseInitialForce,
-			EffectiveSpan: clauseFlange, Transfer: ClauseTransfer, Uncracked: ClauseUncracked, Stress: ClauseStress, Cracking: ClauseCrackLimits,
+			Friction: "EN 1992-1-1 5.10.5.2", DrawIn: "EN 1992-1-1 5.10.5.3" + sheet.Unconfirmed,
+			Shortening: "EN 1992-1-1 5.10.5.1", Force: ClauseInitialForce,
+			EffectiveSpan: clauseFlange, Transfer: ClauseTransfer, Uncracked: ClauseUncracked, Stress: ClauseStress,
+			Cracking:   ClauseCrackLimits,
 			Deflection: clauseDeflection, Ultimate: ClauseUltimate, Bending: ClauseBending, Brittle: clauseBrittle,
 			Shear: ClauseShearLinks, Links: ClauseLinkDetails, Cover: ClauseCover, Fit: clauseSpacing,
 		},
@@ -95,9 +99,13 @@ func (r *PostTensioned) Provisions() posttensioned.Provisions {
 // Traffic places Load Model 1.
 func (r *PostTensioned) Traffic(roadway sheet.Value, line posttensioned.ShareLine, span float64) posttensioned.Traffic {
 	p := r.annex.PlaceLM1(roadway, line, span)
-	t := posttensioned.Traffic{Count: p.Count, Width: p.Width, Remaining: p.Remaining, Axle: p.Axle, Uniform: p.Uniform, Gap: TandemGap, Track: Track, Model: "lm1"}
+	t := posttensioned.Traffic{
+		Count: p.Count, Width: p.Width, Remaining: p.Remaining, Axle: p.Axle, Uniform: p.Uniform, Gap: TandemGap,
+		Track: Track, Model: "lm1",
+	}
 	for _, lane := range p.Lanes {
-		t.Lanes = append(t.Lanes, posttensioned.Lane{Centre: lane.Centre, Axle: lane.Axle, Pressure: lane.Pressure, Share: lane.TandemShare})
+		t.Lanes = append(t.Lanes,
+			posttensioned.Lane{Centre: lane.Centre, Axle: lane.Axle, Pressure: lane.Pressure, Share: lane.TandemShare})
 	}
 	return t
 }
@@ -105,7 +113,10 @@ func (r *PostTensioned) Traffic(roadway sheet.Value, line posttensioned.ShareLin
 // Combine gives the four combinations of EN 1990.
 func (r *PostTensioned) Combine(permanent, axles, uniform sheet.Value, sense float64) posttensioned.Combinations {
 	a, e := r.annex, Actions{permanent, axles, uniform}
-	return posttensioned.Combinations{Characteristic: a.Characteristic(e), Frequent: a.Frequent(e), QuasiPermanent: a.QuasiPermanent(e), Ultimate: a.Ultimate(e, sense)}
+	return posttensioned.Combinations{
+		Characteristic: a.Characteristic(e), Frequent: a.Frequent(e), QuasiPermanent: a.QuasiPermanent(e),
+		Ultimate: a.Ultimate(e, sense),
+	}
 }
 
 // TimeEffects runs from stressing, when drying is taken to begin, to the end of the working life.
@@ -128,8 +139,10 @@ func (*PostTensioned) Friction(jack, coefficient, wobble, angle, distance sheet.
 func (r *PostTensioned) LongTermLoss(s posttensioned.Sustained) (relaxation, loss sheet.Value) {
 	relaxation = r.strand.Relaxation(s.Stress, FinalRelaxationTime())
 	return relaxation, Sustained{
-		Shrinkage: s.Shrinkage, Creep: creepUnder(s.Creep, s.Compression, r.atTransfer.Fck), Relaxation: relaxation, Compression: s.Compression,
-		Ep: r.strand.Ep, Ecm: r.concrete.Ecm, Steel: s.Steel, Area: s.Area, Inertia: s.Inertia, Eccentricity: s.Eccentricity,
+		Shrinkage: s.Shrinkage, Creep: creepUnder(s.Creep, s.Compression, r.atTransfer.Fck), Relaxation: relaxation,
+		Compression: s.Compression,
+		Ep:          r.strand.Ep, Ecm: r.concrete.Ecm, Steel: s.Steel, Area: s.Area, Inertia: s.Inertia,
+		Eccentricity: s.Eccentricity,
 	}.Loss()
 }
 
@@ -168,7 +181,10 @@ func (r *PostTensioned) Shear(w posttensioned.Web) posttensioned.WebResistance {
 			"z = max(min(0.9*d, z_M), d/100)",
 			depth, w.Lever.As("z_M")).Under(ClauseShearLinks)
 	}
-	truss := Truss{Width: r.netWidth(w), Lever: lever, Area: w.Links, Spacing: w.Spacing, Fyd: r.fyd, Struts: c.StrutStrength(w.Compression)}
+	truss := Truss{
+		Width: r.netWidth(w), Lever: lever, Area: w.Links, Spacing: w.Spacing, Fyd: r.fyd,
+		Struts: c.StrutStrength(w.Compression),
+	}
 	if w.Early.V > c.Fcd.V/2 { // beyond this, more compression weakens the struts
 		if early := c.StrutStrength(w.Early); early.V < truss.Struts.V {
 			truss.Struts = early
@@ -240,10 +256,13 @@ func (*PostTensioned) PileCount(load, resistance sheet.Value) sheet.Value {
 // Remark names what the Eurocodes ask for beyond the sheet.
 func (r *PostTensioned) Remark(part *sheet.Part) {
 	ConcreteRange(part, r.design.Units, r.concrete.Fck.V, r.design.Girders.Concrete.UnitWeight)
-	part.Assume("Traffic is Load Model 1, which includes its dynamic effect. Expression 6.10 gives the ultimate combination.")
-	part.Assume("Exposure class " + r.annex.Basis.Exposure + ", cement class " + r.annex.Basis.Cement + " and aggregate of up to " + r.design.Units.Format(aggregate, unit.Size) + ".")
+	part.Assume("Traffic is Load Model 1, which includes its dynamic effect. " +
+		"Expression 6.10 gives the ultimate combination.")
+	part.Assume("Exposure class " + r.annex.Basis.Exposure + ", cement class " + r.annex.Basis.Cement +
+		" and aggregate of up to " + r.design.Units.Format(aggregate, unit.Size) + ".")
 	for _, text := range [...]string{
-		"Temperature differences (EN 1991-1-5), settlement of supports, wind, braking, footway loads and Load Models 2 to 4. In a continuous girder the first two add to the moments in service.",
+		"Temperature differences (EN 1991-1-5), settlement of supports, wind, braking, footway loads and Load Models " +
+			"2 to 4. In a continuous girder the first two add to the moments in service.",
 		"Variation in the thickness of the surfacing (EN 1991-1-1): give its greatest thickness.",
 		"Torsion (EN 1992-1-1 6.3), and shear between the webs and the slabs (6.2.4).",
 		"The least reinforcement for crack control (EN 1992-1-1 7.3.2), and fatigue (6.8).",

@@ -45,7 +45,8 @@ func (a *Annex) StrandStrength(s Strand) sheet.Value {
 
 // classRelaxation is the loss in 1000 hours that may be assumed for a class without a certificate.
 func classRelaxation(class int) sheet.Value {
-	return sheet.Given("Relaxation in 1000 hours", "ρ_1000", [...]float64{0.08, 0.025, 0.04}[class-1], unit.Percent).Under(clauseRelaxation)
+	return sheet.Given("Relaxation in 1000 hours", "ρ_1000", [...]float64{0.08, 0.025, 0.04}[class-1], unit.Percent).
+		Under(clauseRelaxation)
 }
 
 // FinalRelaxationTime is the time that stands for the whole life in relaxation.
@@ -71,7 +72,8 @@ func (s Strand) Relaxation(stress, time sheet.Value) sheet.Value {
 func Friction(jack, coefficient, wobble, angle, distance sheet.Value) sheet.Value {
 	return calc.Force("Force after friction",
 		"P_μ = P_max*exp(-μ*(θ + k*x))",
-		jack.As("P_max"), coefficient.As("μ"), wobble.As("k"), angle.As("θ"), distance.As("x")).Under("EN 1992-1-1 5.10.5.2")
+		jack.As("P_max"), coefficient.As("μ"), wobble.As("k"), angle.As("θ"), distance.As("x")).
+		Under("EN 1992-1-1 5.10.5.2")
 }
 
 // Sustained is a section with bonded tendons under quasi-permanent load.
@@ -88,5 +90,6 @@ func (s Sustained) Loss() sheet.Value {
 	return calc.Stress("Long-term loss of stress",
 		"Δσ_p.csr = (ε_cs*E_p + 0.8*Δσ_pr + E_p/E_cm*φ*σ_c.QP)/(1 + E_p/E_cm*A_p/A_c*(1 + A_c/I_c*z_cp^2)*(1 + 0.8*φ))",
 		s.Shrinkage.As("ε_cs"), s.Ep.As("E_p"), s.Relaxation.As("Δσ_pr"), s.Ecm.As("E_cm"), s.Creep.As("φ"),
-		s.Compression.As("σ_c.QP"), s.Steel.As("A_p"), s.Area.As("A_c"), s.Inertia.As("I_c"), s.Eccentricity.As("z_cp")).Under(clauseLongTerm)
+		s.Compression.As("σ_c.QP"), s.Steel.As("A_p"), s.Area.As("A_c"), s.Inertia.As("I_c"),
+		s.Eccentricity.As("z_cp")).Under(clauseLongTerm)
 }

@@ -58,11 +58,16 @@ func strandOf(g *pretensioned.Girder) Strand {
 func (r Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pretensioned.Criteria, err error) {
 	a, girder, strand := r.annex, r.concrete(g.Concrete.Strength), strandOf(g)
 	if a.Basis.TandemFactors[0] == 0 || a.Basis.UniformFactors[0] == 0 {
-		return c, design.Refuse("eurocode", "a girder's share is counted in lanes like lane 1, so that lane's adjustment factors cannot be 0")
+		return c,
+			design.Refuse("eurocode",
+				"a girder's share is counted in lanes like lane 1, so that lane's adjustment factors cannot be 0")
 	}
 	one := sheet.Given("Load modifier", "η", 1, unit.Number).Because("The Eurocodes have none.")
 	combination := func(name string, permanent sheet.Value) girders.Combination {
-		return girders.Combination{Name: name, Clause: ClauseUltimate, Modifier: one, Girder: permanent, Components: permanent, Surfacing: permanent, Live: a.GammaQ}
+		return girders.Combination{
+			Name: name, Clause: ClauseUltimate, Modifier: one, Girder: permanent, Components: permanent,
+			Surfacing: permanent, Live: a.GammaQ,
+		}
 	}
 	c.Ultimate, c.Min = combination("ultimate", a.GammaG), combination("ultimate, least", a.GammaGInf)
 	c.Min.Live = girders.Factor("traffic that relieves", "γ_Q", 0, ClauseUltimate)
@@ -75,7 +80,8 @@ func (r Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pret
 	c.StrandAtTransfer, c.StrandAfterTransfer, c.StrandInService = strand.StressLimits()
 	c.TransferCompression = calc.Stress("Limit on compression at transfer",
 		"f_lim = -k_6*f_ck.t",
-		parameter("Share of the strength at release", "k_6", a.Basis.ReleaseStress, ClauseTransfer), atTransfer.Fck).Under(ClauseTransfer)
+		parameter("Share of the strength at release", "k_6", a.Basis.ReleaseStress, ClauseTransfer), atTransfer.Fck).
+		Under(ClauseTransfer)
 	c.TransferTension = calc.Stress("Limit on tension at transfer",
 		"f_lim = f_ctm.t",
 		atTransfer.Fctm).Under(ClauseUncracked)
@@ -83,7 +89,8 @@ func (r Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pret
 	c.DeckCompression, _ = a.CompressionLimits(r.concrete(g.Deck.Strength))
 	c.Tension = calc.Stress("Limit on tension, frequent",
 		"f_lim = f_ctm",
-		girder.Fctm).Under(ClauseUncracked).Because("A soffit that stays uncracked stands for the limit on crack width.")
+		girder.Fctm).Under(ClauseUncracked).
+		Because("A soffit that stays uncracked stands for the limit on crack width.")
 	switch a.Decompression() {
 	case DecompressionFrequent:
 		c.Decompression, c.DecompressionLive = ClauseCrackLimits, frequent
@@ -97,8 +104,12 @@ func (r Pretensioned) Criteria(part *sheet.Part, g *pretensioned.Girder) (c pret
 	c.Flexure, c.Deflection = ClauseBending, g.Traffic
 	// The top branch rises from fpd towards fpk/γs at the strand's elongation.
 	fpd, modulus := a.StrandStrength(strand).V, g.Strand.Modulus.V
-	c.StrandLaw = material.Bilinear{Modulus: modulus, Yield: fpd, Hardening: (strand.Fpk.V/a.GammaS.V - fpd) / (material.StrandRupture - fpd/modulus)}
-	c.StrandStrain = sheet.Given("Greatest strain of the strand", "ε_ud", 0.02, unit.Strain).Under("EN 1992-1-1 3.3.6" + sheet.Unconfirmed)
+	c.StrandLaw = material.Bilinear{
+		Modulus: modulus, Yield: fpd,
+		Hardening: (strand.Fpk.V/a.GammaS.V - fpd) / (material.StrandRupture - fpd/modulus),
+	}
+	c.StrandStrain = sheet.Given("Greatest strain of the strand", "ε_ud", 0.02, unit.Strain).
+		Under("EN 1992-1-1 3.3.6" + sheet.Unconfirmed)
 	c.BarFactor = calc.Number("Factor on the strength of bars",
 		"φ_s = 1/γ_s",
 		a.GammaS).Under(clauseMaterials)
@@ -115,7 +126,8 @@ func (r Pretensioned) transmission(g *pretensioned.Girder) (short, long sheet.Va
 	}
 	bond := calc.Stress("Bond stress at release",
 		"f_bpt = 3.2*0.7*f_ctm.t/γ_c",
-		r.concrete(g.Concrete.Strength).AtStrength(g.AtTransfer.Strength).Fctm, r.annex.GammaC).Under(clauseTransmission).Because("For seven-wire strand in good bond.")
+		r.concrete(g.Concrete.Strength).AtStrength(g.AtTransfer.Strength).Fctm, r.annex.GammaC).
+		Under(clauseTransmission).Because("For seven-wire strand in good bond.")
 	in := []sheet.Value{g.Strand.Diameter, stress.As("f_pbt"), bond}
 	short = calc.Size("Transmission length, for stresses",
 		"l_pt1 = 0.8*0.19*d_b*0.85*f_pbt/f_bpt",
@@ -129,7 +141,12 @@ func (r Pretensioned) transmission(g *pretensioned.Girder) (short, long sheet.Va
 }
 
 // Development is lbpd. A debonded strand needs no more.
-func (r Pretensioned) Development(g *pretensioned.Girder, p *pretensioned.Prestress, stress sheet.Value, _ bool) sheet.Value {
+func (r Pretensioned) Development(
+	g *pretensioned.Girder,
+	p *pretensioned.Prestress,
+	stress sheet.Value,
+	_ bool,
+) sheet.Value {
 	_, transmission := r.transmission(g)
 	return r.annex.anchorage(r.concrete(g.Concrete.Strength), g.Strand.Diameter, transmission, stress, p.Effective)
 }
@@ -141,7 +158,8 @@ func (a *Annex) anchorage(c Concrete, diameter, transmission, stress, prestress 
 		c.Fctd, a.GammaC).Under(clauseAnchorage)
 	return calc.Size("Anchorage length",
 		"l_bpd = l_pt2 + 0.19*d_b*max(σ_pd - σ_pm, 0)/f_bpd",
-		transmission.As("l_pt2"), diameter.As("d_b"), stress.As("σ_pd"), prestress.As("σ_pm"), bond).Under(clauseAnchorage)
+		transmission.As("l_pt2"), diameter.As("d_b"), stress.As("σ_pd"), prestress.As("σ_pm"), bond).
+		Under(clauseAnchorage)
 }
 
 // EffectiveWidth adds an outstand on each side of the top flange.
@@ -169,9 +187,12 @@ func (r Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p
 	ages := g.Input.Losses
 	from := sheet.Given("Age at transfer", "t_0", ages.TransferAge, unit.Time)
 	to := sheet.Given("Final age", "t", ages.FinalAge, unit.Time)
-	member := Drying{r.concrete(g.Concrete.Strength).Fcm, NotionalSize(g.Section.Area, g.Perimeter), humidity(g.Layout.Design)}
+	member := Drying{
+		r.concrete(g.Concrete.Strength).Fcm, NotionalSize(g.Section.Area, g.Perimeter), humidity(g.Layout.Design),
+	}
 	in := []sheet.Value{
-		steps.Add("creep_coefficient", creepUnder(r.annex.Creep(member, from, to), p.Compression, g.AtTransfer.Strength)),
+		steps.Add("creep_coefficient",
+			creepUnder(r.annex.Creep(member, from, to), p.Compression, g.AtTransfer.Strength)),
 		steps.Add("shrinkage_strain", r.annex.TotalShrinkage(member, from, from, to)),
 		strandOf(g).Relaxation(p.AfterTransfer, FinalRelaxationTime()), g.Strand.Modulus, g.Concrete.Modulus,
 		calc.Stress("Compression at the strands under permanent load",
@@ -180,9 +201,13 @@ func (r Pretensioned) LongTermLoss(steps *sheet.Group, g *pretensioned.Girder, p
 	}
 	in = append(in, calc.Number("Relief of the losses as the prestress falls",
 		"χ = 1 + E_p/E_c*A_ps/A*(1 + A/I*e^2)*(1 + 0.8*φ)",
-		g.Strand.Modulus, g.Concrete.Modulus, p.Area, g.Section.Area, g.Section.Inertia, p.Eccentricity, in[0]).Under(clauseLongTerm))
+		g.Strand.Modulus, g.Concrete.Modulus, p.Area, g.Section.Area, g.Section.Inertia, p.Eccentricity, in[0]).
+		Under(clauseLongTerm))
 	var terms []sheet.Value
-	for _, t := range [...][2]string{{"creep", "Δf_pCR = E_p/E_c*φ*σ_c.QP/χ"}, {"shrinkage", "Δf_pSH = ε_cs*E_p/χ"}, {"relaxation", "Δf_pR = 0.8*Δσ_pr/χ"}} {
+	for _, t := range [...][2]string{
+		{"creep", "Δf_pCR = E_p/E_c*φ*σ_c.QP/χ"}, {"shrinkage", "Δf_pSH = ε_cs*E_p/χ"},
+		{"relaxation", "Δf_pR = 0.8*Δσ_pr/χ"},
+	} {
 		terms = append(terms, steps.Add("loss."+t[0], calc.Stress("Loss by "+t[0],
 			t[1],
 			in...).Under(clauseLongTerm)))
@@ -220,25 +245,35 @@ func (Pretensioned) Splitting(_ *pretensioned.Girder, _, _ sheet.Value) sheet.Va
 func (r Pretensioned) remark(part *sheet.Part, g *pretensioned.Girder) {
 	d, basis := g.Layout.Design, &r.annex.Basis
 	ConcreteRange(part, d.Units, g.Concrete.Strength.V, g.Concrete.UnitWeight.V)
-	if cover := r.annex.StrandCover(g.Concrete.Strength, g.Strand.Diameter); g.Input.Details.Cover < cover.V-girders.Slack {
-		part.Warn("Exposure class " + basis.Exposure + " needs a cover of " + cover.Format(d.Units) + " to the strands (" + string(ClauseCover) + "), and the details give " +
+	if cover := r.annex.StrandCover(g.Concrete.Strength,
+		g.Strand.Diameter); g.Input.Details.Cover < cover.V-girders.Slack {
+		part.Warn("Exposure class " + basis.Exposure + " needs a cover of " + cover.Format(d.Units) +
+			" to the strands (" + string(ClauseCover) + "), and the details give " +
 			d.Units.Format(g.Input.Details.Cover, unit.Size) + ".")
 	}
 	if basis.Psi2 > 0 {
-		part.Warn("The quasi-permanent share of traffic counts for decompression only, and not for the losses or the compression under permanent load.")
+		part.Warn("The quasi-permanent share of traffic counts for decompression only, and not for the losses or the " +
+			"compression under permanent load.")
 	}
 	if basis.ReleaseStress > 0.6 {
-		part.Assume("Tests or experience show that compression above 0.6 fck(t) at release causes no longitudinal cracks.")
+		part.Assume("Tests or experience show that compression above 0.6 fck(t) at release causes no " +
+			"longitudinal cracks.")
 	}
 	if basis.GammaP != 1 {
 		part.Warn("The factor γP is not applied to a pretensioned girder.")
 	}
-	part.Assume("Exposure class " + basis.Exposure + " and cement class " + basis.Cement + ". Ages are those of concrete cured at 20 °C: for heat curing give the equivalent age at transfer.")
+	part.Assume("Exposure class " + basis.Exposure + " and cement class " + basis.Cement +
+		". Ages are those of concrete cured at 20 °C: for heat curing give the equivalent age at transfer.")
 	if slices.ContainsFunc(d.Lanes(), func(t design.Traffic) bool { return !d.Code.Owns(t.Model) }) {
-		part.Warn("Other vehicles take the shares and the frequent factors of Load Model 1: they stand in full in lane 1, and in proportion to the tandems in the other lanes.")
+		part.Warn("Other vehicles take the shares and the frequent factors of Load Model 1: they stand in full in " +
+			"lane 1, and in proportion to the tandems in the other lanes.")
 	}
-	part.Assume("The strand's yield stress stands for its 0.1 % proof stress, and its design line rises towards fpk/γs at 3.5 %. Decompression is checked at the soffit.")
-	part.Omit("Crack width where the characteristic combination cracks the soffit (EN 1992-1-1 7.3.4), and the rise of the strands' stress under traffic.")
-	part.Omit("Brittle failure (EN 1992-2 6.1), the least steel for crack control (EN 1992-1-1 7.3.2), splitting at the ends, and fatigue (6.8).")
-	part.Omit("Load Models 2 to 4, braking and footway loads; crushing of the web between the bearing and the critical section.")
+	part.Assume("The strand's yield stress stands for its 0.1 % proof stress, and its design line rises towards " +
+		"fpk/γs at 3.5 %. Decompression is checked at the soffit.")
+	part.Omit("Crack width where the characteristic combination cracks the soffit (EN 1992-1-1 7.3.4), and the rise " +
+		"of the strands' stress under traffic.")
+	part.Omit("Brittle failure (EN 1992-2 6.1), the least steel for crack control (EN 1992-1-1 7.3.2), splitting at " +
+		"the ends, and fatigue (6.8).")
+	part.Omit("Load Models 2 to 4, braking and footway loads; crushing of the web between the bearing and the " +
+		"critical section.")
 }

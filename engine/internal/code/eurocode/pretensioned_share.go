@@ -30,7 +30,9 @@ func (p Placement) wheels(units unit.System) (wheels []float64, caption string) 
 	}
 	caption = "No tandem reaches the marked girder."
 	if axles != nil {
-		caption = "From the left, the axles are " + strings.Join(axles, ", ") + ". The line below gives the part of each wheel that reaches the marked girder: " + p.Axle.Format(units) + " in all."
+		caption = "From the left, the axles are " + strings.Join(axles, ", ") +
+			". The line below gives the part of each wheel that reaches the marked girder: " + p.Axle.Format(units) +
+			" in all."
 	}
 	return wheels, caption
 }
@@ -60,20 +62,27 @@ func (r Pretensioned) Distribute(part *sheet.Part, g *pretensioned.Girder, line 
 			worst.Axle, worst.Lanes[0].Axle.As("Q_1")).Under(ClauseLM1)
 	}
 	d.Lever.Share = tandems()
-	part.Assume("The Eurocodes give no distribution factors. Traffic is shared by the lever rule, which is on the safe side for a deck that spreads load further.")
-	if n := l.Count.V; line.Exterior && n > 2 && l.Design.Girders.Diaphragms != nil && try(rigidShare{1 / n, 6 / (n * (n + 1) * l.Spacing.V)}) {
-		part.Assume("The diaphragms make the cross-section act as a rigid body, which loads this girder more than the lever rule does.")
+	part.Assume("The Eurocodes give no distribution factors. Traffic is shared by the lever rule, which is on the " +
+		"safe side for a deck that spreads load further.")
+	if n := l.Count.V; line.Exterior && n > 2 && l.Design.Girders.Diaphragms != nil &&
+		try(rigidShare{1 / n, 6 / (n * (n + 1) * l.Spacing.V)}) {
+		part.Assume("The diaphragms make the cross-section act as a rigid body, which loads this girder more than " +
+			"the lever rule does.")
 	}
 	group := part.Group(girders.DistributionGroup)
 	group.Add("distribution.lanes", worst.Count)
-	d.Moment = girders.DistributionFactor{Axles: tandems(), Lane: calc.Number("Share of the uniform load, in loads of lane 1",
-		"g_L = q_g/(q_1*3[m])",
-		group.Add("distribution.uniform", worst.Uniform), worst.Lanes[0].Pressure.As("q_1")).Under(ClauseLM1)}
+	d.Moment = girders.DistributionFactor{Axles: tandems(),
+		Lane: calc.Number("Share of the uniform load, in loads of lane 1",
+			"g_L = q_g/(q_1*3[m])",
+			group.Add("distribution.uniform", worst.Uniform), worst.Lanes[0].Pressure.As("q_1")).Under(ClauseLM1)}
 	group.Add("distribution.axle", worst.Axle)
 	d.Shear, d.Deflection = d.Moment, girders.Greatest("Share for deflection", "", d.Moment.Axles, d.Moment.Lane)
 
-	alone := girders.Lanes{Count: 1, Width: worst.Width.V, Gauge: Track, Edge: (worst.Width.V - Track) / 2, Clause: ClauseLM1,
-		MultiplePresence: func(int) sheet.Value { return sheet.Given("Factor for one vehicle alone", "m", 1, unit.Number) }}
+	alone := girders.Lanes{Count: 1, Width: worst.Width.V, Gauge: Track, Edge: (worst.Width.V - Track) / 2,
+		Clause: ClauseLM1,
+		MultiplePresence: func(int) sheet.Value {
+			return sheet.Given("Factor for one vehicle alone", "m", 1, unit.Number)
+		}}
 	d.OneLaneMoment = l.Lever(line, alone, 1, 1).Share
 	d.OneLaneShear = d.OneLaneMoment
 	return d

@@ -20,7 +20,10 @@ func (Pretensioned) ShearDepth(steel, block, _ sheet.Value) sheet.Value {
 // The tie has the steepest that the stirrups allow, which ask least of it.
 func (r Pretensioned) Shear(w girders.Web) (v girders.ShearResistance) {
 	c, verticalPrestress, lever := r.concrete(w.Concrete.Strength), w.VerticalPrestress.As("V_p"), w.Depth.As("z")
-	t := Truss{Width: w.Width, Lever: lever, Area: w.Stirrups.Area, Spacing: w.Stirrups.Spacing, Fyd: r.annex.BarStrength(w.Stirrups.Yield), Struts: c.StrutStrength(w.Prestress)}
+	t := Truss{
+		Width: w.Width, Lever: lever, Area: w.Stirrups.Area, Spacing: w.Stirrups.Spacing,
+		Fyd: r.annex.BarStrength(w.Stirrups.Yield), Struts: c.StrutStrength(w.Prestress),
+	}
 	slope := t.Slope()
 	v.Concrete, v.Steel = r.annex.ShearCracked(c, w.Width, w.SteelDepth, w.StrandArea, w.Prestress), t.Links(slope)
 	v.Resistance = calc.Force("Shear resistance",

@@ -62,9 +62,11 @@ func TestPretensionedAgainstSeparateCalculation(t *testing.T) {
 		// A wheel of lane 1 stands on the girder, and one of lane 2 a metre from it.
 		"interior.distribution.axle": 150*1.2 + 100*0.6,
 
-		"exterior.midspan.moment.ultimate": 9565.6, "exterior.loss.elastic_shortening": 87288, "exterior.loss.long_term": 197182,
-		"exterior.midspan.stress.service_bottom": 6146, "exterior.midspan.flexure.resistance": 7243.3, "exterior.midspan.flexure.neutral_axis": 0.16581,
-		"girder.strand.transfer_length": 0.48764, "exterior.strand.development_length": 1.3755,
+		"exterior.midspan.moment.ultimate": 9565.6, "exterior.loss.elastic_shortening": 87288,
+		"exterior.loss.long_term":                197182,
+		"exterior.midspan.stress.service_bottom": 6146, "exterior.midspan.flexure.resistance": 7243.3,
+		"exterior.midspan.flexure.neutral_axis": 0.16581,
+		"girder.strand.transfer_length":         0.48764, "exterior.strand.development_length": 1.3755,
 	} {
 		approx.Relative(t, id, enginetest.Value(t, s, id), want, 3e-4)
 	}
@@ -87,8 +89,10 @@ func TestPretensionedShear(t *testing.T) {
 	approx.Relative(t, "resistance", value("resistance"), best+uplift, 1e-4)
 	cot := (shear - uplift) / (value("needed") * lever * 400e3 / 1.15)
 	approx.Relative(t, "struts with the least stirrups", struts/(cot+1/cot), shear-uplift, 0.05)
-	approx.Relative(t, "tie at the bearing", worstOf(t, s, "exterior.tie.bearing").Demand.V, 0.5*(shear-uplift)*(shear-uplift)/links, 1e-9)
-	approx.Relative(t, "joint at 600 mm", worstOf(t, s, "exterior.interface").Capacity.V, 0.4*0.7*300*math.Pow(35, 2.0/3)/1.5*0.508+0.7*400e-6/0.6*400e3/1.15, 1e-9)
+	approx.Relative(t, "tie at the bearing", worstOf(t, s, "exterior.tie.bearing").Demand.V,
+		0.5*(shear-uplift)*(shear-uplift)/links, 1e-9)
+	approx.Relative(t, "joint at 600 mm", worstOf(t, s, "exterior.interface").Capacity.V,
+		0.4*0.7*300*math.Pow(35, 2.0/3)/1.5*0.508+0.7*400e-6/0.6*400e3/1.15, 1e-9)
 }
 
 func TestPretensionedFollowsTheBasis(t *testing.T) {
@@ -99,14 +103,18 @@ func TestPretensionedFollowsTheBasis(t *testing.T) {
 	}
 	salted := check("eurocode", "{exposure: XD3, annex: sweden-2010}")
 	live := 0.9*222*12.4*0.75 + 20.04125*26*26/8*0.4
-	approx.Relative(t, "frequent tension", worstOf(t, salted, "exterior.service.decompression").Demand.V, 14045+live*1.03904/0.28660, 1e-3)
+	approx.Relative(t, "frequent tension", worstOf(t, salted, "exterior.service.decompression").Demand.V,
+		14045+live*1.03904/0.28660, 1e-3)
 	// A rigid section gives 1/4 + 0.12·y, and the lanes' centres are at 3.1 m and 0.1 m. Lane 3 would relieve.
 	rigid := enginetest.Check(t, doc.SetYAML("girders.diaphragms", "{count: 1, weight: 0 kN}"))
-	approx.Relative(t, "rigid share", enginetest.Value(t, rigid, "exterior.distribution.axle"), 300*0.622+200*0.262, 1e-9)
-	if c, _ := check("girders.pretensioning.stress_before_transfer", "1500 MPa").Check("girder.strand.initial"); c.ID == "" || c.Status() != sheet.Fail {
+	approx.Relative(t, "rigid share", enginetest.Value(t, rigid, "exterior.distribution.axle"), 300*0.622+200*0.262,
+		1e-9)
+	if c, _ := check("girders.pretensioning.stress_before_transfer",
+		"1500 MPa").Check("girder.strand.initial"); c.ID == "" || c.Status() != sheet.Fail {
 		t.Error("1500 MPa less the elastic loss passes the limit after transfer")
 	}
-	approx.Relative(t, "limit at release", worstOf(t, check("eurocode.k6", "0.7"), "girder.transfer.compression").Capacity.V, -24500, 1e-9)
+	approx.Relative(t, "limit at release",
+		worstOf(t, check("eurocode.k6", "0.7"), "girder.transfer.compression").Capacity.V, -24500, 1e-9)
 	_, err := engine.Check(enginetest.Design(t, doc.SetYAML("eurocode.uniform_factors", "[0, 1, 1]")))
 	if problems := design.Problems(nil); !errors.As(err, &problems) {
 		t.Errorf("no load in lane 1 gives %v", err)
@@ -117,7 +125,8 @@ func TestPretensionedFollowsTheBasis(t *testing.T) {
 func TestPretensionedSharesItsIDs(t *testing.T) {
 	doc := enginetest.Read(t, overpass)
 	ours, theirs := enginetest.Check(t, doc), enginetest.Check(t, doc.WithCode(design.CSA2014))
-	for _, id := range strings.Fields("distribution.moment midspan.moment.live midspan.moment.ultimate loss.creep loss.shrinkage loss.total midspan.flexure.resistance critical.shear.resistance") {
+	for _, id := range strings.Fields("distribution.moment midspan.moment.live midspan.moment.ultimate loss.creep " +
+		"loss.shrinkage loss.total midspan.flexure.resistance critical.shear.resistance") {
 		enginetest.Value(t, ours, "interior."+id)
 		enginetest.Value(t, theirs, "interior."+id)
 	}
@@ -125,7 +134,8 @@ func TestPretensionedSharesItsIDs(t *testing.T) {
 
 func TestPretensionedSizeLowersTheStressOnlyWhereNeeded(t *testing.T) {
 	for span, lowered := range map[string]bool{"20 m": false, "30.48 m": true} {
-		doc := enginetest.Example(t, "nu-1350").WithCode(design.Eurocode).SetYAML("beam.spans", span).Remove("girders.pretensioning.stress_before_transfer")
+		doc := enginetest.Example(t, "nu-1350").WithCode(design.Eurocode).SetYAML("beam.spans",
+			span).Remove("girders.pretensioning.stress_before_transfer")
 		if !lowered {
 			doc = doc.Remove("girders.pretensioning.harp_point")
 		}
@@ -141,5 +151,7 @@ func TestPretensionedCreepIsNonLinearUnderHighStress(t *testing.T) {
 	doc := enginetest.Read(t, overpass)
 	linear, s := enginetest.Check(t, doc), enginetest.Check(t, doc.SetYAML("girders.concrete.fci", "25 MPa"))
 	compression := enginetest.Value(t, s, "exterior.loss.elastic_shortening") * 22e6 * math.Pow(3.3, 0.3) / 200e6
-	approx.Relative(t, "rise of creep", enginetest.Value(t, s, "exterior.creep_coefficient")/enginetest.Value(t, linear, "exterior.creep_coefficient"), math.Exp(1.5*(compression/25e3-0.45)), 1e-9)
+	approx.Relative(t, "rise of creep",
+		enginetest.Value(t, s, "exterior.creep_coefficient")/enginetest.Value(t, linear, "exterior.creep_coefficient"),
+		math.Exp(1.5*(compression/25e3-0.45)), 1e-9)
 }

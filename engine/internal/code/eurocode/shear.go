@@ -66,14 +66,16 @@ func (t Truss) Slope() sheet.Value {
 	return t.byLinks("Slope of the struts",
 		"cotθ = min(sqrt(max(f_cw*b_w*s/(A_sw*f_ywd) - 1, 1)), 2.5)",
 		"cotθ = min(sqrt(max(f_cw*b_w*s/(A_sw*f_ywd*sin(α)) - 1, 1)), 2.5)",
-		unit.Number, t.Struts.As("f_cw"), t.Width.As("b_w"), t.Spacing.As("s"), t.Area.As("A_sw"), t.Fyd.As("f_ywd")).Because("Links and struts fail together, within the limits of 1 and 2.5.")
+		unit.Number, t.Struts.As("f_cw"), t.Width.As("b_w"), t.Spacing.As("s"), t.Area.As("A_sw"), t.Fyd.As("f_ywd")).
+		Because("Links and struts fail together, within the limits of 1 and 2.5.")
 }
 
 // Steepest is cot θ for the steepest struts with which upright links carry a shear. They ask least of the chords.
 func (t Truss) Steepest(shear sheet.Value) sheet.Value {
 	return calc.Number("Slope of the steepest struts that the links allow",
 		"cotθ = min(max(V_Ed*s/(A_sw*z*f_ywd), 1), 2.5)",
-		shear.As("V_Ed"), t.Spacing.As("s"), t.Area.As("A_sw"), t.Lever.As("z"), t.Fyd.As("f_ywd")).Under(ClauseShearLinks)
+		shear.As("V_Ed"), t.Spacing.As("s"), t.Area.As("A_sw"), t.Lever.As("z"), t.Fyd.As("f_ywd")).
+		Under(ClauseShearLinks)
 }
 
 // Links is the shear that the links can carry.

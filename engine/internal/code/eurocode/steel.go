@@ -79,7 +79,10 @@ func (c Steel) classify(s steel.Section, compression sheet.Value) steel.Resistan
 	if s.Closed {
 		formulas = [3]string{"r_f1 = 33*ε", "r_f2 = 38*ε", "r_f3 = 42*ε"}
 	}
-	flange := [3]sheet.Value{limit("Class 1 limit of the flange", formulas[0]), limit("Class 2 limit of the flange", formulas[1]), limit("Class 3 limit of the flange", formulas[2])}
+	flange := [3]sheet.Value{
+		limit("Class 1 limit of the flange", formulas[0]), limit("Class 2 limit of the flange", formulas[1]),
+		limit("Class 3 limit of the flange", formulas[2]),
+	}
 	plastic := calc.Number("Share of the web in compression",
 		"α = min(1, (1 + N_c/(A_v*f_y))/2)",
 		compression, s.ShearArea, c.yield).Under(steelClass)
@@ -105,7 +108,8 @@ func (c Steel) classify(s steel.Section, compression sheet.Value) steel.Resistan
 	}
 	return steel.Resistance{
 		Section: s, FlangeLimit: flange[2], WebLimit: web[2],
-		Class: sheet.Found("Class of the section", "class", float64(class), unit.Number, s.FlangeRatio, flange[0], flange[1], flange[2], s.WebRatio, web[0], web[1], web[2]).
+		Class: sheet.Found("Class of the section", "class", float64(class), unit.Number, s.FlangeRatio, flange[0],
+			flange[1], flange[2], s.WebRatio, web[0], web[1], web[2]).
 			Because("The lowest class whose limits both the flange and the web meet.").Under(steelClass),
 	}
 }
@@ -139,7 +143,8 @@ func (c Steel) Buckle(r steel.Resistance, critical sheet.Value) (b steel.Bucklin
 	b.Slenderness = calc.Number("Relative slenderness",
 		"λ = sqrt(A*f_y/N_cr)",
 		r.Area, c.yield, critical.As("N_cr")).Under(steelBuckling)
-	imperfection := sheet.Given("Imperfection factor", "α", 0.49, unit.Number).Because("Curve c, for a welded box with thick welds.").Under(steelBuckling)
+	imperfection := sheet.Given("Imperfection factor", "α", 0.49, unit.Number).
+		Because("Curve c, for a welded box with thick welds.").Under(steelBuckling)
 	phi := calc.Number("Auxiliary value",
 		"Φ = (1 + α*(λ - 0.2) + λ^2)/2",
 		imperfection, b.Slenderness).Under(steelBuckling)

@@ -29,7 +29,10 @@ func NewSteelBridge(d *design.Design, steel design.StructuralSteel) SteelBridge 
 // Traffic is Load Model 1.
 func (c SteelBridge) Traffic(roadway sheet.Value, share steelfloor.Share, span float64) steelfloor.Traffic {
 	placed := c.annex.PlaceLM1(roadway, share, span)
-	return steelfloor.Traffic{Axle: placed.Axle, Uniform: placed.Uniform, Gap: sheet.Given("Between the axles of a tandem", "d", TandemGap, unit.Length).Under(ClauseLM1)}
+	return steelfloor.Traffic{
+		Axle: placed.Axle, Uniform: placed.Uniform,
+		Gap: sheet.Given("Between the axles of a tandem", "d", TandemGap, unit.Length).Under(ClauseLM1),
+	}
 }
 
 // Ultimate is expression 6.10, with all permanent load as one source.
@@ -76,7 +79,8 @@ func (SteelBridge) ColumnStiffness(c stayed.Column, area, bars, compression shee
 	}
 	return calc.Number(title,
 		"K = min(sqrt(f_ck[MPa]/20)*min(0.3*N_Ed/(A_c*f_cd), 0.2)/γ_cE + E_s*A_s/(E_cm*A_c), 0.3/γ_cE)",
-		c.Characteristic, compression, area, c.Strength, factor, c.BarModulus, bars, c.Modulus).Under(columnStiffness).Because("The bars are less than 1 % of the section, and are spread as its concrete is.")
+		c.Characteristic, compression, area, c.Strength, factor, c.BarModulus, bars, c.Modulus).Under(columnStiffness).
+		Because("The bars are less than 1 % of the section, and are spread as its concrete is.")
 }
 
 // ColumnMoment leans the leg by 1 in 200 over its whole height, and keeps the least eccentricity.

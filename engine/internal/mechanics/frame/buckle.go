@@ -85,7 +85,8 @@ func (f *Frame) soften(axial, y []float64) []float64 {
 func largestEigenpair(diagonal, beside []float64) (value float64, vector []float64, ok bool) {
 	n := len(diagonal)
 	values, vectors := append([]float64(nil), diagonal...), make([]float64, n*n)
-	ok = lapackgo.Implementation{}.Dsteqr(lapack.EVTridiag, n, values, append([]float64(nil), beside...), vectors, n, make([]float64, 2*n))
+	ok = lapackgo.Implementation{}.Dsteqr(lapack.EVTridiag, n, values, append([]float64(nil), beside...), vectors, n,
+		make([]float64, 2*n))
 	vector = make([]float64, n)
 	for i := range vector {
 		vector[i] = vectors[i*n+n-1]

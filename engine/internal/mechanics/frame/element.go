@@ -81,7 +81,9 @@ func (e *element) start(d ends, terms []term) Forces {
 // along carries the forces at the first node to a distance s by statics.
 func (e *element) along(start Forces, terms []term, s float64) Forces {
 	load := integrals(terms, s)
-	return Forces{start.Axial + e.sin*load[0], start.Shear - e.cos*load[0], start.Moment + start.Shear*s - e.cos*load[1]}
+	return Forces{
+		start.Axial + e.sin*load[0], start.Shear - e.cos*load[0], start.Moment + start.Shear*s - e.cos*load[1],
+	}
 }
 
 func (e *element) forces(d ends, terms []term, at Place) Forces {

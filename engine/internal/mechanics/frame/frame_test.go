@@ -72,19 +72,23 @@ func TestAgreesWithTheBeamEngine(t *testing.T) {
 			}
 			for _, side := range []beam.Side{beam.Left, beam.Right} {
 				at, _ := f.OnDeck(x, side)
-				for effect, twin := range map[frame.Effect]beam.Effect{frame.Moment: beam.Moment, frame.Shear: beam.Shear, frame.Deflection: beam.Deflection} {
+				for effect, twin := range map[frame.Effect]beam.Effect{
+					frame.Moment: beam.Moment, frame.Shear: beam.Shear, frame.Deflection: beam.Deflection,
+				} {
 					same(twin.String(), must(f.Influence(effect, at)), must(b.Influence(twin, x, side)))
 				}
 				if x > 0 && x < b.Length() {
 					approx.Within(t, "moment", got.Forces(at).Moment, want.Moment(x, side), 1e-5)
 					approx.Within(t, "shear", got.Forces(at).Shear, want.Shear(x, side), 1e-6)
 				}
-				approx.Within(t, "deflection", got.Effect(frame.Deflection, at), want.Deflection(x), 1e-8*(1+math.Abs(want.Deflection(x))))
+				approx.Within(t, "deflection", got.Effect(frame.Deflection, at), want.Deflection(x),
+					1e-8*(1+math.Abs(want.Deflection(x))))
 			}
 		}
 		for node, x := range b.Nodes() {
 			if b.SupportAt(x).Kind != beam.Free {
-				same("reaction", must(f.ReactionInfluence(frame.Reaction{Up: 1}, node)), must(b.Influence(beam.Reaction, x, beam.Right)))
+				same("reaction", must(f.ReactionInfluence(frame.Reaction{Up: 1}, node)),
+					must(b.Influence(beam.Reaction, x, beam.Right)))
 			}
 		}
 	}
@@ -119,7 +123,10 @@ func uniform(w float64) (loads frame.Loads) {
 func TestParabolicArchUnderUniformLoad(t *testing.T) {
 	for name, hold := range map[string]frame.Hold{"fixed": frame.Fixed, "two-hinged": frame.Pinned} {
 		r := must(frame.New(parabola(hold, false))).Solve(uniform(10))
-		closedForm.Compare(t, evidence.Case{What: "Thrust wL²/8f of a " + name + " parabolic arch", Published: 625, Unit: "kN", Within: 1e-5}, r.Reaction(0).Right)
+		closedForm.Compare(t,
+			evidence.Case{
+				What: "Thrust wL²/8f of a " + name + " parabolic arch", Published: 625, Unit: "kN", Within: 1e-5,
+			}, r.Reaction(0).Right)
 		for i := range segments {
 			approx.Within(t, "moment beside wL²/8 = 12500", r.Forces(frame.Place{Member: i}).Moment, 0, 0.01)
 		}
@@ -143,7 +150,11 @@ func TestThrustLineOfATwoHingedArch(t *testing.T) {
 	for _, k := range []float64{0.1, 0.25, 0.333, 0.5, 0.8} {
 		approx.Within(t, "thrust", thrust.At(k*span), 5*span/(8*rise)*(k-2*k*k*k+k*k*k*k), 2e-4)
 	}
-	closedForm.Compare(t, evidence.Case{What: "Thrust 25L/128f of a two-hinged arch under a unit load at the crown", Published: 0.9765625, Within: 2e-4}, thrust.At(span/2))
+	closedForm.Compare(t,
+		evidence.Case{
+			What: "Thrust 25L/128f of a two-hinged arch under a unit load at the crown", Published: 0.9765625,
+			Within: 2e-4,
+		}, thrust.At(span/2))
 }
 
 func TestEulerLoads(t *testing.T) {
@@ -170,8 +181,11 @@ func TestEulerLoads(t *testing.T) {
 			t.Fatal(err)
 		}
 		euler := math.Round(100*math.Pi*math.Pi*ei/(c.k*c.k*length*length)) / 100
-		closedForm.Compare(t, evidence.Case{What: "Euler load of a " + c.name, Published: euler, Unit: "kN", Within: 5e-5}, factor)
-		if _, _, err := f.Buckle(f.Solve(frame.Loads{Nodes: []frame.NodeLoad{{Node: pieces, Down: -1}}}).AxialForces()); !errors.Is(err, frame.ErrNoBuckling) {
+		closedForm.Compare(t,
+			evidence.Case{What: "Euler load of a " + c.name, Published: euler, Unit: "kN", Within: 5e-5}, factor)
+		if _, _, err := f.Buckle(f.Solve(frame.Loads{Nodes: []frame.NodeLoad{{
+			Node: pieces, Down: -1,
+		}}}).AxialForces()); !errors.Is(err, frame.ErrNoBuckling) {
 			t.Errorf("a %s in tension gives %v", c.name, err)
 		}
 	}

@@ -91,7 +91,10 @@ func (f *Frame) deckPieces(movements []float64) []beam.Piece {
 		e := &f.elements[member]
 		d := e.pick(movements)
 		start := e.start(d, nil)
-		pieces[i] = beam.Piece{From: f.deckX[i], To: f.deckX[i+1], C: [4]float64{-d[1], -d[2], -start.Moment / (2 * e.EI), -start.Shear / (6 * e.EI)}}
+		pieces[i] = beam.Piece{
+			From: f.deckX[i], To: f.deckX[i+1],
+			C: [4]float64{-d[1], -d[2], -start.Moment / (2 * e.EI), -start.Shear / (6 * e.EI)},
+		}
 	}
 	return pieces
 }

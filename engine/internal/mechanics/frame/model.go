@@ -90,7 +90,8 @@ func (m *Model) validate() error {
 		}
 		member := m.Members[index]
 		from, to := m.Nodes[member.From], m.Nodes[member.To]
-		if member.Kind != Beam || from.Y != to.Y || to.X <= from.X || i > 0 && m.Members[m.Deck[i-1]].To != member.From {
+		if member.Kind != Beam || from.Y != to.Y || to.X <= from.X ||
+			i > 0 && m.Members[m.Deck[i-1]].To != member.From {
 			return errors.New("the deck must be level beams joined from left to right")
 		}
 	}

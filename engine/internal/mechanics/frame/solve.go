@@ -98,7 +98,8 @@ func (r *Response) loadDeck(loads beam.Loads) {
 	for _, load := range loads.Lines {
 		for i, member := range f.deck {
 			if from, to := max(load.From, f.deckX[i]), min(load.To, f.deckX[i+1]); from < to {
-				r.terms[member] = append(r.terms[member], term{from - f.deckX[i], load.Intensity, true}, term{to - f.deckX[i], -load.Intensity, true})
+				r.terms[member] = append(r.terms[member], term{from - f.deckX[i], load.Intensity, true},
+					term{to - f.deckX[i], -load.Intensity, true})
 			}
 		}
 	}

@@ -43,7 +43,9 @@ type staged struct {
 
 func (s *staged) forces(p section.Plane) (axial, moment float64) {
 	girder := s.girder.At(p)
-	deck := s.deck.At(section.Plane{Origin: p.Origin - s.hardened.Origin, Curvature: p.Curvature - s.hardened.Curvature})
+	deck := s.deck.At(section.Plane{
+		Origin: p.Origin - s.hardened.Origin, Curvature: p.Curvature - s.hardened.Curvature,
+	})
 	return girder.Axial + deck.Axial, girder.Moment + deck.Moment
 }
 
@@ -69,7 +71,9 @@ func (s *staged) reaching(strain, y, most float64) (section.Plane, bool) {
 }
 
 func (s Section) stage() (*staged, error) {
-	st := &staged{girder: section.Reinforced{Regions: []section.Region{{Shape: s.Girder, Law: s.Concrete}}, Layers: slices.Clone(s.Strands)}}
+	st := &staged{girder: section.Reinforced{
+		Regions: []section.Region{{Shape: s.Girder, Law: s.Concrete}}, Layers: slices.Clone(s.Strands),
+	}}
 	top := s.Girder.Properties().Top
 	for _, bar := range s.Bars {
 		if bar.Y > top {
@@ -100,7 +104,8 @@ func (s Section) failure(st *staged) (last section.Plane, ruptured, found bool) 
 		last, found = st.reaching(crushing, top, sharpest)
 	}
 	for _, strand := range s.Strands {
-		if found && strand.Rupture > 0 && strand.Strain(last) > strand.Rupture*(1+1e-6) { // rows at one height break together
+		if found && strand.Rupture > 0 &&
+			strand.Strain(last) > strand.Rupture*(1+1e-6) { // rows at one height break together
 			last, found = st.reaching(strand.Rupture-strand.Prestrain, strand.Y, last.Curvature)
 			ruptured = true
 		}
@@ -133,9 +138,10 @@ func (s Section) Curve(enough float64) (Curve, error) {
 	}
 	top := s.Girder.Properties().Top
 	for _, curvature := range c.steps(last.Curvature) {
-		p, found := st.balance(last.Strain(top)-0.004, max(last.Strain(top), 0)+0.002, func(strain float64) section.Plane {
-			return section.Plane{Origin: strain + curvature*top, Curvature: curvature}
-		})
+		p, found := st.balance(last.Strain(top)-0.004, max(last.Strain(top), 0)+0.002,
+			func(strain float64) section.Plane {
+				return section.Plane{Origin: strain + curvature*top, Curvature: curvature}
+			})
 		if !found {
 			return Curve{}, section.ErrNoEquilibrium
 		}

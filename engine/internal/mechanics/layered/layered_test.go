@@ -23,12 +23,17 @@ var concrete = Concrete{Modulus: ec, Strength: fc, Tensile: fr, Ultimate: 0.003}
 
 func rectangle() Section {
 	return Section{Girder: section.Rect(width, 0, depth), Concrete: concrete, Topping: concrete,
-		Strands: []section.Layer{{Area: tendon, Y: cover, Law: material.Bilinear{Modulus: ep, Yield: yield}, Prestrain: prestrain, Rupture: 0.035}}}
+		Strands: []section.Layer{{
+			Area: tendon, Y: cover, Law: material.Bilinear{Modulus: ep, Yield: yield}, Prestrain: prestrain,
+			Rupture: 0.035,
+		}}}
 }
 
 func respond(t *testing.T, s Section) Response {
 	t.Helper()
-	r, err := Beam{span, shearSpan, func(float64) Section { return s }, func(float64) float64 { return s.MomentBeforeAction }}.Respond()
+	r, err := Beam{span, shearSpan, func(float64) Section {
+		return s
+	}, func(float64) float64 { return s.MomentBeforeAction }}.Respond()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -39,7 +44,8 @@ func respond(t *testing.T, s Section) Response {
 func transformed(depth float64) (area, centroid, inertia float64) {
 	gross, steel := width*depth, tendon*ep/ec
 	centroid = (gross*depth/2 + steel*cover) / (gross + steel)
-	return gross + steel, centroid, gross*(depth*depth/12+(depth/2-centroid)*(depth/2-centroid)) + steel*(centroid-cover)*(centroid-cover)
+	return gross + steel, centroid,
+		gross*(depth*depth/12+(depth/2-centroid)*(depth/2-centroid)) + steel*(centroid-cover)*(centroid-cover)
 }
 
 func elasticSlope(inertia float64) float64 {
@@ -51,7 +57,8 @@ func TestUncrackedBeamIsElastic(t *testing.T) {
 	area, centroid, inertia := transformed(depth)
 	approx.Relative(t, "first slope", r.Points[1].Y/r.Points[1].X, elasticSlope(inertia), 1e-8)
 	force := tendon * ep * prestrain
-	approx.Relative(t, "cracking moment", r.Midspan.Cracking.Moment, (fr+force/area)*inertia/centroid+force*(centroid-cover), 1e-8)
+	approx.Relative(t, "cracking moment", r.Midspan.Cracking.Moment,
+		(fr+force/area)*inertia/centroid+force*(centroid-cover), 1e-8)
 }
 
 func TestLaterDeckStiffensWithoutSharingTheEarlyLoad(t *testing.T) {
@@ -70,7 +77,13 @@ func TestPeakIsThatOfTheStressBlock(t *testing.T) {
 	r, force := respond(t, rectangle()), tendon*yield
 	want := force * (depth - cover - force/(fc*width)/2)
 	approx.Relative(t, "moment at crushing", r.Midspan.Points[len(r.Midspan.Points)-1].Moment, want, 0.005)
-	approx.Relative(t, "failure load", r.Points[len(r.Points)-1].Y, 2*want/shearSpan, 0.015) // the concrete between cracks adds a little at yield
+	approx.Relative(
+		t,
+		"failure load",
+		r.Points[len(r.Points)-1].Y,
+		2*want/shearSpan,
+		0.015,
+	) // the concrete between cracks adds a little at yield
 	if c := r.Midspan; c.Ruptured || c.Cracking.Curvature >= c.Yield.Curvature || r.FailsAt < shearSpan {
 		t.Errorf("the beam should crack, yield and crush between the loads: %+v at %g", c, r.FailsAt)
 	}
@@ -80,7 +93,8 @@ func TestConcreteBetweenCracksStiffensTheBeam(t *testing.T) {
 	bare := rectangle()
 	bare.Concrete.Tensile = 1e-6
 	const moment = 330 // cracked, and short of yield
-	if with, without := respond(t, rectangle()).Midspan.CurvatureAt(moment), respond(t, bare).Midspan.CurvatureAt(moment); with >= 0.9*without {
+	if with, without := respond(t, rectangle()).Midspan.CurvatureAt(moment),
+		respond(t, bare).Midspan.CurvatureAt(moment); with >= 0.9*without {
 		t.Errorf("curvature is %g with tension stiffening and %g without", with, without)
 	}
 }
@@ -94,7 +108,9 @@ func TestLightTendonBreaksFirst(t *testing.T) {
 }
 
 func TestDeadLoadBeyondTheStrengthIsRefused(t *testing.T) {
-	_, err := Beam{span, shearSpan, func(float64) Section { return rectangle() }, func(float64) float64 { return 600 }}.Respond()
+	_, err := Beam{span, shearSpan, func(float64) Section {
+		return rectangle()
+	}, func(float64) float64 { return 600 }}.Respond()
 	if !errors.Is(err, ErrFailsUnloaded) {
 		t.Errorf("error %v", err)
 	}

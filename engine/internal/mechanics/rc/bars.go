@@ -49,7 +49,8 @@ func Schedule(b *bridge.Bridge, part string, bars ...bridge.Bar) sheet.Value {
 		b.Bars = append(b.Bars, bar)
 		volume += float64(bar.Count) * bar.Length * bar.Area
 	}
-	mass := sheet.Found("Mass of the bars", "m_s", volume*material.SteelDensity, unit.Mass).Because("Summed over the bar schedule at 7850 kg/m³, without laps.")
+	mass := sheet.Found("Mass of the bars", "m_s", volume*material.SteelDensity, unit.Mass).
+		Because("Summed over the bar schedule at 7850 kg/m³, without laps.")
 	b.Measure(part, bridge.Reinforcement, mass)
 	return mass
 }

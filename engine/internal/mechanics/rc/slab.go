@@ -78,7 +78,8 @@ func (s Slab) BendInTension(b Block, tension sheet.Value) sheet.Value {
 	const title = "Moment resistance with the tension"
 	stress := s.steelStress(b, tension.V)
 	if tension.V >= s.Area.V*stress.V {
-		return sheet.Found(title, "M_n", 0, unit.MomentPerWidth, s.Area, stress, tension).Because("The tension alone yields the bars.").Under(b.Clause)
+		return sheet.Found(title, "M_n", 0, unit.MomentPerWidth, s.Area, stress, tension).
+			Because("The tension alone yields the bars.").Under(b.Clause)
 	}
 	tension = tension.As("T")
 	a := calc.Size("Depth of the stress block",
@@ -93,9 +94,11 @@ func (s Slab) BendInTension(b Block, tension sheet.Value) sheet.Value {
 func (s Slab) steelStress(b Block, tension float64) sheet.Value {
 	// Equilibrium with elastic bars is a quadratic in the depth c of the neutral axis.
 	compression, tensionAtCrushing := b.Concrete.V*b.Depth.V, s.Area.V*s.Es.V*b.Strain.V
-	c := (math.Sqrt((tensionAtCrushing+tension)*(tensionAtCrushing+tension)+4*compression*tensionAtCrushing*s.Depth.V) - tensionAtCrushing - tension) / (2 * compression)
+	c := (math.Sqrt((tensionAtCrushing+tension)*(tensionAtCrushing+tension)+
+		4*compression*tensionAtCrushing*s.Depth.V) - tensionAtCrushing - tension) / (2 * compression)
 	if elastic := s.Es.V * b.Strain.V * (s.Depth.V - c) / c; elastic < b.Steel.V {
-		return sheet.Found("Stress in the bars at failure", "f_s", elastic, unit.Stress, s.Area, s.Depth, s.Es, b.Strain, b.Concrete, b.Depth).
+		return sheet.Found("Stress in the bars at failure", "f_s", elastic, unit.Stress, s.Area, s.Depth, s.Es,
+			b.Strain, b.Concrete, b.Depth).
 			Because("The bars do not yield: the stress comes from strain compatibility.")
 	}
 	return b.Steel.As("f_s")
@@ -138,7 +141,8 @@ func EffectiveInertia(gross, cracked, cracking, moment sheet.Value, clause sheet
 	const title = "Effective inertia"
 	kind := gross.Step().Kind
 	if moment.V <= cracking.V {
-		return sheet.Found(title, "I_e", gross.V, kind, gross, cracking, moment).Because("The section does not crack, so its gross inertia holds.").Under(clause)
+		return sheet.Found(title, "I_e", gross.V, kind, gross, cracking, moment).
+			Because("The section does not crack, so its gross inertia holds.").Under(clause)
 	}
 	return calc.Of(kind, title,
 		"I_e = min(I_cr + (I_g - I_cr)*(M_cr/M_a)^3, I_g)",

@@ -164,7 +164,8 @@ func (r Reinforced) failingPlane(sense Sense, neutral float64) (p Plane, rupture
 		}
 	}
 	for _, l := range r.Layers {
-		if arm := sign * (neutral - l.Y); l.Rupture > l.Prestrain && arm > 0 && (l.Rupture-l.Prestrain)/arm < curvature {
+		if arm := sign * (neutral - l.Y); l.Rupture > l.Prestrain && arm > 0 &&
+			(l.Rupture-l.Prestrain)/arm < curvature {
 			curvature, ruptured = (l.Rupture-l.Prestrain)/arm, true
 		}
 	}
@@ -177,7 +178,9 @@ func (r Reinforced) AtCurvature(curvature, axial float64) (State, error) {
 	plane := func(middle float64) Plane { return Plane{middle + curvature*(bottom+top)/2, curvature} }
 	// The bracket widens from near zero strain, so that a softening law gives its first equilibrium.
 	for reach := 1e-4; reach < 1; reach *= 2 {
-		if middle, found := numeric.Root(-reach, reach, func(at float64) float64 { return r.At(plane(at)).Axial - axial }); found {
+		if middle, found := numeric.Root(-reach, reach, func(at float64) float64 {
+			return r.At(plane(at)).Axial - axial
+		}); found {
 			return r.At(plane(middle)), nil
 		}
 	}

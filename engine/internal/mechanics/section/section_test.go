@@ -39,8 +39,12 @@ func TestCatalogAgreesWithPublishedProperties(t *testing.T) {
 			t.Fatal(id, err)
 		}
 		p := shape.Properties()
-		source.Compare(t, evidence.Case{What: standard.Name + ", second moment", Published: inertia, Unit: length + "4", Within: 0.002}, p.Inertia)
-		if math.Abs(p.Area/standard.Unit/standard.Unit/area-1) > 0.001 || math.Abs(p.Centroid/standard.Unit/centroid-1) > 0.004 {
+		source.Compare(t,
+			evidence.Case{
+				What: standard.Name + ", second moment", Published: inertia, Unit: length + "4", Within: 0.002,
+			}, p.Inertia)
+		if math.Abs(p.Area/standard.Unit/standard.Unit/area-1) > 0.001 ||
+			math.Abs(p.Centroid/standard.Unit/centroid-1) > 0.004 {
 			t.Errorf("%s has %+v, want area %g and centroid %g", id, p, area, centroid)
 		}
 	}

@@ -80,27 +80,87 @@ func TestGebreAbutment(t *testing.T) {
 		evidence.Case
 	}{
 		{value("base_width"), evidence.Case{What: "width of the base", Published: 7.56, Unit: "m"}},
-		{force(t, s, "Soil on the toe")[0], evidence.Case{What: "soil on the toe", Published: 994.23, Unit: "kN", Within: 1e-5}},
-		{force(t, s, "Backwall")[0], evidence.Case{What: "weight of the backwall", Published: 59.16, Unit: "kN", Within: 1e-4}},
+		{
+			force(t, s, "Soil on the toe")[0],
+			evidence.Case{What: "soil on the toe", Published: 994.23, Unit: "kN", Within: 1e-5},
+		},
+		{
+			force(t, s, "Backwall")[0],
+			evidence.Case{What: "weight of the backwall", Published: 59.16, Unit: "kN", Within: 1e-4},
+		},
 		{value("load.braking"), evidence.Case{What: "braking", Published: 162.5, Unit: "kN"}},
-		{force(t, s, "Soil on the heel")[1], evidence.Case{What: "arm of the soil on the heel", Published: 6.39, Unit: "m", Right: 6.685, Why: "The middle of the heel is at 7.56 − 1.75/2"}},
-		{value("load.live"), evidence.Case{What: "live load", Published: 965.888, Unit: "kN", Within: 1e-5, Right: 707.09, Why: "The source adds up the girders' shares to 2.732 lanes, but the bridge has two, of 353.546 kN each"}},
-		{value("ka"), evidence.Case{What: "active coefficient", Published: 0.296, Within: 1e-4, Right: 0.33397, Why: "Coulomb's is 0.334 on the vertical plane through the heel, where the source applies the thrust, and 0.536 on the battered face that it names"}},
-		{value("passive"), evidence.Case{What: "passive force", Published: 196.2, Unit: "kN", Within: 1e-5, Right: 1008.6, Why: "The source multiplies by the depth for the length. It also takes Kp as 1/Ka and tilts the force; this is Rankine's"}},
-		{value("eccentricity.strength_1"), evidence.Case{What: "eccentricity", Published: 0.249, Unit: "m", Within: 1e-5, Right: 0.74085, Why: whole}},
-		{value("sliding.strength_1"), evidence.Case{What: "sliding force", Published: 1102.42, Unit: "kN", Within: 1e-5, Right: 1837.84, Why: whole}},
-		{value("sliding.strength_1.limit"), evidence.Case{What: "sliding resistance", Published: 2182.365, Unit: "kN", Within: 1e-5, Right: 2232.28, Why: whole}},
-		{value("bearing.strength_1"), evidence.Case{What: "bearing pressure", Published: 180.257, Unit: "kPa", Within: 1e-5, Right: 166.53, Why: whole}},
-		{value("bearing.strength_1.limit"), evidence.Case{What: "bearing resistance", Published: 182.015, Unit: "kPa", Within: 1e-5, Right: 144.961, Why: whole}},
+		{
+			force(t, s, "Soil on the heel")[1],
+			evidence.Case{
+				What: "arm of the soil on the heel", Published: 6.39, Unit: "m", Right: 6.685,
+				Why: "The middle of the heel is at 7.56 − 1.75/2",
+			},
+		},
+		{
+			value("load.live"),
+			evidence.Case{
+				What: "live load", Published: 965.888, Unit: "kN", Within: 1e-5, Right: 707.09,
+				Why: "The source adds up the girders' shares to 2.732 lanes, but the bridge has two, of " +
+					"353.546 kN each",
+			},
+		},
+		{
+			value("ka"),
+			evidence.Case{
+				What: "active coefficient", Published: 0.296, Within: 1e-4, Right: 0.33397,
+				Why: "Coulomb's is 0.334 on the vertical plane through the heel, where the source applies the " +
+					"thrust, and 0.536 on the battered face that it names",
+			},
+		},
+		{
+			value("passive"),
+			evidence.Case{
+				What: "passive force", Published: 196.2, Unit: "kN", Within: 1e-5, Right: 1008.6,
+				Why: "The source multiplies by the depth for the length. " +
+					"It also takes Kp as 1/Ka and tilts the force; this is Rankine's",
+			},
+		},
+		{
+			value("eccentricity.strength_1"),
+			evidence.Case{What: "eccentricity", Published: 0.249, Unit: "m", Within: 1e-5, Right: 0.74085, Why: whole},
+		},
+		{
+			value("sliding.strength_1"),
+			evidence.Case{
+				What: "sliding force", Published: 1102.42, Unit: "kN", Within: 1e-5, Right: 1837.84, Why: whole,
+			},
+		},
+		{
+			value("sliding.strength_1.limit"),
+			evidence.Case{
+				What: "sliding resistance", Published: 2182.365, Unit: "kN", Within: 1e-5, Right: 2232.28, Why: whole,
+			},
+		},
+		{
+			value("bearing.strength_1"),
+			evidence.Case{
+				What: "bearing pressure", Published: 180.257, Unit: "kPa", Within: 1e-5, Right: 166.53, Why: whole,
+			},
+		},
+		{
+			value("bearing.strength_1.limit"),
+			evidence.Case{
+				What: "bearing resistance", Published: 182.015, Unit: "kPa", Within: 1e-5, Right: 144.961, Why: whole,
+			},
+		},
 	} {
 		c.What = "Abutment: " + c.What
 		evidence.Gebre.Compare(t, c.Case, c.got)
 	}
 
 	// With the source's own coefficient and its own tilt of 90° − 50.2°.
-	own := doc.Set("abutment.backfill.ka", "0.296").Set("abutment.backfill.friction_angle", "40 deg").Set("abutment.backfill.wall_friction", "39.8 deg")
-	evidence.Gebre.Compare(t, evidence.Case{What: "Abutment: horizontal earth force with the source's coefficient", Published: 234.77, Unit: "kN", Within: 0.001,
-		Right: 492, Why: "The force per metre is multiplied by the height, not the length"}, enginetest.Value(t, enginetest.Check(t, own), "abutment.thrust.earth"))
+	own := doc.Set("abutment.backfill.ka", "0.296").Set("abutment.backfill.friction_angle",
+		"40 deg").Set("abutment.backfill.wall_friction", "39.8 deg")
+	evidence.Gebre.Compare(t,
+		evidence.Case{What: "Abutment: horizontal earth force with the source's coefficient", Published: 234.77,
+			Unit: "kN", Within: 0.001,
+			Right: 492, Why: "The force per metre is multiplied by the height, not the length"},
+		enginetest.Value(t, enginetest.Check(t, own), "abutment.thrust.earth"))
 }
 
 func TestCantileverAgainstStatics(t *testing.T) {
@@ -139,7 +199,8 @@ func TestCantileverAgainstStatics(t *testing.T) {
 // wedge finds the greatest thrust coefficient of any plane wedge of backfill.
 func wedge(friction, tilt, kh float64) (worst float64) {
 	for slope := 0.2; slope < math.Pi/2; slope += 1e-4 {
-		worst = max(worst, (math.Sin(slope-friction)+kh*math.Cos(slope-friction))/math.Tan(slope)/math.Cos(slope-friction-tilt))
+		worst = max(worst,
+			(math.Sin(slope-friction)+kh*math.Cos(slope-friction))/math.Tan(slope)/math.Cos(slope-friction-tilt))
 	}
 	return worst
 }
@@ -163,7 +224,9 @@ func TestEarthquakeAgainstTrialWedges(t *testing.T) {
 }
 
 func TestWeightsFillTheSection(t *testing.T) {
-	s := enginetest.Check(t, edited(enginetest.Read(t, cantilever), "wall.front_batter=1.5 m; wall.back_batter=0.8 m; front_fill.depth=6 m; backfill.unit_weight=25 kN/m3"))
+	s := enginetest.Check(t,
+		edited(enginetest.Read(t, cantilever),
+			"wall.front_batter=1.5 m; wall.back_batter=0.8 m; front_fill.depth=6 m; backfill.unit_weight=25 kN/m3"))
 	var weight, moment float64
 	for _, row := range s.Part("abutment").Tables[0].Rows[:10] {
 		weight, moment = weight+row.Cells[1].Value.V, moment+row.Cells[5].Value.V
@@ -174,7 +237,8 @@ func TestWeightsFillTheSection(t *testing.T) {
 }
 
 func TestTrafficLoads(t *testing.T) {
-	doc := enginetest.Read(t, cantilever).SetYAML("abutment.loads", "{dead: 100 kN, lanes: 3}").SetYAML("beam.spans", "[500 ft]")
+	doc := enginetest.Read(t, cantilever).SetYAML("abutment.loads", "{dead: 100 kN, lanes: 3}").SetYAML("beam.spans",
+		"[500 ft]")
 	s := enginetest.Check(t, doc)
 	expect(t, s, "load.live", 3*0.85*(32+32*486.0/500+8*472.0/500+0.64*250)*unit.Kip)
 	braking := 3 * 0.85 * 0.05 * (72 + 0.64*500) * unit.Kip
@@ -193,7 +257,8 @@ func TestSIAndUSEntryAgree(t *testing.T) {
 		"height=20 ft; base={toe: 6 ft, heel: 10 ft, thickness: 30 in}; loads.dead=25 kip",
 		"height=6.096 m; base={toe: 1.8288 m, heel: 3.048 m, thickness: 762 mm}; loads.dead=111.20554 kN",
 	} {
-		results[i] = enginetest.Check(t, edited(enginetest.Read(t, cantilever), edits).Set("units", [...]string{"US", "SI"}[i]))
+		results[i] = enginetest.Check(t,
+			edited(enginetest.Read(t, cantilever), edits).Set("units", [...]string{"US", "SI"}[i]))
 	}
 	for i, c := range results[0].Checks() {
 		near(t, c.ID, c.WorstRatio(), results[1].Checks()[i].WorstRatio())
@@ -202,7 +267,8 @@ func TestSIAndUSEntryAgree(t *testing.T) {
 
 func TestOtherCodesSayNotCovered(t *testing.T) {
 	s := enginetest.Check(t, enginetest.Read(t, cantilever).WithCode(design.Eurocode))
-	if part := s.Part("abutment"); len(part.Checks) != 0 || part.NotChecked[0] != "The abutment is not covered under Eurocode. Its stability is not checked." {
+	if part := s.Part("abutment"); len(part.Checks) != 0 ||
+		part.NotChecked[0] != "The abutment is not covered under Eurocode. Its stability is not checked." {
 		t.Errorf("got %d checks and %q", len(part.Checks), part.NotChecked)
 	}
 	expect(t, s, "concrete", 2*11.4)

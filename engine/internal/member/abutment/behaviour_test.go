@@ -33,7 +33,8 @@ func TestEachCheckCanFail(t *testing.T) {
 		{"bearing", "base={toe: 0 m, heel: 0 m, thickness: 1 m}"},
 		{"eccentricity", "loads.braking=20000 kN"},
 	} {
-		if check, _ := enginetest.Check(t, edited(sound, c[1])).Check("abutment." + c[0]); check.Status() != sheet.Fail {
+		if check, _ := enginetest.Check(t,
+			edited(sound, c[1])).Check("abutment." + c[0]); check.Status() != sheet.Fail {
 			t.Errorf("%s passes with %s", c[0], c[1])
 		}
 	}
@@ -48,13 +49,15 @@ func TestBadInputIsNamed(t *testing.T) {
 		"front_fill.depth":          edited(sound, "front_fill.depth=6.5 m"),
 		"backfill.wall_friction":    edited(sound, "backfill.wall_friction=10 deg"),
 		"loads.seismic_coefficient": edited(sound, "loads.seismic_coefficient=0.6"),
-		"loads.seismic":             edited(sound, "loads.seismic_coefficient=0.1").SetYAML("beam.spans", "[20 m, 20 m]"),
-		"loads.live":                edited(without("loads.live"), "loads.lanes=2").SetYAML("beam.spans", "[20 m, 20 m]"),
-		"loads.lanes":               without("loads.live"),
-		"loads.dead":                without("loads.dead"),
-		"length":                    without("length"),
-		"wall.backwall_height":      without("wall.backwall_height"),
-		"base":                      without("base.toe"),
+		"loads.seismic": edited(sound, "loads.seismic_coefficient=0.1").SetYAML("beam.spans",
+			"[20 m, 20 m]"),
+		"loads.live": edited(without("loads.live"), "loads.lanes=2").SetYAML("beam.spans",
+			"[20 m, 20 m]"),
+		"loads.lanes":          without("loads.live"),
+		"loads.dead":           without("loads.dead"),
+		"length":               without("length"),
+		"wall.backwall_height": without("wall.backwall_height"),
+		"base":                 without("base.toe"),
 	} {
 		d, err := doc.Design()
 		if err == nil {
@@ -70,10 +73,14 @@ func TestRandomWallsCalculateAndAgreeWithTheSearch(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 2))
 	pick := func(words ...string) string { return words[r.IntN(len(words))] }
 	for range 30 {
-		doc := edited(enginetest.Read(t, gebre), fmt.Sprintf("height=%.2f m; base.toe=%.2f m; base.heel=%.2f m; wall.front_batter=%d m; wall.back_batter=%d m; "+
-			"backfill.friction_angle=%d deg; backfill.theory=%s; foundation.ground=%s; foundation.inclination=%s; front_fill.passive=%s; loads.seismic_coefficient=%s; loads.dead=%d kN",
-			3.5+8*r.Float64(), 4*r.Float64(), 6*r.Float64(), r.IntN(3), r.IntN(3), 20+r.IntN(30), pick("rankine", "coulomb"), pick("soil", "rock"),
-			pick("true", "false"), pick("true", "false"), pick("0", "0", "0.15"), r.IntN(5000)))
+		doc := edited(enginetest.Read(t, gebre),
+			fmt.Sprintf("height=%.2f m; base.toe=%.2f m; base.heel=%.2f m; wall.front_batter=%d m; "+
+				"wall.back_batter=%d m; "+
+				"backfill.friction_angle=%d deg; backfill.theory=%s; foundation.ground=%s; foundation.inclination=%s; "+
+				"front_fill.passive=%s; loads.seismic_coefficient=%s; loads.dead=%d kN",
+				3.5+8*r.Float64(), 4*r.Float64(), 6*r.Float64(), r.IntN(3), r.IntN(3), 20+r.IntN(30),
+				pick("rankine", "coulomb"), pick("soil", "rock"),
+				pick("true", "false"), pick("true", "false"), pick("0", "0", "0.15"), r.IntN(5000)))
 		printed := 0.0
 		for _, c := range enginetest.Check(t, doc).Checks() {
 			printed = max(printed, c.WorstRatio())
@@ -97,14 +104,17 @@ func TestSizeGivesANarrowBaseThatPasses(t *testing.T) {
 			t.Errorf("%s passes too", shorter)
 		}
 	}
-	_, err := engine.Size(enginetest.Design(t, edited(enginetest.Read(t, cantilever), "foundation.bearing_resistance=50 kPa")), nil)
-	if stuck := (*engine.SizeError)(nil); !errors.As(err, &stuck) || stuck.Checks[len(stuck.Checks)-1].ID != "abutment.bearing" {
+	_, err := engine.Size(enginetest.Design(t,
+		edited(enginetest.Read(t, cantilever), "foundation.bearing_resistance=50 kPa")), nil)
+	if stuck := (*engine.SizeError)(nil); !errors.As(err, &stuck) ||
+		stuck.Checks[len(stuck.Checks)-1].ID != "abutment.bearing" {
 		t.Errorf("ground that is too weak gave %v", err)
 	}
 }
 
 func TestSizeInUSUnitsGivesHalfFeet(t *testing.T) {
-	doc, err := engine.Size(enginetest.Design(t, enginetest.Read(t, cantilever).Remove("abutment.base.toe").Set("units", "US")), nil)
+	doc, err := engine.Size(enginetest.Design(t,
+		enginetest.Read(t, cantilever).Remove("abutment.base.toe").Set("units", "US")), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -116,8 +126,12 @@ func TestSizeInUSUnitsGivesHalfFeet(t *testing.T) {
 
 // A plane at 60° from the heel clears a 6 m stem once the heel is 3.46 m long.
 func TestCoulombOnALongHeelIsWarnedOf(t *testing.T) {
-	for edits, want := range map[string]int{"backfill.theory=coulomb; base.heel=3.4 m": 0, "backfill.theory=coulomb; base.heel=3.5 m": 1, "base.heel=3.5 m": 0} {
-		if got := enginetest.Check(t, edited(enginetest.Read(t, cantilever), edits)).Part("abutment").Warnings; len(got) != want {
+	for edits, want := range map[string]int{
+		"backfill.theory=coulomb; base.heel=3.4 m": 0, "backfill.theory=coulomb; base.heel=3.5 m": 1,
+		"base.heel=3.5 m": 0,
+	} {
+		if got := enginetest.Check(t,
+			edited(enginetest.Read(t, cantilever), edits)).Part("abutment").Warnings; len(got) != want {
 			t.Errorf("with %s: %q", edits, got)
 		}
 	}

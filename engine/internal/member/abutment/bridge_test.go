@@ -34,12 +34,14 @@ func TestAbutmentsCarryTheWholeTGirderBridge(t *testing.T) {
 
 // onNewSupports adds the bearings and the abutment that the form starts with.
 func onNewSupports(doc design.Document) design.Document {
-	return doc.SetYAML("bearing", design.FieldAt("bearing").Starter()).SetYAML("abutment", design.FieldAt("abutment").Starter())
+	return doc.SetYAML("bearing", design.FieldAt("bearing").Starter()).SetYAML("abutment",
+		design.FieldAt("abutment").Starter())
 }
 
 func TestAbutmentsCarryTheWholePretensionedBridge(t *testing.T) {
 	const girder = 789 * unit.Inch * unit.Inch // the tabulated area of a Type IV
-	requireWeight(t, onNewSupports(enginetest.Example(t, "type-iv")), (4*girder*24.5+10*0.2*24+2*6.5)*26, 9.2*0.065*23.5*26)
+	requireWeight(t, onNewSupports(enginetest.Example(t, "type-iv")), (4*girder*24.5+10*0.2*24+2*6.5)*26,
+		9.2*0.065*23.5*26)
 }
 
 func TestSizeUnderPretensionedGirders(t *testing.T) {
@@ -80,8 +82,12 @@ func TestTGirderExample(t *testing.T) {
 		t.Errorf("%v fail after size: %v", ids, err)
 	}
 
-	for id, edit := range map[string][2]string{"bearing.fit": {"width", "400 mm"}, "bearing.concrete": {"length", "200 mm"}, "abutment.seat": {"length", "550 mm"}} {
-		if ids := failsBelowTheGirders(enginetest.Check(t, doc.Set("bearing."+edit[0], edit[1]))); !slices.Contains(ids, id) {
+	for id, edit := range map[string][2]string{
+		"bearing.fit": {"width", "400 mm"}, "bearing.concrete": {"length", "200 mm"},
+		"abutment.seat": {"length", "550 mm"},
+	} {
+		if ids := failsBelowTheGirders(enginetest.Check(t, doc.Set("bearing."+edit[0], edit[1]))); !slices.Contains(ids,
+			id) {
 			t.Errorf("%s passes with a %s of %s", id, edit[0], edit[1])
 		}
 	}

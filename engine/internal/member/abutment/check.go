@@ -60,7 +60,8 @@ func Check(b *bridge.Bridge, rules Rules) error {
 	base := b.Design.Abutment.Base
 	switch {
 	case b.Design.Code == "":
-		return design.Refuse("code", "choose the code that the abutment is checked under, such as "+string(design.AASHTO2017))
+		return design.Refuse("code",
+			"choose the code that the abutment is checked under, such as "+string(design.AASHTO2017))
 	case rules == nil:
 		return describeOnly(b)
 	case base.Toe == nil || base.Heel == nil:
@@ -119,30 +120,38 @@ func (s *shape) list(g *sheet.Group) {
 
 func (w *wall) remark(part *sheet.Part, s *shape, d *design.Design) {
 	part.Assume("The backfill is level, drained and without cohesion, and the wall yields enough for active pressure.")
-	part.Assume("Each load takes its greatest or its least factor, whichever is worse, and a transient load may be absent. The load modifier is 1.")
-	part.Assume("Horizontal forces from the bridge act away from the backfill, square to the wall, and are spread over its whole length.")
+	part.Assume("Each load takes its greatest or its least factor, whichever is worse, and a transient load may be " +
+		"absent. The load modifier is 1.")
+	part.Assume("Horizontal forces from the bridge act away from the backfill, square to the wall, and are spread " +
+		"over its whole length.")
 	if w.input.Loads.Dead == nil {
 		part.Assume("The dead load leaves out whatever overhangs the bearings, unless it is among the girders' loads.")
 	}
-	part.Omit("The strength and the reinforcement of the stem, backwall and base; wing walls; an approach slab; the bridge on a wall that is not yet backfilled.")
+	part.Omit("The strength and the reinforcement of the stem, backwall and base; wing walls; an approach slab; the " +
+		"bridge on a wall that is not yet backfilled.")
 	part.Omit("Settlement, overall slope stability, scour, frost and water pressure.")
 	part.Omit("Wind on the structure, forces across the bridge, and the length of seat needed in an earthquake.")
 	if !w.isSeismic() {
 		part.Omit("Earthquake, as the loads hold no seismic coefficient or force.")
 	} else if w.earth.kh.V == 0 {
-		part.Warn("The seismic force acts at the seat alone. Give a seismic coefficient to add the inertia and the thrust of the soil.")
+		part.Warn("The seismic force acts at the seat alone. Give a seismic coefficient to add the inertia and the " +
+			"thrust of the soil.")
 	}
 	// The slip plane that rises from the heel clears the wall, so Rankine's state forms and the plane through the heel has no shear.
-	if w.earth.tilt.V > 0 && s.back.V+s.heel.V >= (s.height.V-s.base.V)*math.Tan(math.Pi/4-w.input.Backfill.FrictionAngle/2) {
-		part.Warn("The heel is so long that wall friction does not develop, and Coulomb's thrust is on the unsafe side. Check the wall with Rankine's.")
+	if w.earth.tilt.V > 0 &&
+		s.back.V+s.heel.V >= (s.height.V-s.base.V)*math.Tan(math.Pi/4-w.input.Backfill.FrictionAngle/2) {
+		part.Warn("The heel is so long that wall friction does not develop, and Coulomb's thrust is on the unsafe " +
+			"side. Check the wall with Rankine's.")
 	}
 	if pad := w.shape.bearing; pad != nil {
-		part.Require("seat", "Bearing fits on the seat", "", pad.Length, sheet.Given("Width of the seat", "b_s", w.shape.seat.V, unit.Size))
+		part.Require("seat", "Bearing fits on the seat", "", pad.Length,
+			sheet.Given("Width of the seat", "b_s", w.shape.seat.V, unit.Size))
 	}
 	if w.input.Loads.Live == nil {
 		for _, entry := range d.Lanes() {
 			if !d.Code.Owns(entry.Model) {
-				part.Warn(unit.Quote(entry.Label()) + " is not a load model of " + d.Code.Title() + ". It stands in every lane with the code's load factors.")
+				part.Warn(unit.Quote(entry.Label()) + " is not a load model of " + d.Code.Title() +
+					". It stands in every lane with the code's load factors.")
 			}
 		}
 	}

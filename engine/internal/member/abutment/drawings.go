@@ -35,7 +35,9 @@ func (s *shape) draw() (*figure.Drawing, corners) {
 	if s.cover.V > base {
 		d.Rect(figure.Soil, c.toe, base, c.seat, s.cover.V)
 	}
-	d.Polygon(figure.Concrete, points(c.toe, 0, c.heel, 0, c.heel, base, c.foot, base, c.back, seat, c.back, top, c.backwall, top, c.backwall, seat, c.seat, seat, 0, base, c.toe, base)...)
+	d.Polygon(figure.Concrete,
+		points(c.toe, 0, c.heel, 0, c.heel, base, c.foot, base, c.back, seat, c.back, top, c.backwall, top, c.backwall,
+			seat, c.seat, seat, 0, base, c.toe, base)...)
 	if pad := s.bearing; pad != nil {
 		middle := (c.seat + c.backwall) / 2
 		d.Rect(figure.Rubber, middle-pad.Length.V/2, seat, middle+pad.Length.V/2, seat+pad.Height.V)
@@ -46,7 +48,11 @@ func (s *shape) draw() (*figure.Drawing, corners) {
 func (s *shape) figures(d *design.Design) []figure.Figure {
 	return []figure.Figure{
 		{ID: "section", Title: "Section", Draw: s.section, ForIssue: true},
-		{ID: "plan", Title: "Plan", ForIssue: true, Draw: func(u unit.System) *figure.Drawing { return s.plan(d, u) }, Caption: "The backfill is at the top. Chain lines mark the bearings."},
+		{
+			ID: "plan", Title: "Plan", ForIssue: true, Draw: func(u unit.System) *figure.Drawing {
+				return s.plan(d, u)
+			}, Caption: "The backfill is at the top. Chain lines mark the bearings.",
+		},
 	}
 }
 
@@ -82,8 +88,14 @@ func (s *shape) section(u unit.System) *figure.Drawing {
 
 func (s *shape) handles(c corners) []figure.Handle {
 	return []figure.Handle{
-		{At: figure.Point{X: c.toe, Y: s.base.V / 2}, Label: "Toe", X: &figure.Binding{Path: "abutment.base.toe", Scale: -1, Max: 20, Step: 0.05}},
-		{At: figure.Point{X: c.heel, Y: s.base.V / 2}, Label: "Heel", X: &figure.Binding{Path: "abutment.base.heel", Scale: 1, Offset: -c.foot, Max: 20, Step: 0.05}},
+		{
+			At: figure.Point{X: c.toe, Y: s.base.V / 2}, Label: "Toe",
+			X: &figure.Binding{Path: "abutment.base.toe", Scale: -1, Max: 20, Step: 0.05},
+		},
+		{
+			At: figure.Point{X: c.heel, Y: s.base.V / 2}, Label: "Heel",
+			X: &figure.Binding{Path: "abutment.base.heel", Scale: 1, Offset: -c.foot, Max: 20, Step: 0.05},
+		},
 	}
 }
 
@@ -102,7 +114,8 @@ func (s *shape) plan(in *design.Design, u unit.System) *figure.Drawing {
 		for i := range g.Count {
 			d.Line(figure.CentreLine, first+float64(i)*spacing, c.toe, first+float64(i)*spacing, c.backwall)
 		}
-		d.Dimension(figure.Below, 1, first, c.toe, -first, c.toe, unit.Digits(float64(g.Count-1), 2)+" × "+u.Format(spacing, unit.Length))
+		d.Dimension(figure.Below, 1, first, c.toe, -first, c.toe,
+			unit.Digits(float64(g.Count-1), 2)+" × "+u.Format(spacing, unit.Length))
 		tier++
 	}
 	d.Dimension(figure.Below, tier, -half, c.toe, half, c.toe, s.length.Format(u))

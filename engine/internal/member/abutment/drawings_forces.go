@@ -11,7 +11,8 @@ import (
 func (w *wall) forcesFigure(s *shape, forces []force, governing outcome) figure.Figure {
 	return figure.Figure{
 		ID: "forces", Title: "Forces on the abutment",
-		Caption: "Unfactored, on the whole length. DC structure, DW surfacing, EV soil, EH earth pressure, ES and LS surcharge, LL traffic, BR braking, WL wind, TU temperature, EQ earthquake. " +
+		Caption: "Unfactored, on the whole length. DC structure, DW surfacing, EV soil, EH earth pressure, ES and LS " +
+			"surcharge, LL traffic, BR braking, WL wind, TU temperature, EQ earthquake. " +
 			"The reaction is factored, for " + governing.state.Name + ".",
 		Draw: func(u unit.System) *figure.Drawing {
 			d, c := s.draw()
@@ -21,7 +22,8 @@ func (w *wall) forcesFigure(s *shape, forces []force, governing outcome) figure.
 			p.seat(w.loads)
 			if passive := w.passiveForce(s, &LimitState{}); passive.V > 0 {
 				d.Polygon(figure.Reaction, points(c.toe, 0, c.toe, s.cover.V, c.toe-p.reach/2, 0)...)
-				d.Arrow(figure.Reaction, c.toe-p.reach/2, s.cover.V/3, c.toe, s.cover.V/3, "Passive\n"+passive.Format(u))
+				d.Arrow(figure.Reaction, c.toe-p.reach/2, s.cover.V/3, c.toe, s.cover.V/3,
+					"Passive\n"+passive.Format(u))
 			}
 			p.reaction(governing, w.onRock())
 			d.Handles = s.handles(c)
@@ -73,7 +75,8 @@ func (p picture) thrusts(forces []force) {
 	earth := p.effects[Earth].h
 	uniform := p.effects[SurchargeThrust].h + p.effects[TrafficThrust].h
 	scale := 0.8 * p.reach / (2*earth + uniform)
-	p.Polygon(figure.Load, points(heel, 0, heel, height, heel+scale*uniform, height, heel+scale*(2*earth+uniform), 0)...)
+	p.Polygon(figure.Load,
+		points(heel, 0, heel, height, heel+scale*uniform, height, heel+scale*(2*earth+uniform), 0)...)
 	for _, f := range forces {
 		y, text := f.y.V, p.text(f.action, math.Hypot(f.h.V, f.v.V))
 		switch {
@@ -107,7 +110,8 @@ func (p picture) seat(l *bridgeLoads) {
 	if text := lines([]Action{Components, Surfacing, Live}, l.dead, l.surfacing, l.live); text != "" {
 		p.Arrow(figure.Load, x, p.s.height.V+p.reach, x, y, text)
 	}
-	if text := lines([]Action{Braking, Wind, Temperature, Earthquake}, l.braking, l.wind, l.temperature, l.seismic); text != "" {
+	if text := lines([]Action{Braking, Wind, Temperature, Earthquake}, l.braking, l.wind, l.temperature,
+		l.seismic); text != "" {
 		p.Arrow(figure.Load, x, y, p.c.seat-p.reach, y, "")
 		p.Label(figure.Left, p.c.seat-p.reach, y, text) // an arrow's own text would stand at its tail, on the wall
 	}
@@ -130,5 +134,6 @@ func (p picture) reaction(o outcome, onRock bool) {
 	}
 	p.Polygon(figure.Reaction, points(edge, 0, edge+inward*loaded, 0, edge+inward*loaded, -far*depth, edge, -depth)...)
 	x := middle - o.offset.V
-	p.Arrow(figure.Reaction, x, -p.reach, x, 0, "V "+o.v.Format(p.units)+", e "+o.offset.Format(p.units)+"\npressure "+o.Demand.Format(p.units))
+	p.Arrow(figure.Reaction, x, -p.reach, x, 0,
+		"V "+o.v.Format(p.units)+", e "+o.offset.Format(p.units)+"\npressure "+o.Demand.Format(p.units))
 }

@@ -40,7 +40,8 @@ func newEarth(in *design.Abutment, height sheet.Value, rules Rules) *earth {
 			"K_a = cos(φ)^2/(cos(δ)*(1 + sqrt(sin(φ + δ)*sin(φ)/cos(δ)))^2)",
 			friction, e.tilt).Under(clauses.Active)
 	} else {
-		e.tilt = sheet.Given(tiltTitle, "δ", 0, unit.Angle).Because("Rankine's thrust is parallel to the level backfill.")
+		e.tilt = sheet.Given(tiltTitle, "δ", 0, unit.Angle).
+			Because("Rankine's thrust is parallel to the level backfill.")
 		e.active = calc.Number(activeTitle,
 			"K_a = (1 - sin(φ))/(1 + sin(φ))",
 			friction).Under(clauses.Active)

@@ -50,7 +50,8 @@ var thrusts = [...]struct {
 func (w *wall) forces(s *shape) []force {
 	e := w.earth
 	known := []sheet.Value{
-		sheet.Given("Unit weight of the abutment", "γ_c", w.input.UnitWeight, unit.UnitWeight), e.weight, e.surcharge, e.traffic, e.active, e.increase,
+		sheet.Given("Unit weight of the abutment", "γ_c", w.input.UnitWeight, unit.UnitWeight), e.weight, e.surcharge,
+		e.traffic, e.active, e.increase,
 		s.dimensions().Length("Fill above the toe",
 			"d = max(D - t, 0)"),
 	}
@@ -60,9 +61,10 @@ func (w *wall) forces(s *shape) []force {
 		if weight := s.dimensions().Force(b.title,
 			"W = "+b.weight,
 			known...); weight.V > 0 {
-			all = append(all, force{id: b.id, title: b.title, action: b.action, v: weight, x: place(b.title+": from the toe",
-				"x = "+b.x), y: place(b.title+": height",
-				"y = "+b.y)})
+			all = append(all,
+				force{id: b.id, title: b.title, action: b.action, v: weight, x: place(b.title+": from the toe",
+					"x = "+b.x), y: place(b.title+": height",
+					"y = "+b.y)})
 		}
 	}
 	if e.kh.V > 0 {
@@ -164,7 +166,10 @@ type resultant struct{ v, h, m sheet.Value }
 
 // byAction sums the forces of each action, and tabulates them.
 func byAction(forces []force, part *sheet.Part) (sums [actionCount]resultant) {
-	table := sheet.Table{ID: ID + ".forces", Title: "Unfactored forces on one abutment", Columns: []string{"Force", "Type", "Down", "From the toe", "Outward", "Height", "Moment about the toe"}}
+	table := sheet.Table{
+		ID: ID + ".forces", Title: "Unfactored forces on one abutment",
+		Columns: []string{"Force", "Type", "Down", "From the toe", "Outward", "Height", "Moment about the toe"},
+	}
 	var terms [actionCount][3]calc.Sum
 	for _, f := range forces {
 		cells, moment := make([]sheet.Cell, 6), f.moment()
@@ -190,7 +195,10 @@ func byAction(forces []force, part *sheet.Part) (sums [actionCount]resultant) {
 				terms[a][i].In(symbol+actionNames[a].code+" = Σ"),
 				terms[a][i].Inputs()...)
 		}
-		sums[a] = resultant{sum(0, "Vertical force from ", "V_", unit.Force), sum(1, "Horizontal force from ", "H_", unit.Force), sum(2, "Moment from ", "M_", unit.Moment)}
+		sums[a] = resultant{
+			sum(0, "Vertical force from ", "V_", unit.Force), sum(1, "Horizontal force from ", "H_", unit.Force),
+			sum(2, "Moment from ", "M_", unit.Moment),
+		}
 	}
 	return sums
 }

@@ -31,7 +31,8 @@ const (
 func newBridgeLoads(b *bridge.Bridge, rules Rules) (*bridgeLoads, error) {
 	in, spans := b.Design.Abutment.Loads, b.Design.Beam.Spans
 	l := &bridgeLoads{
-		dead: given(deadTitle, "R_DC", in.Dead), surfacing: given(surfacingTitle, "R_DW", in.Surfacing), live: given(liveTitle, "R_LL", in.Live),
+		dead: given(deadTitle, "R_DC", in.Dead), surfacing: given(surfacingTitle, "R_DW", in.Surfacing),
+		live:    given(liveTitle, "R_LL", in.Live),
 		braking: given(brakingTitle, "F_BR", in.Braking), wind: given(windTitle, "F_WL", in.Wind),
 		temperature: given(temperatureTitle, "F_TU", in.Temperature), seismic: given(seismicTitle, "F_EQ", in.Seismic),
 		span: length("End span", "L_s", min(spans[0], spans[len(spans)-1])),
@@ -48,18 +49,24 @@ func newBridgeLoads(b *bridge.Bridge, rules Rules) (*bridgeLoads, error) {
 func (l *bridgeLoads) findDead(b *bridge.Bridge, _ Rules) error {
 	if !b.HasReactions() {
 		if !l.dead.IsSet() {
-			return design.Refuse("abutment.loads.dead", "there are no girders to take the dead load from: add girders, or give their reaction on one abutment")
+			return design.Refuse("abutment.loads.dead",
+				"there are no girders to take the dead load from: add girders, or give their reaction on one abutment")
 		}
 		if !l.surfacing.IsSet() {
-			l.surfacing = sheet.Given(surfacingTitle, "R_DW", 0, unit.Force).Because("None is given, and the design has no girders.")
+			l.surfacing = sheet.Given(surfacingTitle, "R_DW", 0, unit.Force).
+				Because("None is given, and the design has no girders.")
 		}
 		return nil
 	}
 	if !l.dead.IsSet() {
-		l.dead = b.Superstructure.Total(deadTitle, "R_DC", func(line bridge.GirderLine) sheet.Value { return line.Components })
+		l.dead = b.Superstructure.Total(deadTitle, "R_DC", func(line bridge.GirderLine) sheet.Value {
+			return line.Components
+		})
 	}
 	if !l.surfacing.IsSet() {
-		l.surfacing = b.Superstructure.Total(surfacingTitle, "R_DW", func(line bridge.GirderLine) sheet.Value { return line.Surfacing })
+		l.surfacing = b.Superstructure.Total(surfacingTitle, "R_DW", func(line bridge.GirderLine) sheet.Value {
+			return line.Surfacing
+		})
 	}
 	return nil
 }
@@ -86,7 +93,8 @@ func (l *bridgeLoads) findTraffic(b *bridge.Bridge, rules Rules) error {
 	case d.Deck != nil:
 		lanes = rules.Lanes(d.Deck.Roadway)
 	default:
-		return design.Refuse("abutment.loads.lanes", "the design has no roadway: give the number of lanes, or both the live load and the braking")
+		return design.Refuse("abutment.loads.lanes",
+			"the design has no roadway: give the number of lanes, or both the live load and the braking")
 	}
 	count := sheet.Given("Loaded lanes", "N_L", float64(lanes.Count), unit.Number)
 	presence := lanes.MultiplePresence(lanes.Count).As("m")
@@ -102,7 +110,8 @@ func (l *bridgeLoads) findTraffic(b *bridge.Bridge, rules Rules) error {
 	}
 	if !l.live.IsSet() {
 		if !isSimpleSpan(d.Beam) {
-			return design.Refuse("abutment.loads.live", "the live load is found only for one simple span: give the reaction of all lanes")
+			return design.Refuse("abutment.loads.live",
+				"the live load is found only for one simple span: give the reaction of all lanes")
 		}
 		l.live = calc.Force(liveTitle,
 			"R_LL = m*N_L*R",
@@ -118,7 +127,8 @@ func (l *bridgeLoads) findSeismic(b *bridge.Bridge, _ Rules) error {
 		return nil
 	}
 	if kh > 0 && !isSimpleSpan(b.Design.Beam) {
-		return design.Refuse("abutment.loads.seismic", "the weight of the superstructure is known only for one simple span: give the force")
+		return design.Refuse("abutment.loads.seismic",
+			"the weight of the superstructure is known only for one simple span: give the force")
 	}
 	l.seismic = calc.Force(seismicTitle,
 		"F_EQ = k_h*2*(R_DC + R_DW)",
@@ -143,7 +153,8 @@ func (l *bridgeLoads) findTemperature(b *bridge.Bridge) {
 		l.temperature = calc.Force(temperatureTitle,
 			"F_TU = 0.1*(R_DC + R_DW)",
 			l.dead, l.surfacing)
-		l.assumed = append(l.assumed, "Temperature, creep and shrinkage are a tenth of the dead load, as no expansion bearing gives the force.")
+		l.assumed = append(l.assumed,
+			"Temperature, creep and shrinkage are a tenth of the dead load, as no expansion bearing gives the force.")
 	}
 }
 

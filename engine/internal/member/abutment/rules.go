@@ -47,9 +47,12 @@ const (
 )
 
 var actionNames = [actionCount]struct{ code, words string }{
-	{"DC", "the abutment"}, {"DC.s", "the superstructure"}, {"DW", "surfacing"}, {"EV", "soil on the base"}, {"EH", "earth pressure"},
-	{"ES.v", "the weight of the surcharge"}, {"ES", "the thrust of the surcharge"}, {"LL", "traffic on the bridge"}, {"BR", "braking"},
-	{"LS.v", "traffic over the heel"}, {"LS", "the thrust of traffic"}, {"WL", "wind on traffic"}, {"TU", "temperature"}, {"EQ", "earthquake"},
+	{"DC", "the abutment"}, {"DC.s", "the superstructure"}, {"DW", "surfacing"}, {"EV", "soil on the base"},
+	{"EH", "earth pressure"},
+	{"ES.v", "the weight of the surcharge"}, {"ES", "the thrust of the surcharge"}, {"LL", "traffic on the bridge"},
+	{"BR", "braking"},
+	{"LS.v", "traffic over the heel"}, {"LS", "the thrust of traffic"}, {"WL", "wind on traffic"},
+	{"TU", "temperature"}, {"EQ", "earthquake"},
 }
 
 // Factors are the least and the greatest load factor of each action. The least of a transient load is 0.

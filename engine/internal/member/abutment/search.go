@@ -38,7 +38,11 @@ type combination struct {
 
 // worstCombinations tries both extremes of every factor. Which one is worse depends on the
 // shape: a weight in front of the resultant holds the wall from sliding but helps to tip it.
-func worstCombinations(factors *Factors, effects *[actionCount]effect, ratios func(effect) [modeCount]float64) (worst [modeCount]combination) {
+func worstCombinations(
+	factors *Factors,
+	effects *[actionCount]effect,
+	ratios func(effect) [modeCount]float64,
+) (worst [modeCount]combination) {
 	var now [actionCount]float64
 	var try func(a Action, sum effect)
 	try = func(a Action, sum effect) {

@@ -26,11 +26,14 @@ func length(title, symbol string, v float64) sheet.Value {
 func newShape(b *bridge.Bridge) (shape, error) {
 	in, deck := b.Design.Abutment, b.Design.Deck
 	s := shape{
-		height: length("Height of the abutment", "H", in.Height), base: length("Thickness of the base", "t", in.Base.Thickness),
-		cover: length("Depth of the fill in front", "D", in.FrontFill.Depth),
-		seat:  length("Width of the seat", "b_s", in.Wall.Seat), backwall: length("Thickness of the backwall", "b_w", in.Wall.Backwall),
-		front: length("Front batter", "b_f", in.Wall.FrontBatter), back: length("Back batter", "b_b", in.Wall.BackBatter),
-		bearing: b.Bearing,
+		height:   length("Height of the abutment", "H", in.Height),
+		base:     length("Thickness of the base", "t", in.Base.Thickness),
+		cover:    length("Depth of the fill in front", "D", in.FrontFill.Depth),
+		seat:     length("Width of the seat", "b_s", in.Wall.Seat),
+		backwall: length("Thickness of the backwall", "b_w", in.Wall.Backwall),
+		front:    length("Front batter", "b_f", in.Wall.FrontBatter),
+		back:     length("Back batter", "b_b", in.Wall.BackBatter),
+		bearing:  b.Bearing,
 	}
 	var missing design.Problems
 	const lengthTitle, backwallTitle = "Length of the abutment", "Height of the backwall"
@@ -42,13 +45,20 @@ func newShape(b *bridge.Bridge) (shape, error) {
 			"L = W/cos(θ)",
 			length("Width of the deck", "W", deck.Width), sheet.Given("Skew", "θ", deck.Skew, unit.Angle))
 	default:
-		missing = append(missing, design.Problem{Path: "abutment.length", Cause: "a value is needed, as the design has no deck to take it from"})
+		missing = append(missing,
+			design.Problem{
+				Path: "abutment.length", Cause: "a value is needed, as the design has no deck to take it from",
+			})
 	}
 	switch {
 	case in.Wall.BackwallHeight != nil:
 		s.backwallHeight = length(backwallTitle, "h_w", *in.Wall.BackwallHeight)
 	case b.Superstructure == nil:
-		missing = append(missing, design.Problem{Path: "abutment.wall.backwall_height", Cause: "a value is needed, as the design has no girders to take it from"})
+		missing = append(missing,
+			design.Problem{
+				Path:  "abutment.wall.backwall_height",
+				Cause: "a value is needed, as the design has no girders to take it from",
+			})
 	case b.Bearing == nil:
 		s.backwallHeight = calc.Length(backwallTitle,
 			"h_w = h",
@@ -66,9 +76,14 @@ func newShape(b *bridge.Bridge) (shape, error) {
 		s.height, s.base, s.backwallHeight)
 	switch units := b.Design.Units; {
 	case s.stemHeight.V < unit.Millimetre:
-		return s, design.Refuse("abutment.height", "the height leaves no stem: the base and the backwall alone are "+units.Format(s.base.V+s.backwallHeight.V, unit.Length))
+		return s,
+			design.Refuse("abutment.height",
+				"the height leaves no stem: the base and the backwall alone are "+
+					units.Format(s.base.V+s.backwallHeight.V, unit.Length))
 	case s.cover.V > s.seatLevel()+1e-9:
-		return s, design.Refuse("abutment.front_fill.depth", "the fill would bury the seat, which is at "+units.Format(s.seatLevel(), unit.Length))
+		return s,
+			design.Refuse("abutment.front_fill.depth",
+				"the fill would bury the seat, which is at "+units.Format(s.seatLevel(), unit.Length))
 	}
 	return s, nil
 }
@@ -85,5 +100,6 @@ func (s *shape) seatLevel() float64 { return s.base.V + s.stemHeight.V }
 
 // dimensions is a new scope that knows every dimension of the section.
 func (s *shape) dimensions() *calc.Scope {
-	return calc.With(s.height, s.length, s.base, s.cover, s.seat, s.backwall, s.front, s.back, s.backwallHeight, s.stemHeight, s.toe, s.heel, s.width)
+	return calc.With(s.height, s.length, s.base, s.cover, s.seat, s.backwall, s.front, s.back, s.backwallHeight,
+		s.stemHeight, s.toe, s.heel, s.width)
 }

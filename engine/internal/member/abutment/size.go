@@ -40,9 +40,11 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 	// The given base may lie between those that were tried.
 	if base := w.input.Base; base.Toe != nil && base.Heel != nil {
 		own := w.shape.withBase(*base.Toe, *base.Heel)
-		if ratio := w.worstRatio(own, math.Inf(1)); ratio <= 1 && own.width.V <= best.width.V || least > 1 && ratio <= least {
+		if ratio := w.worstRatio(own, math.Inf(1)); ratio <= 1 && own.width.V <= best.width.V ||
+			least > 1 && ratio <= least {
 			return doc, nil
 		}
 	}
-	return doc.Set("abutment.base.toe", units.Text(best.toe.V, unit.Length)).Set("abutment.base.heel", units.Text(best.heel.V, unit.Length)), nil
+	return doc.Set("abutment.base.toe", units.Text(best.toe.V, unit.Length)).Set("abutment.base.heel",
+		units.Text(best.heel.V, unit.Length)), nil
 }

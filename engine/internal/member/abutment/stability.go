@@ -8,7 +8,9 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-var modeNames = [modeCount]struct{ id, title string }{{"eccentricity", "Eccentricity"}, {"sliding", "Sliding"}, {"bearing", "Bearing pressure"}}
+var modeNames = [modeCount]struct{ id, title string }{
+	{"eccentricity", "Eccentricity"}, {"sliding", "Sliding"}, {"bearing", "Bearing pressure"},
+}
 
 // outcome is the worst combination of one limit state for one way to fail.
 type outcome struct {
@@ -22,8 +24,13 @@ type outcome struct {
 // checkStability gives each check a case for each limit state, and returns what governs the bearing pressure.
 func (w *wall) checkStability(s *shape, forces []force, part *sheet.Part) (governing outcome) {
 	sums, effects, clauses := byAction(forces, part), effectsOf(forces), w.rules.Clauses()
-	table := sheet.Table{ID: ID + ".combinations", Title: "The worst combination of each limit state", Columns: []string{"Check", "Load factors (v: the weight over the heel)", "V", "H", "e", "Ratio"}}
-	checks := [modeCount]sheet.Check{{Clause: clauses.Eccentricity}, {Clause: clauses.Sliding}, {Clause: clauses.Bearing}}
+	table := sheet.Table{
+		ID: ID + ".combinations", Title: "The worst combination of each limit state",
+		Columns: []string{"Check", "Load factors (v: the weight over the heel)", "V", "H", "e", "Ratio"},
+	}
+	checks := [modeCount]sheet.Check{
+		{Clause: clauses.Eccentricity}, {Clause: clauses.Sliding}, {Clause: clauses.Bearing},
+	}
 	highest := -1.0
 	for i := range w.states {
 		state := &w.states[i]
@@ -48,9 +55,10 @@ func (w *wall) checkStability(s *shape, forces []force, part *sheet.Part) (gover
 			if ratio > 1+1e-9 {
 				verdict = unit.Digits(ratio, 4) + "\u00a0fails" // so that 1.003 does not read as 1
 			}
-			table.Rows = append(table.Rows, sheet.Row{Label: modeNames[m].title + ", " + state.Name, Cells: []sheet.Cell{
-				{Text: o.factors}, {Value: o.v}, {Value: o.h}, {Value: o.offset}, {Text: verdict},
-			}})
+			table.Rows = append(table.Rows,
+				sheet.Row{Label: modeNames[m].title + ", " + state.Name, Cells: []sheet.Cell{
+					{Text: o.factors}, {Value: o.v}, {Value: o.h}, {Value: o.offset}, {Text: verdict},
+				}})
 			if mode(m) == crushing && ratio > highest {
 				governing, highest = o, ratio
 			}
@@ -108,7 +116,8 @@ func (w *wall) outcome(s *shape, state *LimitState, m mode, o outcome) outcome {
 		o.Capacity = calc.Force("Sliding resistance"+in,
 			"R_R = φ_τ*max(V, 0)*tan(φ_f) + φ_ep*R_ep",
 			state.Sliding, o.v, state.Passive, w.passiveForce(s, state),
-			sheet.Given("Friction angle under the base", "φ_f", w.input.Foundation.FrictionAngle, unit.Angle)).Under(clauses.Sliding)
+			sheet.Given("Friction angle under the base", "φ_f", w.input.Foundation.FrictionAngle, unit.Angle)).
+			Under(clauses.Sliding)
 	case o.v.V <= 0:
 		o.Case = unsupported(o, "The base is lifted off the ground.")
 	case m == overturning:
@@ -131,7 +140,8 @@ func (w *wall) outcome(s *shape, state *LimitState, m mode, o outcome) outcome {
 		o.Capacity = s.dimensions().Pressure("Bearing resistance"+in,
 			formula,
 			state.Bearing, o.h, o.v,
-			sheet.Given("Nominal bearing resistance", "q_n", w.input.Foundation.Resistance, unit.Pressure)).Under(clauses.Bearing)
+			sheet.Given("Nominal bearing resistance", "q_n", w.input.Foundation.Resistance, unit.Pressure)).
+			Under(clauses.Bearing)
 	}
 	return o
 }

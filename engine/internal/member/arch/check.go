@@ -47,7 +47,8 @@ func (a *Arch) Check(p *sheet.Part, d *design.Design, rules Rules) error {
 	if err != nil {
 		return err
 	}
-	p.Assume("The foundations take the thrust and do not move: the deck is no tie. All dead load goes on the finished frame, with no adjustment of the hangers.")
+	p.Assume("The foundations take the thrust and do not move: the deck is no tie. " +
+		"All dead load goes on the finished frame, with no adjustment of the hangers.")
 	elastic, err := a.checkElasticBuckling(c)
 	if err != nil {
 		return err
@@ -79,9 +80,13 @@ func (a *Arch) checkElasticBuckling(c *steelfloor.Checker) (criticals, error) {
 	}
 	g := c.Part.Group("Buckling in the plane")
 	force := steelfloor.Titled("Design compression at the quarter point", c.Compression(quarter))
-	factor := g.Add("buckling.factor", sheet.Found("Buckling factor by eigenvalue", "α_cr", alpha, unit.Number, force, a.rib.Inertia, a.Floor.Girder.Inertia).
-		Because("The least multiple of the design loads at which the whole frame buckles elastically, with the traffic placed for this compression."))
-	k := sheet.Given("Effective length factor", "k", 0.7, unit.Number).Because("For a fixed arch of any usual rise.").Under("Austin (1971), as Jóhannesson (2010) quotes him")
+	factor := g.Add("buckling.factor",
+		sheet.Found("Buckling factor by eigenvalue", "α_cr", alpha, unit.Number, force, a.rib.Inertia,
+			a.Floor.Girder.Inertia).
+			Because("The least multiple of the design loads at which the whole frame buckles elastically, with the "+
+				"traffic placed for this compression."))
+	k := sheet.Given("Effective length factor", "k", 0.7, unit.Number).
+		Because("For a fixed arch of any usual rise.").Under("Austin (1971), as Jóhannesson (2010) quotes him")
 	if a.in.Type == design.TwoHingedArch {
 		k = calc.Number("Effective length factor",
 			"k = 1/sqrt(1 - (2*atan(2*f/L)/π)^2)",
@@ -106,7 +111,12 @@ func modulus() sheet.Value {
 	return sheet.Given("Modulus of steel", "E", steelfloor.SteelModulus, unit.Stress)
 }
 
-func (a *Arch) checkBucklingCurve(c *steelfloor.Checker, r steel.Resistance, ribs []steelfloor.Demand, found criticals) {
+func (a *Arch) checkBucklingCurve(
+	c *steelfloor.Checker,
+	r steel.Resistance,
+	ribs []steelfloor.Demand,
+	found criticals,
+) {
 	force := steelfloor.Greatest(ribs, func(d steelfloor.Demand) sheet.Value { return d.Compression })
 	critical := calc.Force("Elastic critical force",
 		"N_cr = min(α_cr*N_Ed, N_e)",
@@ -114,8 +124,11 @@ func (a *Arch) checkBucklingCurve(c *steelfloor.Checker, r steel.Resistance, rib
 	b, g := c.Rules.Buckle(r, critical), c.Part.Group("Buckling in the plane")
 	g.Add("buckling.slenderness", b.Slenderness)
 	g.Add("buckling.chi", b.Reduction)
-	c.Part.Require("buckling", "Rib: buckling resistance", b.Resistance.Step().Clause, force, g.Add("buckling.resistance", b.Resistance))
-	used := c.Rules.BeamColumn(r, b, force, steelfloor.Greatest(ribs, func(d steelfloor.Demand) sheet.Value { return d.FirstOrder }))
+	c.Part.Require("buckling", "Rib: buckling resistance", b.Resistance.Step().Clause, force,
+		g.Add("buckling.resistance", b.Resistance))
+	used := c.Rules.BeamColumn(r, b, force, steelfloor.Greatest(ribs, func(d steelfloor.Demand) sheet.Value {
+		return d.FirstOrder
+	}))
 	c.Part.Require("buckling.interaction", "Rib: buckling with bending", used.Step().Clause, used, steelfloor.Unity())
 }
 
@@ -125,14 +138,20 @@ func (a *Arch) checkHangers(c *steelfloor.Checker) {
 		return
 	}
 	stress := func(title string, v float64) sheet.Value { return sheet.Given(title, "f", v, unit.Stress) }
-	resistance := c.Rules.Rod(a.rodArea, stress("Yield strength of the rod", a.in.Hangers.Fy), stress("Tensile strength of the rod", a.in.Hangers.Fu))
+	resistance := c.Rules.Rod(a.rodArea, stress("Yield strength of the rod", a.in.Hangers.Fy),
+		stress("Tensile strength of the rod", a.in.Hangers.Fu))
 	check := sheet.Check{ID: "hanger", Title: "Hangers", Clause: resistance.Step().Clause, Placed: true}
-	table := sheet.Table{ID: "arch.hangers", Title: "Forces in the hangers", Columns: []string{"Hanger", "At x", "Length", "Dead load", "Traffic", "Greatest design", "Least design"}}
+	table := sheet.Table{
+		ID: "arch.hangers", Title: "Forces in the hangers",
+		Columns: []string{"Hanger", "At x", "Length", "Dead load", "Traffic", "Greatest design", "Least design"},
+	}
 	for _, m := range hangers {
 		t := c.ForceInTie(m, 0)
 		dead, live := c.DeadAndLive(t.Effect, 1)
 		check.Cases = append(check.Cases, sheet.Case{X: m.Breaks[0], Demand: t.Max, Capacity: resistance})
-		table.Rows = append(table.Rows, sheet.RowOf(m.Name, steelfloor.GivenLength("Place", "x", m.Breaks[0]), steelfloor.GivenLength("Length", "l", a.MemberLength(m)), dead, live, t.Max, t.Min))
+		table.Rows = append(table.Rows,
+			sheet.RowOf(m.Name, steelfloor.GivenLength("Place", "x", m.Breaks[0]),
+				steelfloor.GivenLength("Length", "l", a.MemberLength(m)), dead, live, t.Max, t.Min))
 	}
 	g := c.Part.Group("Hangers")
 	g.Add("hanger.force", check.Worst().Demand)
@@ -171,9 +190,13 @@ func (a *Arch) checkSpringing(c *steelfloor.Checker) {
 	g.Add("thrust.dead", dead)
 	g.Add("thrust.traffic", live)
 	across := g.Add("thrust", steelfloor.Titled("Design thrust of one rib", c.Ultimate(thrust, 1)))
-	g.Add("springing.vertical", steelfloor.Titled("Design vertical force at a springing", c.Ultimate(c.ReactionOn("Vertical force", "V", frame.Reaction{Up: 1}, foot), 1)))
+	g.Add("springing.vertical",
+		steelfloor.Titled("Design vertical force at a springing",
+			c.Ultimate(c.ReactionOn("Vertical force", "V", frame.Reaction{Up: 1}, foot), 1)))
 	if a.in.Type == design.FixedArch {
-		g.Add("springing.moment", c.Magnitude("First-order design moment at a springing", c.EffectAt(frame.Moment, a.Place(a.ribMember, steelfloor.Station{}))))
+		g.Add("springing.moment",
+			c.Magnitude("First-order design moment at a springing",
+				c.EffectAt(frame.Moment, a.Place(a.ribMember, steelfloor.Station{}))))
 	}
 	up := g.Add("piles.vertical", c.OnFoundation(a.Supports[0]))
 	g.Add("piles.rake", calc.Angle("Rake of the piles from the vertical",

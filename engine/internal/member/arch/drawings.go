@@ -8,7 +8,8 @@ import (
 
 // Elevation is the general arrangement of the arch.
 func (a *Arch) Elevation() figure.Figure {
-	return steelfloor.Arrangement("A "+a.in.Type+" arch whose axis is a "+a.in.Shape+". Heights are between axes; the foundations are not to scale.", func(units unit.System) *figure.Drawing {
+	return steelfloor.Arrangement("A "+a.in.Type+" arch whose axis is a "+a.in.Shape+
+		". Heights are between axes; the foundations are not to scale.", func(units unit.System) *figure.Drawing {
 		d, _ := a.DrawFrame(units, a.in.Rib.Depth, figure.Steel)
 		foot, edge := -a.in.DeckLevel, a.span*(1+1.5/70)
 		d.Dimension(figure.Right, 1, edge, foot, a.span/2, foot+a.rise, units.Format(a.rise, unit.Length))
@@ -20,7 +21,8 @@ func (a *Arch) Elevation() figure.Figure {
 }
 
 func (a *Arch) ribSection() figure.Figure {
-	return figure.Figure{ID: "rib", Title: "Section of a rib", Caption: "Stiffeners are not drawn.", ForIssue: true, Draw: func(units unit.System) *figure.Drawing {
-		return steelfloor.DrawBox(units, figure.Steel, a.in.Rib.Width, a.in.Rib.Depth, a.in.Rib.Thickness)
-	}}
+	return figure.Figure{ID: "rib", Title: "Section of a rib", Caption: "Stiffeners are not drawn.", ForIssue: true,
+		Draw: func(units unit.System) *figure.Drawing {
+			return steelfloor.DrawBox(units, figure.Steel, a.in.Rib.Width, a.in.Rib.Depth, a.in.Rib.Thickness)
+		}}
 }

@@ -73,13 +73,17 @@ func (a *Arch) checkInputs(units unit.System) error {
 	length := func(v float64) string { return units.Format(v, unit.Length) }
 	switch count := a.hangerCount(); {
 	case a.rise > a.span/2*(1+1e-9) || a.rise < a.span/25*(1-1e-9):
-		return design.Refuse("arch.rise", "the rise must be from a twenty-fifth to a half of the span: "+length(a.span/25)+" to "+length(a.span/2))
+		return design.Refuse("arch.rise",
+			"the rise must be from a twenty-fifth to a half of the span: "+length(a.span/25)+" to "+length(a.span/2))
 	case a.in.Rib.Depth > a.rise:
 		return design.Refuse("arch.rib.depth", "the rib is deeper than the arch rises, "+length(a.rise))
 	case count < 1:
-		return design.Refuse("arch.hangers.spacing", "the spacing leaves no hanger: it must be less than the span, "+length(a.span))
+		return design.Refuse("arch.hangers.spacing",
+			"the spacing leaves no hanger: it must be less than the span, "+length(a.span))
 	case count > mostHangers:
-		return design.Refuse("arch.hangers.spacing", fmt.Sprintf("the spacing gives %d hangers, and the limit is %d: it must be at least %s", count, mostHangers, length(a.span/mostHangers)))
+		return design.Refuse("arch.hangers.spacing",
+			fmt.Sprintf("the spacing gives %d hangers, and the limit is %d: it must be at least %s", count, mostHangers,
+				length(a.span/mostHangers)))
 	case a.in.Hangers.Diameter == nil:
 		return design.Refuse("arch.hangers.diameter", "give the hangers' diameter, or let size choose it")
 	}
@@ -131,7 +135,9 @@ func (a *Arch) layRib() (atPanels []int) {
 	a.Model.Nodes[last] = frame.Node{X: a.span, Y: -a.in.DeckLevel, Hold: hold}
 	a.Supports[0], a.Supports[1] = append(a.Supports[0], nodes[0]), append(a.Supports[1], last)
 	stiffness := frame.Member{EA: steelfloor.SteelModulus * a.rib.Area.V, EI: steelfloor.SteelModulus * a.rib.Inertia.V}
-	a.ribMember = a.Chain(steelfloor.Member{ID: "rib", Name: "Arch rib", Role: steelfloor.Rib, Breaks: a.Panels, Slope: a.slope}, stiffness, steelfloor.SteelWeight*a.rib.Area.V, nodes...)
+	a.ribMember = a.Chain(steelfloor.Member{
+		ID: "rib", Name: "Arch rib", Role: steelfloor.Rib, Breaks: a.Panels, Slope: a.slope,
+	}, stiffness, steelfloor.SteelWeight*a.rib.Area.V, nodes...)
 	return atPanels
 }
 
@@ -143,12 +149,16 @@ func (a *Arch) hang(onRib []int) {
 		switch y := a.Model.Nodes[rib].Y; {
 		case y > gap:
 			tie := frame.Member{Kind: frame.Tie, EA: steelfloor.SteelModulus * a.rodArea.V}
-			a.Chain(steelfloor.Member{ID: "hanger-" + number, Name: "Hanger " + number, Role: steelfloor.Hanger}, tie, steelfloor.SteelWeight*a.rodArea.V, deck, rib)
+			a.Chain(steelfloor.Member{ID: "hanger-" + number, Name: "Hanger " + number, Role: steelfloor.Hanger}, tie,
+				steelfloor.SteelWeight*a.rodArea.V, deck, rib)
 		case y < -gap:
 			strut := frame.Member{Kind: frame.Tie, EA: steelfloor.SteelModulus * a.post.Area.V}
-			a.Chain(steelfloor.Member{ID: "post-" + number, Name: "Post " + number, Role: steelfloor.Post}, strut, steelfloor.SteelWeight*a.post.Area.V, rib, deck)
+			a.Chain(steelfloor.Member{ID: "post-" + number, Name: "Post " + number, Role: steelfloor.Post}, strut,
+				steelfloor.SteelWeight*a.post.Area.V, rib, deck)
 		default:
-			a.AddElement(frame.Member{Kind: frame.Bearing, From: rib, To: deck, EA: steelfloor.SteelModulus * a.post.Area.V / gap}, 0)
+			a.AddElement(frame.Member{
+				Kind: frame.Bearing, From: rib, To: deck, EA: steelfloor.SteelModulus * a.post.Area.V / gap,
+			}, 0)
 		}
 	}
 }

@@ -39,8 +39,12 @@ func TestFittedLinesFindTheDecompressionLoad(t *testing.T) {
 		"across the crack":      {record(opening), 0.001},
 		"another zero and sign": {record(func(load float64) float64 { return 500 - opening(load) }), 0.001},
 		"beside the crack":      {record(func(load float64) float64 { return 3 * min(load, 112) }), 1e-6},
-		"noisy":                 {record(func(load float64) float64 { return opening(load) + 5*noise.NormFloat64() }), 0.01},
-		"then unloaded":         {strings.TrimSuffix(record(opening), "]") + ", {load: 50 kN, strain: 900 microstrain}]", 0.001},
+		"noisy": {record(func(load float64) float64 {
+			return opening(load) + 5*noise.NormFloat64()
+		}), 0.01},
+		"then unloaded": {
+			strings.TrimSuffix(record(opening), "]") + ", {load: 50 kN, strain: 900 microstrain}]", 0.001,
+		},
 	} {
 		s := enginetest.Check(t, icySprings(t).SetYAML(readings, c.yaml))
 		approx.Relative(t, name, value(t, s, "decompression.load"), 112, c.within)
@@ -72,7 +76,10 @@ func TestHandlesMoveTheLinesAndKeepThemFitted(t *testing.T) {
 }
 
 func TestMeasuredCurveGivesTheFailure(t *testing.T) {
-	s := enginetest.Check(t, icySprings(t).SetYAML("assessment.flexure", "{readings: [{load: 0 kip, deflection: 0 in}, {load: 140 kip, deflection: 9 in}, {load: 60 kip, deflection: 12 in}]}"))
+	s := enginetest.Check(t,
+		icySprings(t).SetYAML("assessment.flexure",
+			"{readings: [{load: 0 kip, deflection: 0 in}, {load: 140 kip, deflection: 9 in}, {load: 60 kip, "+
+				"deflection: 12 in}]}"))
 	approx.Relative(t, "moment", value(t, s, "flexure.measured"), (70*21.5+159.566)*unit.Kip*unit.Foot, 1e-5)
 	if verdict := s.Part("assessment").Tables[1].Rows[0].Cells[3].Text; !strings.HasPrefix(verdict, "safe") {
 		t.Errorf("1653 against 1665 kip·ft is %q", verdict)
@@ -80,26 +87,46 @@ func TestMeasuredCurveGivesTheFailure(t *testing.T) {
 }
 
 func TestGirderWithItsDeck(t *testing.T) {
-	doc := enginetest.Example(t, "type-iv").Set("girders.pretensioning.losses.method", "refined").SetYAML("assessment", design.FieldAt("assessment").Starter())
+	doc := enginetest.Example(t, "type-iv").Set("girders.pretensioning.losses.method", "refined").SetYAML("assessment",
+		design.FieldAt("assessment").Starter())
 	s := enginetest.Check(t, doc)
 	of := func(id string) float64 { return enginetest.Value(t, s, id) }
-	approx.Relative(t, "predicted prestress", value(t, s, "effective_prestress"), of("interior.strand.stress.effective"), 1e-12)
-	approx.Relative(t, "approximate Mn", value(t, s, "flexure.nominal"), of("interior.midspan.flexure.by_stress_block"), 1e-12)
-	approx.Relative(t, "peak of the layered beam", value(t, s, "flexure.nonlinear"), value(t, s, "flexure.compatibility"), 0.02)
-	approx.Relative(t, "first slope", value(t, s, "nonlinear.first_slope"), value(t, s, "nonlinear.elastic_slope"), 0.01) // the strand's curve has begun to bend
+	approx.Relative(t, "predicted prestress", value(t, s, "effective_prestress"),
+		of("interior.strand.stress.effective"), 1e-12)
+	approx.Relative(t, "approximate Mn", value(t, s, "flexure.nominal"), of("interior.midspan.flexure.by_stress_block"),
+		1e-12)
+	approx.Relative(t, "peak of the layered beam", value(t, s, "flexure.nonlinear"),
+		value(t, s, "flexure.compatibility"), 0.02)
+	approx.Relative(t, "first slope", value(t, s, "nonlinear.first_slope"), value(t, s, "nonlinear.elastic_slope"),
+		0.01) // the strand's curve has begun to bend
 
 	// The load that takes the soffit to zero stress, from the girder's own sheet, must give its prestress back.
 	area, modulus := of("girder.area"), of("girder.inertia")/of("girder.centroid")
-	force, moment := of("interior.strand.force.effective"), func(stage string) float64 { return of("interior.midspan.moment." + stage) }
+	force, moment := of("interior.strand.force.effective"), func(stage string) float64 {
+		return of("interior.midspan.moment." + stage)
+	}
 	soffit := force/area + (force*of("girder.strand.eccentricity")-moment("girder")-moment("deck"))/modulus
-	applied := soffit*of("interior.composite.inertia")/of("interior.composite.centroid") - moment("added") - moment("surfacing")
+	applied := soffit*of(
+		"interior.composite.inertia",
+	)/of(
+		"interior.composite.centroid",
+	) - moment(
+		"added",
+	) - moment(
+		"surfacing",
+	)
 	tested := enginetest.Check(t, doc.Set("assessment.decompression.load", fmt.Sprint(applied*4/(26-1.8), " kN")))
-	approx.Relative(t, "measured prestress", value(t, tested, "effective_prestress"), of("interior.strand.stress.effective"), 1e-9)
-	approx.Relative(t, "jacking stress", value(t, tested, "jacking_stress"), of("girder.strand.stress.before_transfer"), 1e-8)
+	approx.Relative(t, "measured prestress", value(t, tested, "effective_prestress"),
+		of("interior.strand.stress.effective"), 1e-9)
+	approx.Relative(t, "jacking stress", value(t, tested, "jacking_stress"), of("girder.strand.stress.before_transfer"),
+		1e-8)
 }
 
 func TestEveryTestCanBeAddedAsTheFormStartsIt(t *testing.T) {
-	doc := enginetest.Example(t, "type-iv").Remove("deck").Remove("bearing").Remove("abutment").Remove("barrier").Remove("mix").Remove("cost").SetYAML("assessment", "{}")
+	doc := enginetest.Example(
+		t,
+		"type-iv",
+	).Remove("deck").Remove("bearing").Remove("abutment").Remove("barrier").Remove("mix").Remove("cost").SetYAML("assessment", "{}")
 	for _, f := range design.FieldAt("assessment").Fields {
 		if f.Type == design.Group {
 			doc = doc.SetYAML("assessment."+f.Key, f.Starter())
@@ -112,8 +139,9 @@ func TestEveryTestCanBeAddedAsTheFormStartsIt(t *testing.T) {
 
 func TestUnitsOfEntryChangeNothing(t *testing.T) {
 	us := enginetest.Check(t, icySprings(t))
-	si := enginetest.Check(t, icySprings(t).Set("units", "SI").Set("beam.spans[0]", "14.9352 m").Set("assessment.load_spacing", "1828.8 mm").
-		Set("girders.double_tee.depth", "711.2 mm").Set("assessment.decompression.load", "114.586188809 kN"))
+	si := enginetest.Check(t,
+		icySprings(t).Set("units", "SI").Set("beam.spans[0]", "14.9352 m").Set("assessment.load_spacing", "1828.8 mm").
+			Set("girders.double_tee.depth", "711.2 mm").Set("assessment.decompression.load", "114.586188809 kN"))
 	for _, g := range us.Part("assessment").Groups {
 		for _, e := range g.Entries {
 			approx.Relative(t, e.ID, enginetest.Value(t, si, e.ID), e.Value.V, 1e-7)
@@ -147,11 +175,13 @@ func TestBadInputIsRefusedAtItsField(t *testing.T) {
 	} {
 		doc := icySprings(t).Set("assessment.punching.cover", "40 mm").SetYAML(c[0], c[1])
 		var problems design.Problems
-		if _, err := enginetest.Try(doc); !errors.As(err, &problems) || !strings.HasPrefix(problems[0].Path, c[0]) || !strings.Contains(problems[0].Cause, c[2]) {
+		if _, err := enginetest.Try(doc); !errors.As(err, &problems) || !strings.HasPrefix(problems[0].Path, c[0]) ||
+			!strings.Contains(problems[0].Cause, c[2]) {
 			t.Errorf("%s: %v; want %q", c[0], err, c[2])
 		}
 	}
-	if _, err := enginetest.Try(icySprings(t).Remove("girders")); err == nil || !strings.Contains(err.Error(), "add girders") {
+	if _, err := enginetest.Try(icySprings(t).Remove("girders")); err == nil ||
+		!strings.Contains(err.Error(), "add girders") {
 		t.Errorf("without girders: %v", err)
 	}
 }
@@ -165,9 +195,13 @@ func TestRandomGirdersGiveAResultOrACause(t *testing.T) {
 			path, unit string
 			low, high  float64
 		}{
-			{"beam.spans[0]", "ft", 20, 80}, {"girders.double_tee.depth", "in", 18, 48}, {"girders.double_tee.flange", "in", 1.5, 8}, {"girders.concrete.fc", "ksi", 4.5, 12},
-			{"girders.pretensioning.harp_point", "ft", 3, 12}, {"girders.pretensioning.details.projection", "in", 0, 30}, {"girders.pretensioning.details.seat", "in", 0, 20},
-			{"assessment.decompression.load", "kip", 0, 50}, {"assessment.load_spacing", "ft", 0, 15}, {"assessment.shear.tests[0].distance", "in", 11, 110},
+			{"beam.spans[0]", "ft", 20, 80}, {"girders.double_tee.depth", "in", 18, 48},
+			{"girders.double_tee.flange", "in", 1.5, 8}, {"girders.concrete.fc", "ksi", 4.5, 12},
+			{"girders.pretensioning.harp_point", "ft", 3, 12},
+			{"girders.pretensioning.details.projection", "in", 0, 30},
+			{"girders.pretensioning.details.seat", "in", 0, 20},
+			{"assessment.decompression.load", "kip", 0, 50}, {"assessment.load_spacing", "ft", 0, 15},
+			{"assessment.shear.tests[0].distance", "in", 11, 110},
 		} {
 			doc = doc.Set(f.path, fmt.Sprintf("%.3f %s", f.low+(f.high-f.low)*random.Float64(), f.unit))
 		}
@@ -178,7 +212,8 @@ func TestRandomGirdersGiveAResultOrACause(t *testing.T) {
 			t.Fatalf("%v\n%s", err, doc.GetYAML(""))
 		}
 		sheettest.Audit(t, s)
-		if results++; value(t, s, "flexure.nonlinear") > 1.05*value(t, s, "flexure.compatibility") && value(t, s, "flexure.cracking") < 0.7*value(t, s, "flexure.compatibility") {
+		if results++; value(t, s, "flexure.nonlinear") > 1.05*value(t, s, "flexure.compatibility") &&
+			value(t, s, "flexure.cracking") < 0.7*value(t, s, "flexure.compatibility") {
 			t.Errorf("the layered beam is stronger than its section:\n%s", doc.GetYAML(""))
 		}
 	}
@@ -199,11 +234,13 @@ func BenchmarkIcySprings(b *testing.B) {
 func TestLayeredBeamAgreesWithStrainCompatibilityForEveryPretensionedExample(t *testing.T) {
 	for _, name := range []string{"type-iv", "nu-1350", "bulb-tee-us"} {
 		for _, stress := range []string{"700 MPa", "1000 MPa", "1200 MPa"} {
-			s, err := enginetest.Try(enginetest.Example(t, name).Remove("rating").Set("assessment.effective_prestress", stress))
+			s, err := enginetest.Try(enginetest.Example(t, name).Remove("rating").Set("assessment.effective_prestress",
+				stress))
 			if err != nil {
 				t.Fatal(name, stress, err)
 			}
-			approx.Relative(t, name+" at "+stress, value(t, s, "flexure.nonlinear"), value(t, s, "flexure.compatibility"), 0.02)
+			approx.Relative(t, name+" at "+stress, value(t, s, "flexure.nonlinear"),
+				value(t, s, "flexure.compatibility"), 0.02)
 		}
 	}
 }

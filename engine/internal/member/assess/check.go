@@ -70,7 +70,8 @@ func Rigidity(d *design.Design, rules Rules) (float64, error) {
 func existing(b *bridge.Bridge, rules Rules) (*pretensioned.Existing, error) {
 	d := *b.Design
 	if d.Girders == nil || d.Girders.Pretensioning == nil {
-		return nil, design.Refuse("assessment", "an assessment is of a pretensioned girder: add girders with pretensioning")
+		return nil,
+			design.Refuse("assessment", "an assessment is of a pretensioned girder: add girders with pretensioning")
 	}
 	g, p := *d.Girders, *d.Girders.Pretensioning
 	p.Losses.Method, p.Method.Sections = "refined", "gross"
@@ -83,12 +84,19 @@ func newSpecimen(b *bridge.Bridge, part *sheet.Part, rules Rules) (*specimen, er
 	if err != nil {
 		return nil, err
 	}
-	s := &specimen{Existing: e, in: b.Design.Assessment, rules: rules, part: part, units: b.Design.Units, span: e.Layout.Span}
+	s := &specimen{
+		Existing: e, in: b.Design.Assessment, rules: rules, part: part, units: b.Design.Units, span: e.Layout.Span,
+	}
 	if s.in.LoadSpacing > 0.8*s.span.V {
-		return nil, design.Refuse("assessment.load_spacing", "the loads must stand within the middle four fifths of the span, "+s.units.Format(0.8*s.span.V, unit.Length))
+		return nil,
+			design.Refuse("assessment.load_spacing",
+				"the loads must stand within the middle four fifths of the span, "+
+					s.units.Format(0.8*s.span.V, unit.Length))
 	}
 	if bars := s.in.FlangeBars; bars != nil && bars.Depth >= e.Overall.V/2 {
-		return nil, design.Refuse("assessment.flange_bars.depth", "the bars must lie in the upper half of a depth of "+e.Overall.Format(s.units))
+		return nil,
+			design.Refuse("assessment.flange_bars.depth",
+				"the bars must lie in the upper half of a depth of "+e.Overall.Format(s.units))
 	}
 	s.shearSpan = calc.Length("From a support to its load",
 		"a = (L - s)/2",
@@ -145,16 +153,21 @@ func (s *specimen) appliedMoment(title string, load sheet.Value) sheet.Value {
 
 func (s *specimen) remark(d *design.Design) {
 	if s.hasDeck() {
-		s.part.Assume("The girder assessed is the " + s.Layout.Lines[0].Part + " one, with its slab and its share of the dead load. The test loads act on it alone.")
+		s.part.Assume("The girder assessed is the " + s.Layout.Lines[0].Part +
+			" one, with its slab and its share of the dead load. The test loads act on it alone.")
 	} else {
-		s.part.Assume("The girder stands alone, with no deck and no traffic. The ends beyond the supports add no moment in a test.")
+		s.part.Assume("The girder stands alone, with no deck and no traffic. " +
+			"The ends beyond the supports add no moment in a test.")
 	}
 	if d.Rating != nil && d.Rating.Deterioration != (design.Deterioration{}) {
 		s.part.Warn("The deterioration given for the rating is not applied here. Give the girder as it was found.")
 	}
-	s.part.Assume("Strengths are nominal, with no resistance factor, and nothing but the prestress is taken from the tests.")
+	s.part.Assume("Strengths are nominal, with no resistance factor, and nothing but the prestress is taken " +
+		"from the tests.")
 	s.part.Assume("Losses are by the refined method up to the final age, on gross sections.")
 	s.part.Omit("This part predicts tests. It makes no check against traffic: that is the load rating.")
-	s.part.Omit("The layered beam cannot model shear failure or shear deformation, cracks from earlier loading, local damage to the flange, " +
-		"weak aggregate, unequal sharing between stems, creep during a test, or what follows the peak. Bond only caps the strands' stress.")
+	s.part.Omit("The layered beam cannot model shear failure or shear deformation, cracks from earlier loading, " +
+		"local damage to the flange, " +
+		"weak aggregate, unequal sharing between stems, creep during a test, or what follows the peak. " +
+		"Bond only caps the strands' stress.")
 }

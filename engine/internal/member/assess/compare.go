@@ -116,16 +116,24 @@ func (s *specimen) finding() string {
 	case unsafe == 1:
 		verb = " is"
 	}
-	return strconv.Itoa(unsafe) + " of " + all + " predictions" + verb + " unsafe: " + strings.ToLower(worst.subject()) + " is up to " + worst.miss()
+	return strconv.Itoa(unsafe) + " of " + all + " predictions" + verb + " unsafe: " +
+		strings.ToLower(worst.subject()) + " is up to " + worst.miss()
 }
 
 func (s *specimen) tabulate() {
-	table := sheet.Table{ID: "assessment.comparison", Title: "Predicted beside measured", Columns: []string{"Result", "Predicted", "Measured", "Ratio", "The prediction is"}}
+	table := sheet.Table{
+		ID: "assessment.comparison", Title: "Predicted beside measured",
+		Columns: []string{"Result", "Predicted", "Measured", "Ratio", "The prediction is"},
+	}
 	for _, c := range s.comparisons {
 		if c.ratio.IsSet() {
 			s.part.Group("Predicted over measured").Add("ratio."+c.id, c.ratio)
 		}
-		table.Rows = append(table.Rows, sheet.Row{Label: c.label(), Cells: []sheet.Cell{{Value: c.predicted}, {Value: c.measured}, {Value: c.ratio}, {Text: c.verdict()}}})
+		table.Rows = append(table.Rows,
+			sheet.Row{
+				Label: c.label(),
+				Cells: []sheet.Cell{{Value: c.predicted}, {Value: c.measured}, {Value: c.ratio}, {Text: c.verdict()}},
+			})
 	}
 	s.part.Tables, s.part.Finding = append(s.part.Tables, table), s.finding()
 	var unsafe []string

@@ -32,7 +32,8 @@ func (s *specimen) sectionDrawing(units unit.System) *figure.Drawing {
 		d.Line(figure.Bar, -0.95*s.Width.V/2, bar.Y, 0.95*s.Width.V/2, bar.Y)
 	}
 	d.Label(figure.Below, 0, 0, strconv.Itoa(total)+" strands, centroid "+s.Prestress.Height.Format(units)+" up")
-	d.Dimension(figure.Above, 1, -s.Width.V/2, s.Overall.V, s.Width.V/2, s.Overall.V, units.Format(s.Width.V, unit.Size))
+	d.Dimension(figure.Above, 1, -s.Width.V/2, s.Overall.V, s.Width.V/2, s.Overall.V,
+		units.Format(s.Width.V, unit.Size))
 	d.Dimension(figure.Right, 1, half, 0, half, s.Overall.V, s.Overall.Format(units))
 	d.Dimension(figure.Left, 1, -half, s.Overall.V-s.Flange.V, -half, s.Overall.V, s.Flange.Format(units))
 	return d
@@ -45,7 +46,8 @@ func (s *specimen) testDrawing(units unit.System) *figure.Drawing {
 	_, ends := s.Rows(-end)
 	_, middles := s.Rows(span / 2)
 	for i, y := range ends {
-		d.Polyline(figure.Strand, figure.Point{X: -end, Y: y}, figure.Point{X: s.Harp(), Y: middles[i]}, figure.Point{X: span - s.Harp(), Y: middles[i]}, figure.Point{X: span + end, Y: y})
+		d.Polyline(figure.Strand, figure.Point{X: -end, Y: y}, figure.Point{X: s.Harp(), Y: middles[i]},
+			figure.Point{X: span - s.Harp(), Y: middles[i]}, figure.Point{X: span + end, Y: y})
 	}
 	if s.in.LoadSpacing == 0 {
 		d.Arrow(figure.Load, a, 1.7*top, a, top, "F")
@@ -88,7 +90,8 @@ func ratioBars(all []comparison) *figure.Drawing {
 		y, text := -row*float64(i), strconv.FormatFloat(c.ratio.V, 'f', 2, 64)
 		if c.isUnsafe() {
 			text += " UNSAFE"
-			d.Shade(1, figure.Point{X: x(1), Y: y - half}, figure.Point{X: x(c.ratio.V), Y: y - half}, figure.Point{X: x(c.ratio.V), Y: y + half}, figure.Point{X: x(1), Y: y + half})
+			d.Shade(1, figure.Point{X: x(1), Y: y - half}, figure.Point{X: x(c.ratio.V), Y: y - half},
+				figure.Point{X: x(c.ratio.V), Y: y + half}, figure.Point{X: x(1), Y: y + half})
 		} else {
 			d.Rect(figure.Concrete, x(1), y-half, x(c.ratio.V), y+half)
 		}

@@ -116,22 +116,34 @@ func fitLines(test *design.Decompression) (b bilinear, err error) {
 		split = b.bestSplit()
 	}
 	if split == 0 {
-		return b, design.Refuse(readingsPath, "two lines need at least six readings at different loads before the greatest load")
+		return b,
+			design.Refuse(readingsPath,
+				"two lines need at least six readings at different loads before the greatest load")
 	}
 	closedTo, openFrom := b.clearOfBend(split)
 	var ok bool
-	if b.closed, ok = b.between(numeric.Or(test.ClosedFrom, b.readings[0].Load), numeric.Or(test.ClosedTo, closedTo)); !ok {
-		return b, design.Refuse("assessment.decompression.closed_to", "the first line needs readings at two different loads between its limits")
+	if b.closed, ok = b.between(numeric.Or(test.ClosedFrom, b.readings[0].Load),
+		numeric.Or(test.ClosedTo, closedTo)); !ok {
+		return b,
+			design.Refuse("assessment.decompression.closed_to",
+				"the first line needs readings at two different loads between its limits")
 	}
-	if b.open, ok = b.between(numeric.Or(test.OpenFrom, openFrom), numeric.Or(test.OpenTo, b.readings[peak].Load)); !ok {
-		return b, design.Refuse("assessment.decompression.open_from", "the second line needs readings at two different loads between its limits")
+	if b.open, ok = b.between(numeric.Or(test.OpenFrom, openFrom),
+		numeric.Or(test.OpenTo, b.readings[peak].Load)); !ok {
+		return b,
+			design.Refuse("assessment.decompression.open_from",
+				"the second line needs readings at two different loads between its limits")
 	}
 	first, second := math.Abs(b.closed.slope), math.Abs(b.open.slope)
 	if b.closed.slope*b.open.slope >= 0 && max(first, second) <= leastBend*min(first, second) {
-		return b, design.Refuse(readingsPath, "the two lines have nearly the same slope, so the readings show no crack opening")
+		return b,
+			design.Refuse(readingsPath,
+				"the two lines have nearly the same slope, so the readings show no crack opening")
 	}
 	if knee := b.knee(); knee <= max(b.readings[0].Load, 0) || knee >= b.readings[peak].Load {
-		return b, design.Refuse(readingsPath, "the two lines meet outside the readings: choose other limits for them, or type the load")
+		return b,
+			design.Refuse(readingsPath,
+				"the two lines meet outside the readings: choose other limits for them, or type the load")
 	}
 	return b, nil
 }

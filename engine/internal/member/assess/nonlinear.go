@@ -17,7 +17,9 @@ import (
 // law has the strength and the crushing strain of the code's stress block, so that the two agree at failure.
 func (s *specimen) law(c girders.Concrete, rupture sheet.Value) layered.Concrete {
 	block := s.rules.Block(c.Strength)
-	return layered.Concrete{Modulus: c.Modulus.V, Strength: block.Intensity.V, Tensile: rupture.V, Ultimate: block.Strain}
+	return layered.Concrete{
+		Modulus: c.Modulus.V, Strength: block.Intensity.V, Tensile: rupture.V, Ultimate: block.Strain,
+	}
 }
 
 func (s *specimen) beam() layered.Beam {
@@ -30,7 +32,8 @@ func (s *specimen) beam() layered.Beam {
 			for i := range strands {
 				strands[i].Rupture = material.StrandRupture
 			}
-			return layered.Section{Girder: s.Shape, Deck: []section.Shape{s.Slab, s.Haunch}, Concrete: own, Topping: topping,
+			return layered.Section{Girder: s.Shape, Deck: []section.Shape{s.Slab, s.Haunch}, Concrete: own,
+				Topping: topping,
 				Strands: strands, Bars: s.flangeBars(), MomentBeforeAction: bare.V}
 		},
 		Dead: func(x float64) float64 {
@@ -57,15 +60,24 @@ func (s *specimen) loadToFailure() (err error) {
 	case s.response.Ruptured:
 		cause = "a strand breaks"
 	}
-	peak := group.Add("nonlinear.load", sheet.Found("Failure load of the layered beam", "F", last.Y, unit.Force, s.Prestress.Effective, s.Concrete.Strength, s.Concrete.Modulus, s.rupture, s.shearSpan).
-		Because("The first section to reach the peak of its moment-curvature curve lies "+s.units.Format(s.response.FailsAt, unit.Length)+" from the support. There "+cause+"."))
+	peak := group.Add("nonlinear.load",
+		sheet.Found("Failure load of the layered beam", "F", last.Y, unit.Force, s.Prestress.Effective,
+			s.Concrete.Strength, s.Concrete.Modulus, s.rupture, s.shearSpan).
+			Because("The first section to reach the peak of its moment-curvature curve lies "+
+				s.units.Format(s.response.FailsAt, unit.Length)+" from the support. There "+cause+"."))
 	moment := group.Add("flexure.nonlinear", calc.Moment("Moment at failure of the layered beam",
 		"M_u = M_x + M_D",
 		s.appliedMoment("Applied moment", peak), s.dead))
-	group.Add("nonlinear.deflection", sheet.Found("Deflection at that load", "Δ_u", last.X, unit.Size, peak).Because(integrated))
-	group.Add("nonlinear.first_slope", sheet.Found("First slope of the curve", "K_0", points[1].Y/points[1].X, unit.Stiffness, s.Concrete.Modulus).Because("Load over deflection at the curve's first point."))
+	group.Add("nonlinear.deflection", sheet.Found("Deflection at that load", "Δ_u", last.X, unit.Size, peak).
+		Because(integrated))
+	group.Add("nonlinear.first_slope",
+		sheet.Found("First slope of the curve", "K_0", points[1].Y/points[1].X, unit.Stiffness, s.Concrete.Modulus).
+			Because("Load over deflection at the curve's first point."))
 	group.Add("nonlinear.elastic_slope", s.elasticSlope(beam))
-	s.compare(comparison{id: "flexure.nonlinear", method: "Flexure, layered beam", predicted: moment, measured: s.measuredMoment(), unsafe: ifHigher})
+	s.compare(comparison{
+		id: "flexure.nonlinear", method: "Flexure, layered beam", predicted: moment, measured: s.measuredMoment(),
+		unsafe: ifHigher,
+	})
 	s.deflect(peak)
 	return nil
 }
@@ -75,7 +87,8 @@ const integrated = "The curvatures of the sections along the span are integrated
 // elasticSlope is the stiffness of the uncracked beam, for comparison with the curve.
 func (s *specimen) elasticSlope(beam layered.Beam) sheet.Value {
 	xs, modulus := beam.Stations(), s.Concrete.Modulus.V
-	concrete := s.Shape.Properties().Plus(s.Slab.Properties().Plus(s.Haunch.Properties()).Times(s.Deck.Modulus.V / modulus))
+	concrete := s.Shape.Properties().
+		Plus(s.Slab.Properties().Plus(s.Haunch.Properties()).Times(s.Deck.Modulus.V / modulus))
 	for _, bar := range s.flangeBars() {
 		concrete = concrete.Plus(section.Lump(bar.Area*material.BarModulus/modulus, bar.Y))
 	}
@@ -86,7 +99,8 @@ func (s *specimen) elasticSlope(beam layered.Beam) sheet.Value {
 		}
 		return beam.MomentPerLoad(xs[i]) / (modulus * whole.Inertia)
 	})
-	return sheet.Found("Elastic slope", "K_e", 1/flexibility, unit.Stiffness, s.Concrete.Modulus, s.Composite.Inertia, s.span, s.shearSpan).
+	return sheet.Found("Elastic slope", "K_e", 1/flexibility, unit.Stiffness, s.Concrete.Modulus, s.Composite.Inertia,
+		s.span, s.shearSpan).
 		Because("Of the uncracked beam with its steel transformed, by moment-area.")
 }
 
@@ -101,10 +115,17 @@ func (s *specimen) deflect(predicted sheet.Value) {
 	group.Add("deflection.cracked_inertia", s.crackedInertia)
 	group.Add("deflection.effective_inertia", inertia)
 	group.Add("deflection.effective", deflection)
-	s.compare(comparison{id: "deflection.effective", method: "Deflection, effective inertia", predicted: deflection, measured: measured, unsafe: ifLower})
+	s.compare(comparison{
+		id: "deflection.effective", method: "Deflection, effective inertia", predicted: deflection, measured: measured,
+		unsafe: ifLower,
+	})
 	if reached := deflectionAt(s.response.Points, load.V); !math.IsNaN(reached) {
-		v := group.Add("deflection.nonlinear", sheet.Found("Deflection of the layered beam", "Δ", reached, unit.Size, load).Because(integrated))
-		s.compare(comparison{id: "deflection.nonlinear", method: "Deflection, layered beam", predicted: v, measured: measured, unsafe: ifLower})
+		v := group.Add("deflection.nonlinear",
+			sheet.Found("Deflection of the layered beam", "Δ", reached, unit.Size, load).Because(integrated))
+		s.compare(comparison{
+			id: "deflection.nonlinear", method: "Deflection, layered beam", predicted: v, measured: measured,
+			unsafe: ifLower,
+		})
 	}
 }
 

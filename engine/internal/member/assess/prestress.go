@@ -39,22 +39,29 @@ func (s *specimen) findPrestress() error {
 				before = jacking
 			}
 		} else {
-			s.part.Warn("No jacking stress below the strand's strength leaves " + measured.Format(s.units) + " after the losses. Check the test and the strands.")
+			s.part.Warn("No jacking stress below the strand's strength leaves " + measured.Format(s.units) +
+				" after the losses. Check the test and the strands.")
 		}
 	} else if !known {
-		s.part.Warn("Neither a decompression test nor the stress before transfer is given, so the strands are taken as stressed to the code's limit.")
+		s.part.Warn("Neither a decompression test nor the stress before transfer is given, so the strands are taken " +
+			"as stressed to the code's limit.")
 	}
 	losses := s.part.Group("Losses")
 	if err := s.Stress(before, losses); err != nil {
 		return err
 	}
 	if !s.hasDeck() {
-		losses.Entries = slices.DeleteFunc(losses.Entries, func(e sheet.Entry) bool { return strings.Contains(e.ID, "deck") })
+		losses.Entries = slices.DeleteFunc(losses.Entries, func(e sheet.Entry) bool {
+			return strings.Contains(e.ID, "deck")
+		})
 	}
 	p := s.Prestress
 	if measured.IsSet() {
 		if known {
-			s.compare(comparison{id: "prestress", method: "Prestress after losses", predicted: p.Effective, measured: measured, unsafe: ifHigher})
+			s.compare(comparison{
+				id: "prestress", method: "Prestress after losses", predicted: p.Effective, measured: measured,
+				unsafe: ifHigher,
+			})
 		}
 		p.Effective = measured.As("f_pe")
 	}
@@ -81,10 +88,12 @@ func (s *specimen) tabulatePrestress(measured, before sheet.Value, known bool) {
 	case before.Step() != s.BeforeTransfer.Step():
 		jacked = "working back through the losses"
 	}
-	s.part.Tables = append(s.part.Tables, sheet.Table{ID: "assessment.prestress", Title: "Stress in the strands", Columns: []string{"When", "Stress", "From"}, Rows: []sheet.Row{
-		{Label: "Now", Cells: []sheet.Cell{{Value: s.Prestress.Effective}, {Text: from}}},
-		{Label: "Before transfer", Cells: []sheet.Cell{{Value: before}, {Text: jacked}}},
-	}})
+	s.part.Tables = append(s.part.Tables,
+		sheet.Table{ID: "assessment.prestress", Title: "Stress in the strands",
+			Columns: []string{"When", "Stress", "From"}, Rows: []sheet.Row{
+				{Label: "Now", Cells: []sheet.Cell{{Value: s.Prestress.Effective}, {Text: from}}},
+				{Label: "Before transfer", Cells: []sheet.Cell{{Value: before}, {Text: jacked}}},
+			}})
 }
 
 // measuredPrestress is unset where the design has neither a test nor a known stress.
@@ -117,7 +126,10 @@ func (s *specimen) measuredPrestress(area, eccentricity sheet.Value) (stress she
 		path = "assessment.decompression"
 	}
 	if !(stress.V > 0 && stress.V < s.Strand.Yield.V) {
-		return stress, design.Refuse(path, "this gives the strands a stress of "+stress.Format(s.units)+", and they yield at "+s.Strand.Yield.Format(s.units))
+		return stress,
+			design.Refuse(path,
+				"this gives the strands a stress of "+stress.Format(s.units)+", and they yield at "+
+					s.Strand.Yield.Format(s.units))
 	}
 	return stress, nil
 }
@@ -133,16 +145,20 @@ func (s *specimen) decompressionLoad(test *design.Decompression) (sheet.Value, e
 	}
 	s.fit = &fit
 	if test.Load != nil {
-		s.part.Warn("The decompression load is found from the readings. The typed " + s.units.Format(*test.Load, unit.Force) + " is not used.")
+		s.part.Warn("The decompression load is found from the readings. The typed " +
+			s.units.Format(*test.Load, unit.Force) + " is not used.")
 	}
 	if left := len(test.Readings) - len(fit.readings); left > 0 {
-		s.part.Assume(fmt.Sprintf("Readings after the greatest load are left out of the fit: %d of %d.", left, len(test.Readings)))
+		s.part.Assume(fmt.Sprintf("Readings after the greatest load are left out of the fit: %d of %d.", left,
+			len(test.Readings)))
 	}
 	describe := func(l line) string {
-		return fmt.Sprintf("%d readings from %s to %s", l.count, s.units.Format(l.from, unit.Force), s.units.Format(l.to, unit.Force))
+		return fmt.Sprintf("%d readings from %s to %s", l.count, s.units.Format(l.from, unit.Force),
+			s.units.Format(l.to, unit.Force))
 	}
 	return sheet.Found(title, "F", fit.knee(), unit.Force).
-		Because("Where two least-squares lines meet: one through " + describe(fit.closed) + ", and one through " + describe(fit.open) + "."), nil
+		Because("Where two least-squares lines meet: one through " + describe(fit.closed) + ", and one through " +
+			describe(fit.open) + "."), nil
 }
 
 // jackingStress searches for the stress before transfer that the losses bring down to the measured one.
@@ -159,16 +175,20 @@ func (s *specimen) jackingStress(measured sheet.Value) (sheet.Value, bool) {
 		return sheet.Value{}, false
 	}
 	return sheet.Found(title, "f_pj", before, unit.Stress, measured, s.Prestress.Effective.As("f_left")).
-		Because("Searched for, until the refined losses leave the effective prestress. It is the stress just before transfer: seating and relaxation in the bed come on top."), true
+		Because("Searched for, until the refined losses leave the effective prestress. " +
+			"It is the stress just before transfer: seating and relaxation in the bed come on top."), true
 }
 
 // strandPrestrain is the strands' strain where the concrete beside them has none. A decompression
 // test gives their stress under its own load, and any other stress is that under dead load.
 func (s *specimen) strandPrestrain() float64 {
 	p, g := s.Prestress, s.Section
-	strain, _ := numeric.Root(0, 0.02, func(strain float64) float64 { return s.StrandLaw.Stress(strain) - p.Effective.V }) // it is below yield
+	strain, _ := numeric.Root(0, 0.02, func(strain float64) float64 {
+		return s.StrandLaw.Stress(strain) - p.Effective.V
+	}) // it is below yield
 	e := p.Eccentricity.V
-	concrete := -s.force.V/g.Area.V + (s.bare.V-s.force.V*e)*e/g.Inertia.V + (s.added.V+s.decompression.V)*(s.Composite.Centroid.V-p.Height.V)/s.Composite.Inertia.V
+	concrete := -s.force.V/g.Area.V + (s.bare.V-s.force.V*e)*e/g.Inertia.V +
+		(s.added.V+s.decompression.V)*(s.Composite.Centroid.V-p.Height.V)/s.Composite.Inertia.V
 	return strain - concrete/s.Concrete.Modulus.V
 }
 
@@ -185,7 +205,8 @@ func (s *specimen) camber() {
 			"Δ_g = 5*w_g*L_g^4/(384*E_ci*I)",
 			s.Dead.Uniform[girders.OwnWeight], s.Length, s.AtTransfer.Modulus, s.Section.Inertia),
 		s.Dead.Deflection(girders.WetDeck, rigidity(s.Section.Inertia)),
-		s.Dead.Deflection(girders.Added, rigidity(s.Composite.Inertia)), s.Dead.Deflection(girders.Surfacing, rigidity(s.Composite.Inertia)),
+		s.Dead.Deflection(girders.Added, rigidity(s.Composite.Inertia)),
+		s.Dead.Deflection(girders.Surfacing, rigidity(s.Composite.Inertia)),
 	}
 	formula := "Δ_f = 2.45*Δ_p - 2.7*Δ_g - 3*(Δ_d + Δ_b + Δ_w)"
 	if s.hasDeck() {
@@ -196,5 +217,8 @@ func (s *specimen) camber() {
 		"Δ_r = Δ_p - Δ_g",
 		in...))
 	final := group.Add("camber.final", calc.Size("Long-term camber", formula, in...).Under(clause))
-	s.compare(comparison{id: "camber", method: "Camber", predicted: final, measured: sheet.Optional("Measured camber", "Δ_m", s.in.Camber, unit.Size)})
+	s.compare(comparison{
+		id: "camber", method: "Camber", predicted: final,
+		measured: sheet.Optional("Measured camber", "Δ_m", s.in.Camber, unit.Size),
+	})
 }

@@ -32,8 +32,10 @@ func (s *specimen) shear() error {
 	for i, in := range s.in.Shear.Tests {
 		path, number := design.ItemPath("assessment.shear.tests", i), strconv.Itoa(i+1)
 		t := shearTest{
-			specimen: s, id: "shear." + number + ".", place: "test " + number + ", load at " + s.units.Format(in.Distance, unit.Length),
-			span: sheet.Given("Span of the test", "L", numeric.Or(in.Span, s.span.V), unit.Length), distance: sheet.Given("From the support to the load", "a", in.Distance, unit.Length),
+			specimen: s, id: "shear." + number + ".",
+			place:    "test " + number + ", load at " + s.units.Format(in.Distance, unit.Length),
+			span:     sheet.Given("Span of the test", "L", numeric.Or(in.Span, s.span.V), unit.Length),
+			distance: sheet.Given("From the support to the load", "a", in.Distance, unit.Length),
 			bare: calc.LineLoad("Dead load on the girder alone",
 				"w_nc = w_g + w_d",
 				w...),
@@ -46,7 +48,8 @@ func (s *specimen) shear() error {
 		case t.span.V > s.span.V+girders.Slack:
 			return design.Refuse(path+".span", "the span is longer than the girder's, "+s.span.Format(s.units))
 		case in.Distance > t.span.V/2+girders.Slack:
-			return design.Refuse(path+".distance", "measure from the nearer support: half the span is "+s.units.Format(t.span.V/2, unit.Length))
+			return design.Refuse(path+".distance",
+				"measure from the nearer support: half the span is "+s.units.Format(t.span.V/2, unit.Length))
 		case in.Distance <= s.Input.Details.Seat/2:
 			return design.Refuse(path+".distance", "the load stands over the bearing")
 		}
@@ -56,8 +59,10 @@ func (s *specimen) shear() error {
 			t.byStrutAndTie()
 		}
 	}
-	s.part.Assume("Sectional shear is found one depth for shear from the load, but no nearer the support than half way. Stirrups are vertical and fully anchored.")
-	s.part.Assume("Measured shear includes that of the uniform dead load. Strut and tie is used for a load within twice the depth of the support.")
+	s.part.Assume("Sectional shear is found one depth for shear from the load, but no nearer the support than half " +
+		"way. Stirrups are vertical and fully anchored.")
+	s.part.Assume("Measured shear includes that of the uniform dead load. " +
+		"Strut and tie is used for a load within twice the depth of the support.")
 	return nil
 }
 
@@ -117,7 +122,8 @@ func (t *shearTest) bySections() {
 	})
 
 	strength := func(shear float64) sheet.Value {
-		web.Shear = sheet.Found("Shear at failure", "V_u", shear, unit.Force).Because("The strength depends on the forces. The load is raised until the two are equal.")
+		web.Shear = sheet.Found("Shear at failure", "V_u", shear, unit.Force).
+			Because("The strength depends on the forces. The load is raised until the two are equal.")
 		web.Moment = calc.Moment("Moment with that shear",
 			"M_u = (V_u - V_d)*x + M_nc + M_c",
 			web.Shear, dead, x, bare, added)
@@ -140,7 +146,9 @@ func (t *shearTest) bySections() {
 
 func (t *shearTest) predict(id, method string, predicted, measured sheet.Value) {
 	t.group.Add(t.id+id, predicted)
-	t.compare(comparison{id: t.id + id, method: method, place: t.place, predicted: predicted, measured: measured, unsafe: ifHigher})
+	t.compare(comparison{
+		id: t.id + id, method: method, place: t.place, predicted: predicted, measured: measured, unsafe: ifHigher,
+	})
 }
 
 func (s *specimen) punch() {
@@ -156,7 +164,8 @@ func (s *specimen) punch() {
 			"d_v = t - c",
 			thickness, sheet.Given("Soffit to the bars", "c", tests.Cover, unit.Size))
 		plain, reduced := s.rules.Punching(s.Deck, length, width, depth)
-		c := comparison{id: "punching." + number + ".nominal", method: "Punching (2012)", place: "test " + number + ", " + thickness.Format(s.units) + " thick",
+		c := comparison{id: "punching." + number + ".nominal", method: "Punching (2012)",
+			place:     "test " + number + ", " + thickness.Format(s.units) + " thick",
 			predicted: plain, measured: sheet.Optional("Failure load", "F", test.Load, unit.Force), unsafe: ifHigher}
 		group := s.part.Group("Punching, " + c.place)
 		group.Add(c.id, plain)

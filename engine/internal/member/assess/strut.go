@@ -24,9 +24,12 @@ func (s *specimen) tieAt(x float64) (force, area sheet.Value) {
 	for _, row := range s.sections(x).Layers {
 		sum, steel = sum+row.Area*row.Law.Stress(0.01), steel+row.Area // at yield, or as bond allows
 	}
-	return sheet.Found("Force that the tie can anchor", "T_n", sum, unit.Force, girders.Place(x), s.Prestress.Effective).
-			Because("In all the strands at the inner edge of the bearing, as their bond allows and no more than at yield."),
-		sheet.Found("Area of the tie", "A_ps", steel, unit.Area).Because("The strands that are bonded at the inner edge of the bearing.")
+	return sheet.Found("Force that the tie can anchor", "T_n", sum, unit.Force, girders.Place(x),
+			s.Prestress.Effective).
+			Because("In all the strands at the inner edge of the bearing, as their bond allows and no more " +
+				"than at yield."),
+		sheet.Found("Area of the tie", "A_ps", steel, unit.Area).
+			Because("The strands that are bonded at the inner edge of the bearing.")
 }
 
 // trussUnder gives the strengths of the truss with the geometry and the strains that a reaction causes.
@@ -38,11 +41,15 @@ func (t *shearTest) trussUnder(reaction float64) truss {
 	stems, _ := t.Shape.Widths(min(foot.V, t.Height.V/2), t.Height.V)
 	soffit, _ := t.Shape.Widths(0, unit.Millimetre)
 	in := []sheet.Value{
-		sheet.Found("Reaction", "R", reaction, unit.Force).Because("It is raised until it equals the strength that it leads to."),
+		sheet.Found("Reaction", "R", reaction, unit.Force).
+			Because("It is raised until it equals the strength that it leads to."),
 		sheet.Found("Width of the strut, over all stems", "t", stems, unit.Size).Because("The least above the tie."),
-		sheet.Found("Width at the soffit, over all stems", "b_bot", soffit, unit.Size).Because("That which stands on the bearing."),
-		foot.As("y_0"), end.As("y_a"), t.distance, t.Overall, t.Width, t.Strand.Modulus, t.Prestress.Effective, seat, area, anchored,
-		t.rules.NodeStress(t.Deck.Strength, false).As("f_top"), t.rules.NodeStress(t.Concrete.Strength, true).As("f_node"),
+		sheet.Found("Width at the soffit, over all stems", "b_bot", soffit, unit.Size).
+			Because("That which stands on the bearing."),
+		foot.As("y_0"), end.As("y_a"), t.distance, t.Overall, t.Width, t.Strand.Modulus, t.Prestress.Effective, seat,
+		area, anchored,
+		t.rules.NodeStress(t.Deck.Strength, false).As("f_top"),
+		t.rules.NodeStress(t.Concrete.Strength, true).As("f_node"),
 	}
 	at := calc.With(in...)
 	at.Size("Depth to the tie under the load",
@@ -64,7 +71,8 @@ func (t *shearTest) trussUnder(reaction float64) truss {
 		"A_cs = (l_b*sin(θ) + 2*min(y_0, h_c - y_0)*cos(θ))*t")
 	r := truss{
 		place: t.place, distance: t.distance.V,
-		foot: figure.Point{Y: foot.V}, head: figure.Point{X: t.distance.V, Y: t.Overall.V - block.V/2}, tieEnd: figure.Point{X: t.distance.V, Y: end.V},
+		foot: figure.Point{Y: foot.V}, head: figure.Point{X: t.distance.V, Y: t.Overall.V - block.V/2},
+		tieEnd: figure.Point{X: t.distance.V, Y: end.V},
 		strut: at.Force("Reaction that crushes the strut",
 			"R_s = f_cu*A_cs*sin(α)/cos(ψ)"),
 		tie: at.Force("Reaction that pulls out or yields the tie",
@@ -83,7 +91,9 @@ func (t *shearTest) byStrutAndTie() {
 		return
 	}
 	most := t.trussUnder(0).node.V
-	reaction, _ := numeric.Root(0, 2*most, func(reaction float64) float64 { return t.trussUnder(reaction).strength.V - reaction })
+	reaction, _ := numeric.Root(0, 2*most, func(reaction float64) float64 {
+		return t.trussUnder(reaction).strength.V - reaction
+	})
 	r := t.trussUnder(reaction)
 	t.trusses = append(t.trusses, r)
 	t.group.Add(t.id+"strut", r.strut)

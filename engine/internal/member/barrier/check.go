@@ -19,7 +19,13 @@ type zone struct {
 	upper                 sheet.Value // the resistance of the upper wall alone, if there is one
 }
 
-func (s *section) zone(rules Rules, impact Impact, vertical design.SpacedBars, horizontal design.CountedBars, atJoint bool) zone {
+func (s *section) zone(
+	rules Rules,
+	impact Impact,
+	vertical design.SpacedBars,
+	horizontal design.CountedBars,
+	atJoint bool,
+) zone {
 	block := rules.Block(s.fc, s.fy)
 	steel := rc.AreaPerWidth("Vertical steel", vertical)
 	along := rc.Slab{
@@ -78,11 +84,15 @@ func Check(b *bridge.Bridge, rules Rules) error {
 	part := b.Sheet.AddPart("barrier", "Barrier")
 	group := part.Group("Section")
 	group.Add("area", s.area)
-	b.Barrier = &bridge.Barrier{Outline: s.outline, Base: s.base, Centroid: group.Add("centroid", s.centroid), Weight: group.Add("weight", s.weight)}
+	b.Barrier = &bridge.Barrier{
+		Outline: s.outline, Base: s.base, Centroid: group.Add("centroid", s.centroid),
+		Weight: group.Add("weight", s.weight),
+	}
 	s.measure(b)
 	s.warnOfDeck(part, d)
 	if rules == nil {
-		part.Omit("The strength of the barrier is not covered under " + codeName(d.Code) + ". Only its weight is carried down.")
+		part.Omit("The strength of the barrier is not covered under " + codeName(d.Code) +
+			". Only its weight is carried down.")
 		part.Figures = append(part.Figures, s.sectionFigure(d))
 		return nil
 	}
@@ -100,7 +110,8 @@ func Check(b *bridge.Bridge, rules Rules) error {
 	b.Barrier.Vertical = calc.LineLoad("Vertical force per length",
 		"q_v = F_v/L_v",
 		impact.Vertical.As("F_v"), impact.VerticalLength.As("L_v"))
-	part.Provide("Horizontal bars", sheet.Cell{Text: strconv.Itoa(s.in.Horizontal.Count) + " × " + s.in.Horizontal.Size.String() + " on each face"})
+	part.Provide("Horizontal bars",
+		sheet.Cell{Text: strconv.Itoa(s.in.Horizontal.Count) + " × " + s.in.Horizontal.Size.String() + " on each face"})
 	part.Provide("Vertical bars", sheet.Cell{Text: rc.Callout(*s.in.Vertical, d.Units)})
 	part.Provide("Vertical bars at the ends", sheet.Cell{Text: rc.Callout(s.endBars(), d.Units)})
 
@@ -111,7 +122,8 @@ func Check(b *bridge.Bridge, rules Rules) error {
 		end.Length).
 		Because("Over less, a longer yield line could run into the lighter bars and resist less.")
 	if s.in.EndVertical != nil {
-		part.Provide("From each end or joint, over", sheet.Cell{Value: part.Group("Impact at an end or joint").Add("end.bars_length", reach)})
+		part.Provide("From each end or joint, over",
+			sheet.Cell{Value: part.Group("Impact at an end or joint").Add("end.bars_length", reach)})
 	}
 	part.Group("Quantities").Add("steel.mass", s.schedule(b, reach.V))
 	part.Figures = append(part.Figures, s.sectionFigure(d), s.yieldFigure(impact, inner, end))
@@ -130,10 +142,12 @@ func (s *section) warnOfDeck(part *sheet.Part, d *design.Design) {
 		return
 	}
 	if room := (d.Deck.Width - d.Deck.Roadway) / 2; room < s.in.BaseWidth-1e-6 {
-		part.Warn("The barrier is " + s.base.Format(d.Units) + " wide at its base, but the roadway leaves " + d.Units.Format(room, unit.Size) + " at each edge.")
+		part.Warn("The barrier is " + s.base.Format(d.Units) + " wide at its base, but the roadway leaves " +
+			d.Units.Format(room, unit.Size) + " at each edge.")
 	}
 	if given := d.Deck.Barrier.Weight; given != nil {
-		part.Warn("The deck and girders carry the weight given under deck.barrier, " + d.Units.Format(*given, unit.LineLoad) + ", and not this section's, " + s.weight.Format(d.Units) + ".")
+		part.Warn("The deck and girders carry the weight given under deck.barrier, " +
+			d.Units.Format(*given, unit.LineLoad) + ", and not this section's, " + s.weight.Format(d.Units) + ".")
 	}
 }
 
@@ -155,19 +169,25 @@ func (s *section) report(part *sheet.Part, d *design.Design, impact Impact, inne
 		group.Add(at.id+".resistance", at.Resistance)
 		cases := []sheet.Case{{Demand: impact.Transverse, Capacity: at.Resistance}}
 		if at.upper.IsSet() {
-			cases = append(cases, sheet.Case{Demand: impact.Transverse, Capacity: group.Add(at.id+".upper_resistance", at.upper)})
+			cases = append(cases,
+				sheet.Case{Demand: impact.Transverse, Capacity: group.Add(at.id+".upper_resistance", at.upper)})
 		}
 		group.Add(at.id+".deck_moment", at.baseMoment)
 		group.Add(at.id+".deck_tension", at.Tension)
 		part.RequireCases("impact_"+at.id, "Impact "+at.where, cases...)
 	}
 	part.Add(sheet.Check{ID: "base_shear", Title: "Shear at the base", Clause: inner.baseShear.Step().Clause,
-		Cases: []sheet.Case{{Demand: inner.Tension, Capacity: inner.baseShear}, {Demand: end.Tension, Capacity: end.baseShear}}})
-	part.Require("height", "Height above the roadway", impact.Height.Step().Clause, impact.Height, s.exposedHeight(d.Deck))
+		Cases: []sheet.Case{
+			{Demand: inner.Tension, Capacity: inner.baseShear}, {Demand: end.Tension, Capacity: end.baseShear},
+		}})
+	part.Require("height", "Height above the roadway", impact.Height.Step().Clause, impact.Height,
+		s.exposedHeight(d.Deck))
 	if inner.Length.V > d.Beam.Length() {
-		part.Warn("The yield-line pattern is longer than the bridge, so the wall would fail as a plain cantilever at a lower force.")
+		part.Warn("The yield-line pattern is longer than the bridge, so the wall would fail as a plain cantilever at " +
+			"a lower force.")
 	}
-	part.Assume("The impact acts at the top of the wall, which has no top beam. Its strengths are the means over its height, and the horizontal bars are evenly spaced.")
+	part.Assume("The impact acts at the top of the wall, which has no top beam. " +
+		"Its strengths are the means over its height, and the horizontal bars are evenly spaced.")
 	part.Omit("Anchorage of the vertical bars in the deck, and punching of the wall.")
 	part.Omit("Crash testing of the shape, which the code requires besides this calculation.")
 }

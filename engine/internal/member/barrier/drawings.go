@@ -22,31 +22,39 @@ func (s *section) widthAt(y float64) float64 {
 }
 
 func (s *section) sectionFigure(d *design.Design) figure.Figure {
-	return figure.Figure{ID: "section", Title: "Barrier section", ForIssue: true, Draw: func(units unit.System) *figure.Drawing {
-		in, g := s.in, &figure.Drawing{}
-		size := func(v float64) string { return units.Format(v, unit.Size) }
-		slab, reach := 0.2, in.BaseWidth+0.6
-		if d.Deck != nil {
-			slab = d.Deck.Thickness + d.Deck.Curb
-		}
-		g.Rect(figure.CastInPlace, 0, -slab, reach, 0)
-		g.Polygon(figure.Concrete, s.outline...)
-		s.drawBars(g, slab, units)
-		g.Dimension(figure.Above, 1, 0, in.Height, in.TopWidth, in.Height, size(in.TopWidth))
-		g.Dimension(figure.Below, 1, 0, -slab, in.BaseWidth, -slab, size(in.BaseWidth))
-		heights := slices.Compact([]float64{0, in.Toe, s.outline[3].Y, in.Height})
-		for tier, y := range heights[1:] {
-			g.Dimension(figure.Left, tier+1, 0, 0, 0, y, size(y))
-		}
-		along := func(path string, least, most float64) *figure.Binding {
-			return &figure.Binding{Path: path, Scale: 1, Min: least, Max: most, Step: 5 * unit.Millimetre}
-		}
-		g.Handles = []figure.Handle{
-			{At: figure.Point{X: in.TopWidth, Y: in.Height}, Label: "Top of the barrier", X: along("barrier.top_width", 0.1, s.outline[3].X), Y: along("barrier.height", max(0.4, s.outline[3].Y), 2.5)},
-			{At: figure.Point{X: in.BaseWidth}, Label: "Foot of the barrier", X: along("barrier.base_width", in.TopWidth, 1.2)},
-		}
-		return g
-	}}
+	return figure.Figure{ID: "section", Title: "Barrier section", ForIssue: true,
+		Draw: func(units unit.System) *figure.Drawing {
+			in, g := s.in, &figure.Drawing{}
+			size := func(v float64) string { return units.Format(v, unit.Size) }
+			slab, reach := 0.2, in.BaseWidth+0.6
+			if d.Deck != nil {
+				slab = d.Deck.Thickness + d.Deck.Curb
+			}
+			g.Rect(figure.CastInPlace, 0, -slab, reach, 0)
+			g.Polygon(figure.Concrete, s.outline...)
+			s.drawBars(g, slab, units)
+			g.Dimension(figure.Above, 1, 0, in.Height, in.TopWidth, in.Height, size(in.TopWidth))
+			g.Dimension(figure.Below, 1, 0, -slab, in.BaseWidth, -slab, size(in.BaseWidth))
+			heights := slices.Compact([]float64{0, in.Toe, s.outline[3].Y, in.Height})
+			for tier, y := range heights[1:] {
+				g.Dimension(figure.Left, tier+1, 0, 0, 0, y, size(y))
+			}
+			along := func(path string, least, most float64) *figure.Binding {
+				return &figure.Binding{Path: path, Scale: 1, Min: least, Max: most, Step: 5 * unit.Millimetre}
+			}
+			g.Handles = []figure.Handle{
+				{
+					At: figure.Point{X: in.TopWidth, Y: in.Height}, Label: "Top of the barrier",
+					X: along("barrier.top_width", 0.1, s.outline[3].X),
+					Y: along("barrier.height", max(0.4, s.outline[3].Y), 2.5),
+				},
+				{
+					At: figure.Point{X: in.BaseWidth}, Label: "Foot of the barrier",
+					X: along("barrier.base_width", in.TopWidth, 1.2),
+				},
+			}
+			return g
+		}}
 }
 
 func (s *section) drawBars(g *figure.Drawing, slab float64, units unit.System) {
@@ -99,8 +107,10 @@ func (s *section) yieldFigure(impact Impact, inner, end zone) figure.Figure {
 				g.Rect(figure.Load, start, 0.92*h, start+load, h)
 				g.Dimension(figure.Above, 1, start, h, start+load, h, impact.Transverse.Format(units))
 			}
-			g.Dimension(figure.Below, 1, 0, -0.2, end.Length.V, -0.2, end.Length.Format(units)+", resists "+end.Resistance.Format(units))
-			g.Dimension(figure.Below, 1, from, -0.2, to, -0.2, inner.Length.Format(units)+", resists "+inner.Resistance.Format(units))
+			g.Dimension(figure.Below, 1, 0, -0.2, end.Length.V, -0.2,
+				end.Length.Format(units)+", resists "+end.Resistance.Format(units))
+			g.Dimension(figure.Below, 1, from, -0.2, to, -0.2,
+				inner.Length.Format(units)+", resists "+inner.Resistance.Format(units))
 			return g
 		},
 	}

@@ -34,7 +34,10 @@ func newSection(in *design.Barrier) *section {
 		breakWidth = sheet.Given("Width at the break", "b_1", in.Break.Width, unit.Size)
 		breakHeight = sheet.Given("Height of the break", "h_1", in.Break.Height, unit.Size)
 	}
-	s.outline = []figure.Point{{}, {X: in.BaseWidth}, {X: in.BaseWidth, Y: in.Toe}, {X: breakWidth.V, Y: breakHeight.V}, {X: in.TopWidth, Y: in.Height}, {Y: in.Height}}
+	s.outline = []figure.Point{
+		{}, {X: in.BaseWidth}, {X: in.BaseWidth, Y: in.Toe}, {X: breakWidth.V, Y: breakHeight.V},
+		{X: in.TopWidth, Y: in.Height}, {Y: in.Height},
+	}
 	s.area = calc.Area("Area of the wall",
 		"A = b_0*h_0 + (b_0 + b_1)*(h_1 - h_0)/2 + (b_1 + b_t)*(H - h_1)/2",
 		s.base, toe, breakWidth, breakHeight, top, s.height)

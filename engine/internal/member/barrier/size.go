@@ -54,7 +54,8 @@ func Size(d *design.Design, rules Rules, pause func()) (design.Document, error) 
 			if inner.Size == "" {
 				continue
 			}
-			steel := float64(count)*size.Area()/s.in.Height + inner.Size.Area()/inner.Spacing + overhangSteel*end.Size.Area()/end.Spacing
+			steel := float64(count)*size.Area()/s.in.Height + inner.Size.Area()/inner.Spacing +
+				overhangSteel*end.Size.Area()/end.Spacing
 			if !innerPasses || !endPasses {
 				steel = 1 / steel // after every choice that passes, and the heaviest first
 			}

@@ -28,8 +28,12 @@ func (s *section) schedule(b *bridge.Bridge, endLength float64) sheet.Value {
 	bars := []bridge.Bar{rc.Bar("horizontal", "straight", in.Horizontal.Size, 4*in.Horizontal.Count, length)}
 	if in.EndVertical != nil {
 		endLength = min(endLength, length/2)
-		bars = append(bars, rc.Bar("vertical, at the ends", "hairpin", in.EndVertical.Size, 4*rc.CountOver(endLength, in.EndVertical.Spacing), hairpin))
+		bars = append(bars,
+			rc.Bar("vertical, at the ends", "hairpin", in.EndVertical.Size,
+				4*rc.CountOver(endLength, in.EndVertical.Spacing), hairpin))
 		length -= 2 * endLength
 	}
-	return rc.Schedule(b, "barrier", append(bars, rc.Bar("vertical", "hairpin", in.Vertical.Size, 2*rc.CountOver(length, in.Vertical.Spacing), hairpin))...)
+	return rc.Schedule(b, "barrier",
+		append(bars,
+			rc.Bar("vertical", "hairpin", in.Vertical.Size, 2*rc.CountOver(length, in.Vertical.Spacing), hairpin))...)
 }

@@ -32,7 +32,10 @@ func newSite(b *bridge.Bridge, rules Rules) (*site, error) {
 	case s.input.Loads != nil:
 		s.reactions = []reaction{givenReaction(s.input.Loads)}
 	case !b.HasReactions():
-		return nil, design.Refuse("bearing.loads", "there are no girders to take the loads from: add girders, or give the loads, such as {dead: 400 kN, live: 300 kN}")
+		return nil,
+			design.Refuse("bearing.loads",
+				"there are no girders to take the loads from: add girders, or give the loads, such as {dead: 400 kN, "+
+					"live: 300 kN}")
 	default:
 		for _, line := range b.Superstructure.Lines {
 			if line.Count > 0 {

@@ -116,7 +116,8 @@ func TestGebreBearing(t *testing.T) {
 }
 
 func TestFHWAMethodA(t *testing.T) {
-	doc := enginetest.Read(t, wsdotPad).SetYAML("bearing", `{method: a, length: 14 in, width: 15 in, layers: 8, layer_thickness: 0.375 in,
+	doc := enginetest.Read(t, wsdotPad).SetYAML("bearing",
+		`{method: a, length: 14 in, width: 15 in, layers: 8, layer_thickness: 0.375 in,
 		cover_thickness: 0.25 in, shim_thickness: 0.1196 in, elastomer: {hardness: 50}, steel: {fy: 50 ksi, fatigue_threshold: 24 ksi},
 		movement: {temperature_change: 68 degF, expansion: 6.5e-6 1/degF, length: 120 ft, shortening: 0 in, rotation_allowance: 0 rad},
 		loads: {dead: 78.4 kip, live: 110.4 kip, dead_rotation: 0.0121 rad}}`)
@@ -131,13 +132,21 @@ func TestFHWAMethodA(t *testing.T) {
 		"height_limit":     {What: "Greatest stable height", Published: 4.67, Unit: "in", Within: 0.002},
 		"shim.service":     {What: "Shim for strength", Published: 0.0202, Unit: "in", Within: 0.003},
 		"shim.fatigue":     {What: "Shim for fatigue", Published: 0.0164, Unit: "in", Within: 0.004},
-		"stress.limit":     {What: "Stress limit", Published: 0.917, Unit: "ksi", Within: 0.001, Right: 1.25 * 0.917, Why: "The 2nd edition's limit was GS; it is now 1.25 GS"},
+		"stress.limit": {
+			What: "Stress limit", Published: 0.917, Unit: "ksi", Within: 0.001, Right: 1.25 * 0.917,
+			Why: "The 2nd edition's limit was GS; it is now 1.25 GS",
+		},
 	})
 	shear, _ := s.Check("bearing.shear")
-	fhwa.Compare(t, evidence.Case{What: "Elastomer needed for the movement", Published: 1.53, Unit: "in", Within: 0.004}, shear.Worst().Demand.V)
+	fhwa.Compare(t,
+		evidence.Case{What: "Elastomer needed for the movement", Published: 1.53, Unit: "in", Within: 0.004},
+		shear.Worst().Demand.V)
 
 	s = enginetest.Check(t, doc.SetYAML("bearing.elastomer", "{g_min: 0.095 ksi, g_max: 0.095 ksi}"))
-	compare(t, fhwa, s, map[string]evidence.Case{"stress.contact": {What: "Stress that keeps the edge in contact", Published: 0.859, Unit: "ksi", Within: 0.001}})
+	compare(t, fhwa, s,
+		map[string]evidence.Case{"stress.contact": {
+			What: "Stress that keeps the edge in contact", Published: 0.859, Unit: "ksi", Within: 0.001,
+		}})
 }
 
 func TestWSDOTSpreadsheets(t *testing.T) {
@@ -156,20 +165,30 @@ func TestWSDOTSpreadsheets(t *testing.T) {
 		"strain_across.rotation_static": {What: "B: strain from rotation, across", Published: 0.555, Within: 0.001},
 		"strain_across.total":           {What: "B: combined strain, across", Published: 0.816, Within: 0.001},
 		"stability.limit":               {What: "B: stable stress", Published: 3298, Unit: "psi", Within: 0.0002},
-		"stability_across.limit":        {What: "B: stable stress, across", Published: 5315, Unit: "psi", Within: 0.0002},
-		"compression_modulus":           {What: "B: compression modulus", Published: 42602, Unit: "psi", Within: 0.0001, Right: 42602 * 0.8, Why: modulus},
+		"stability_across.limit": {
+			What: "B: stable stress, across", Published: 5315, Unit: "psi", Within: 0.0002,
+		},
+		"compression_modulus": {
+			What: "B: compression modulus", Published: 42602, Unit: "psi", Within: 0.0001, Right: 42602 * 0.8,
+			Why: modulus,
+		},
 	})
-	atLimit := doc.Set("bearing.method", "a").Set("bearing.elastomer.g_max", "220 psi").Set("bearing.movement.shortening", "1.5 in")
+	atLimit := doc.Set("bearing.method", "a").Set("bearing.elastomer.g_max",
+		"220 psi").Set("bearing.movement.shortening", "1.5 in")
 	s := enginetest.Check(t, atLimit)
-	compare(t, wsdot, s, map[string]evidence.Case{"shear_force": {What: "A: force at the allowed movement", Published: 15.73, Unit: "kip", Within: 0.0004}})
+	compare(t, wsdot, s,
+		map[string]evidence.Case{"shear_force": {
+			What: "A: force at the allowed movement", Published: 15.73, Unit: "kip", Within: 0.0004,
+		}})
 	shear, _ := s.Check("bearing.shear")
 	near(t, "the ratio at the allowed movement", shear.WorstRatio(), 1)
 }
 
 // An edge lifts when θ/n reaches σ/(1.6 G S³). Here S = 10, n = 5, and the dead load is 500 psi.
 func TestUpliftIsWorstOnTheEmptyBridgeWithStiffRubber(t *testing.T) {
-	doc := edited(enginetest.Read(t, wsdotPad), "length=20 in; width=20 in; coefficients=simple; elastomer={hardness: 60}; movement.cross_rotation=0 rad; "+
-		"loads={dead: 200 kip, live: 150 kip, dead_rotation: -0.01 rad, live_rotation: 0.002 rad}")
+	doc := edited(enginetest.Read(t, wsdotPad),
+		"length=20 in; width=20 in; coefficients=simple; elastomer={hardness: 60}; movement.cross_rotation=0 rad; "+
+			"loads={dead: 200 kip, live: 150 kip, dead_rotation: -0.01 rad, live_rotation: 0.002 rad}")
 	for across, rotation := range map[string]float64{"0.005 rad": 0.01, "0.02 rad": 0.02} {
 		uplift, _ := enginetest.Check(t, doc.Set("bearing.movement.cross_rotation", across)).Check("bearing.uplift")
 		near(t, "the ratio with "+across+" across", uplift.WorstRatio(), rotation/5/(500/(1.6*200*1000)))
@@ -178,7 +197,9 @@ func TestUpliftIsWorstOnTheEmptyBridgeWithStiffRubber(t *testing.T) {
 
 // The peak of the hydrostatic stress in a long strip, found by stepping across it: 3GS³θ[2α(1 − ξ²) + (2/3)ξ(1 − ξ²)].
 func TestHydrostaticTensionIsThePeakAcrossTheLayer(t *testing.T) {
-	s := enginetest.Check(t, edited(sound(t), "bonded_plates=true; elastomer.g_min=0.7 MPa; loads={dead: 20 kN, live: 300 kN, dead_rotation: 0.04 rad}"))
+	s := enginetest.Check(t,
+		edited(sound(t),
+			"bonded_plates=true; elastomer.g_min=0.7 MPa; loads={dead: 20 kN, live: 300 kN, dead_rotation: 0.04 rad}"))
 	const g, shape, rotation = unit.MPa, 320.0 * 310 / (28 * 630), 0.045 / 9
 	alpha := 20 / (0.32 * 0.31) / (3 * 1.6 * g * shape * shape) / (shape * rotation)
 	peak := 0.0

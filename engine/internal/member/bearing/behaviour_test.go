@@ -53,7 +53,9 @@ func TestEachCheckCanFail(t *testing.T) {
 
 func TestSIAndUSEntryAgree(t *testing.T) {
 	us := enginetest.Read(t, wsdotPad)
-	si := edited(us, "length=279.4 mm; width=330.2 mm; layer_thickness=12.7 mm; loads={dead: 88.964432 kN, live: 44.482216 kN}; elastomer={g_min: 1.3789515 MPa, g_max: 1.3789515 MPa}")
+	si := edited(us,
+		"length=279.4 mm; width=330.2 mm; layer_thickness=12.7 mm; loads={dead: 88.964432 kN, live: 44.482216 kN}; "+
+			"elastomer={g_min: 1.3789515 MPa, g_max: 1.3789515 MPa}")
 	want := entries(enginetest.Check(t, us.Set("units", "US")))
 	for i, got := range entries(enginetest.Check(t, si)) {
 		near(t, got.ID, got.Value.V, want[i].Value.V)
@@ -77,7 +79,8 @@ func TestOtherCodesSayNotCovered(t *testing.T) {
 }
 
 func TestStarterPasses(t *testing.T) {
-	doc := sound(t).SetYAML("bearing", design.FieldAt("bearing").Starter()).SetYAML("bearing.loads", design.FieldAt("bearing.loads").Starter())
+	doc := sound(t).SetYAML("bearing", design.FieldAt("bearing").Starter()).SetYAML("bearing.loads",
+		design.FieldAt("bearing.loads").Starter())
 	if ids := failing(enginetest.Check(t, doc)); ids != nil {
 		t.Errorf("%v fail", ids)
 	}
@@ -87,14 +90,18 @@ func TestRandomPadsCalculate(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 1))
 	for range 60 {
 		enginetest.Check(t, edited(sound(t), fmt.Sprintf(
-			"method=%c; length=%d mm; width=%d mm; layers=%d; layer_thickness=%d mm; cover_thickness=%d mm; fixed=%t; bonded_plates=%t; sway=%t; coefficients=%s; loads.dead=%d kN",
-			"ab"[r.IntN(2)], 50+r.IntN(1950), 50+r.IntN(1950), 1+r.IntN(40), 2+r.IntN(48), r.IntN(20), r.IntN(2) == 0, r.IntN(2) == 0, r.IntN(2) == 0,
+			"method=%c; length=%d mm; width=%d mm; layers=%d; layer_thickness=%d mm; cover_thickness=%d mm; "+
+				"fixed=%t; bonded_plates=%t; sway=%t; coefficients=%s; loads.dead=%d kN",
+			"ab"[r.IntN(2)], 50+r.IntN(1950), 50+r.IntN(1950), 1+r.IntN(40), 2+r.IntN(48), r.IntN(20), r.IntN(2) == 0,
+			r.IntN(2) == 0, r.IntN(2) == 0,
 			[]string{"simple", "refined"}[r.IntN(2)], 1+r.IntN(5000))))
 	}
 }
 
 func TestSizeGivesAPadThatPasses(t *testing.T) {
-	for _, edits := range []string{"method=b", "method=a", "fixed=true", "movement.shortening=40 mm", "loads.dead=2000 kN"} {
+	for _, edits := range []string{
+		"method=b", "method=a", "fixed=true", "movement.shortening=40 mm", "loads.dead=2000 kN",
+	} {
 		doc, err := engine.Size(enginetest.Design(t, edited(sound(t).Remove("bearing.length"), edits)), nil)
 		if err != nil || enginetest.Check(t, doc).Status() != sheet.Pass {
 			t.Errorf("with %s: %v", edits, err)
@@ -118,7 +125,8 @@ func TestSizeInUSUnitsGivesSixteenthsOfAnInch(t *testing.T) {
 }
 
 func TestFixedPadNamesWhatItLeavesOut(t *testing.T) {
-	omitted := strings.Join(enginetest.Check(t, edited(sound(t), "fixed=true; anchors={count: 4, diameter: 30 mm}")).Part("bearing").NotChecked, " ")
+	omitted := strings.Join(enginetest.Check(t,
+		edited(sound(t), "fixed=true; anchors={count: 4, diameter: 30 mm}")).Part("bearing").NotChecked, " ")
 	if !strings.Contains(omitted, "other end") || !strings.Contains(omitted, "Braking") {
 		t.Errorf("got %q", omitted)
 	}

@@ -24,7 +24,8 @@ type layup struct {
 // Under a code that has no rules, it only draws the pad.
 func Check(b *bridge.Bridge, rules Rules) error {
 	if b.Design.Code == "" {
-		return design.Refuse("code", "choose the code that the bearings are checked under, such as "+string(design.AASHTO2017))
+		return design.Refuse("code",
+			"choose the code that the bearings are checked under, such as "+string(design.AASHTO2017))
 	}
 	given, err := givenLayup(b.Design.Bearing)
 	if rules == nil {
@@ -51,7 +52,8 @@ func Check(b *bridge.Bridge, rules Rules) error {
 		b.Bearing.ShearForce = pad.ShearForce
 	}
 	if s.input.Loads == nil {
-		part.Group("At each end of the bridge").Add("dead_load", b.Superstructure.Total("Dead load on all bearings", "R_D", deadLoad))
+		part.Group("At each end of the bridge").Add("dead_load",
+			b.Superstructure.Total("Dead load on all bearings", "R_D", deadLoad))
 	}
 	if b.Design.Girders != nil {
 		pad.measure(part.Group("Quantities for both ends"), b.Design.Girders.Count)
@@ -68,7 +70,10 @@ func givenLayup(in *design.Bearing) (l layup, err error) {
 	var missing design.Problems
 	need := func(key string, given bool) bool {
 		if !given {
-			missing = append(missing, design.Problem{Path: "bearing." + key, Cause: "a value is needed: give it, or let size choose the bearing"})
+			missing = append(missing,
+				design.Problem{
+					Path: "bearing." + key, Cause: "a value is needed: give it, or let size choose the bearing",
+				})
 		}
 		return given
 	}
@@ -82,7 +87,8 @@ func givenLayup(in *design.Bearing) (l layup, err error) {
 	if need("layers", in.Layers != nil) {
 		l.layers = *in.Layers
 	}
-	l.layer, l.cover, l.shim = take("layer_thickness", in.Layer), take("cover_thickness", in.Cover), take("shim_thickness", in.Shim)
+	l.layer, l.cover, l.shim = take("layer_thickness", in.Layer), take("cover_thickness", in.Cover),
+		take("shim_thickness", in.Shim)
 	if missing != nil {
 		return l, missing
 	}
@@ -151,7 +157,8 @@ func (s *site) shear(p *Pad, r Record) {
 	if s.input.Fixed {
 		p.Movement = sheet.Given("Shear movement", "Δ_s", 0, unit.Size).Because("The pad is fixed against shear.")
 	} else {
-		p.Movement = s.rules.ShearMovement(r.List("movement.thermal", s.thermal), r.List("movement.shortening", s.shortening))
+		p.Movement = s.rules.ShearMovement(r.List("movement.thermal", s.thermal),
+			r.List("movement.shortening", s.shortening))
 	}
 	r.List("movement.total", p.Movement)
 	p.ShearForce = r.List("shear_force", calc.Force("Force to shear one pad",
@@ -209,7 +216,9 @@ func (s *site) remark(part *sheet.Part, b *bridge.Bridge) {
 		part.Warn("The pad is shorter than the seat given with the girders, from whose edge their shear is checked.")
 	}
 	if deck := b.Design.Deck; deck != nil && deck.Skew > 0 {
-		part.Warn("The pad is taken square to the girder. Add any twist from the skew to the rotation across the bridge.")
+		part.Warn("The pad is taken square to the girder. Add any twist from the skew to the rotation across " +
+			"the bridge.")
 	}
-	part.Omit("Stages of construction, bearing stress on the seat, sole plates, and the elastomer's low-temperature grade.")
+	part.Omit("Stages of construction, bearing stress on the seat, sole plates, and the elastomer's " +
+		"low-temperature grade.")
 }

@@ -8,7 +8,10 @@ import (
 
 func figures(p Pad) []figure.Figure {
 	return []figure.Figure{
-		{ID: "section", Title: "Section along the bridge", Draw: p.section, ForIssue: true, Caption: "The dashed outline is the pad at its full shear movement."},
+		{
+			ID: "section", Title: "Section along the bridge", Draw: p.section, ForIssue: true,
+			Caption: "The dashed outline is the pad at its full shear movement.",
+		},
 		{ID: "plan", Title: "Plan", Draw: p.plan, ForIssue: true, Caption: "The chain line is the axis of the girder."},
 	}
 }
@@ -22,7 +25,8 @@ func (p Pad) section(u unit.System) *figure.Drawing {
 		d.Rect(figure.Steel, -half, y, half, y+p.Shim.V)
 	}
 	if shift > 0 {
-		d.Polyline(figure.Hidden, figure.Point{X: -half}, figure.Point{X: shift - half, Y: height}, figure.Point{X: half + shift, Y: height}, figure.Point{X: half})
+		d.Polyline(figure.Hidden, figure.Point{X: -half}, figure.Point{X: shift - half, Y: height},
+			figure.Point{X: half + shift, Y: height}, figure.Point{X: half})
 		d.Dimension(figure.Above, 1, half, height, half+shift, height, p.Movement.Format(u))
 	}
 	d.Dimension(figure.Below, 1, -half, 0, half, 0, p.Length.Format(u))
@@ -30,7 +34,8 @@ func (p Pad) section(u unit.System) *figure.Drawing {
 	times := func(count float64, what string, thickness sheet.Value) string {
 		return unit.Digits(count, 3) + " × " + thickness.Format(u) + " " + what
 	}
-	d.Label(figure.Above, 0, height, times(2, "cover\n", p.Cover)+times(p.Layers.V, "elastomer\n", p.Layer)+times(p.Layers.V+1, "steel", p.Shim))
+	d.Label(figure.Above, 0, height,
+		times(2, "cover\n", p.Cover)+times(p.Layers.V, "elastomer\n", p.Layer)+times(p.Layers.V+1, "steel", p.Shim))
 	return d
 }
 
@@ -45,6 +50,8 @@ func (p Pad) plan(u unit.System) *figure.Drawing {
 	side := func(path string) *figure.Binding {
 		return &figure.Binding{Path: path, Scale: 2, Min: 100 * mm, Max: 1200 * mm, Step: 10 * mm}
 	}
-	d.Handles = []figure.Handle{{At: figure.Point{X: x, Y: y}, Label: "Corner of the pad", X: side("bearing.length"), Y: side("bearing.width")}}
+	d.Handles = []figure.Handle{{
+		At: figure.Point{X: x, Y: y}, Label: "Corner of the pad", X: side("bearing.length"), Y: side("bearing.width"),
+	}}
 	return d
 }

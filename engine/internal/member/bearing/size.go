@@ -133,7 +133,8 @@ func (t trial) excess() (sum float64) {
 func (t trial) passes() bool { return t.excess() == 0 }
 
 func (t trial) beats(other trial) bool {
-	return cmp.Or(cmp.Compare(t.excess(), other.excess()), cmp.Compare(t.length*t.width, other.length*other.width), cmp.Compare(t.height(), other.height())) < 0
+	return cmp.Or(cmp.Compare(t.excess(), other.excess()), cmp.Compare(t.length*t.width, other.length*other.width),
+		cmp.Compare(t.height(), other.height())) < 0
 }
 
 func (l layup) height() float64 {

@@ -62,7 +62,8 @@ func superstructure(t *takeoff, prices *pricer) (lines []sheet.Value, designed s
 			below = append(below, prices.cost(it))
 			continue
 		}
-		if amounts[it.Material] = append(amounts[it.Material], it.Amount); it.Material != bridge.Formwork || share == nil {
+		if amounts[it.Material] = append(amounts[it.Material], it.Amount); it.Material != bridge.Formwork ||
+			share == nil {
 			costs[it.Material] = append(costs[it.Material], prices.cost(it))
 		}
 	}
@@ -85,15 +86,18 @@ func superstructure(t *takeoff, prices *pricer) (lines []sheet.Value, designed s
 
 func explain(p *sheet.Part, prices *pricer) {
 	p.Assume("This is a preliminary cost, for ranking designs against each other. It is no tender price.")
-	p.Assume("Quantities are net, and are those of the superstructure with any pylons. What is not designed is estimated after Menn, and marked so.")
-	p.Omit("Erection of steelwork beyond its unit price, bracing, diaphragms, the links and cross beams of pylons, piles as such, maintenance and land.")
+	p.Assume("Quantities are net, and are those of the superstructure with any pylons. " +
+		"What is not designed is estimated after Menn, and marked so.")
+	p.Omit("Erection of steelwork beyond its unit price, bracing, diaphragms, the links and cross beams of pylons, " +
+		"piles as such, maintenance and land.")
 	if prices.defaults == nil {
 		return
 	}
 	slices.Sort(prices.defaults)
 	which := strings.ReplaceAll(strings.Join(slices.Compact(prices.defaults), ", "), "_", " ")
 	if !strings.EqualFold(prices.in.Currency, defaultCurrency) {
-		p.Warn("The total is not in " + prices.in.Currency + " until these prices are given; they are still the defaults, in SEK of 2010: " + which + ".")
+		p.Warn("The total is not in " + prices.in.Currency +
+			" until these prices are given; they are still the defaults, in SEK of 2010: " + which + ".")
 	}
 	p.Assume("These prices are the defaults, in SEK of 2010, from Jóhannesson (Lund TVBK-5185): " + which + ".")
 }

@@ -40,9 +40,11 @@ func priced(t *testing.T, doc design.Document, measure func(*bridge.Bridge)) *sh
 
 // The thesis takes falsework as 45 % and the substructure as 50 % of the superstructure's materials: 0.5/1.95 of the structure.
 func TestJohannessonGirderBridge(t *testing.T) {
-	s := priced(t, enginetest.Read(t, bare).SetYAML("cost", "{falsework: 45 %, substructure: 25.6410256 %}"), func(b *bridge.Bridge) {
-		b.Measure("girder", bridge.Concrete, sheet.Given("Two webs of 1080 by 2400 mm", "V", 2*1.08*2.4*170, unit.Volume))
-	})
+	s := priced(t, enginetest.Read(t, bare).SetYAML("cost", "{falsework: 45 %, substructure: 25.6410256 %}"),
+		func(b *bridge.Bridge) {
+			b.Measure("girder", bridge.Concrete,
+				sheet.Given("Two webs of 1080 by 2400 mm", "V", 2*1.08*2.4*170, unit.Volume))
+		})
 	for _, c := range []struct {
 		id, what string
 		printed  float64
@@ -54,7 +56,9 @@ func TestJohannessonGirderBridge(t *testing.T) {
 		{"formwork", "cost of falsework in SEK", 4337900, ""},
 		{"total", "total cost in SEK", 37595133, ""},
 	} {
-		evidence.Johannesson.Compare(t, evidence.Case{What: "Girder bridge: " + c.what, Published: c.printed, Unit: c.unit, Within: 3e-5}, enginetest.Value(t, s, "cost."+c.id))
+		evidence.Johannesson.Compare(t,
+			evidence.Case{What: "Girder bridge: " + c.what, Published: c.printed, Unit: c.unit, Within: 3e-5},
+			enginetest.Value(t, s, "cost."+c.id))
 	}
 }
 
@@ -86,8 +90,10 @@ func TestDesignedSteelAndSubstructureReplaceEstimates(t *testing.T) {
 // Steel: 7850 × (2 ribs × 0.285097 × 197.05 + 2 girders × 0.068 × 170 + 35 cross beams × 0.036 × 10 + 2 × 199.18 m of hangers × 0.007854).
 func TestQuantitiesOfFrames(t *testing.T) {
 	arch := enginetest.Check(t, enginetest.Example(t, "fjord-arch"))
-	evidence.Johannesson.Compare(t, evidence.Case{What: "Arch: structural steel and hangers", Published: 462464, Unit: "kg", Right: 1186962, Within: 1e-4,
-		Why: "Its two ribs alone weigh 882 t."}, enginetest.Value(t, arch, "cost.quantity.steel"))
+	evidence.Johannesson.Compare(t,
+		evidence.Case{What: "Arch: structural steel and hangers", Published: 462464, Unit: "kg", Right: 1186962,
+			Within: 1e-4,
+			Why:    "Its two ribs alone weigh 882 t."}, enginetest.Value(t, arch, "cost.quantity.steel"))
 	stayed := enginetest.Check(t, enginetest.Example(t, "fjord-stayed"))
 	near(t, stayed, "cables", 100*7850*61*150e-6*4*3*(math.Hypot(37.5, 25)+math.Hypot(5*95.0/11, 25)), 1e-9)
 	near(t, stayed, "concrete", 425*2800+4*28*2.04*2200, 1e-9)
@@ -95,7 +101,9 @@ func TestQuantitiesOfFrames(t *testing.T) {
 
 // The slab's soffit between and beside the girders, and its two edges. A Type IV's top flange is 508 mm wide.
 func TestNoFormworkWhereTheSlabLiesOnAGirder(t *testing.T) {
-	for name, want := range map[string]float64{"type-iv": (10 - 4*0.508 + 2*0.2) * 26, "t-girder": (10.02 - 3*0.36 + 2*0.22) * 17.5} {
+	for name, want := range map[string]float64{
+		"type-iv": (10 - 4*0.508 + 2*0.2) * 26, "t-girder": (10.02 - 3*0.36 + 2*0.22) * 17.5,
+	} {
 		got := 0.0
 		for _, row := range enginetest.Check(t, enginetest.Example(t, name).SetYAML("cost", "{}")).Part("cost").Tables[0].Rows {
 			if row.Label == "Deck" && row.Cells[0].Text == "Formwork" {
@@ -111,13 +119,16 @@ func TestNoFormworkWhereTheSlabLiesOnAGirder(t *testing.T) {
 func TestPricesAndCurrency(t *testing.T) {
 	doc := enginetest.Read(t, bare)
 	metric := enginetest.Check(t, doc)
-	near(t, enginetest.Check(t, doc.Set("cost.prices.per", "us")), "total", enginetest.Value(t, metric, "cost.total"), 1e-12)
+	near(t, enginetest.Check(t, doc.Set("cost.prices.per", "us")), "total", enginetest.Value(t, metric, "cost.total"),
+		1e-12)
 	s := enginetest.Check(t, doc.SetYAML("cost", "{currency: USD, prices: {per: us, concrete: 900}}"))
 	near(t, s, "concrete", 900*enginetest.Value(t, s, "cost.quantity.concrete")/(0.9144*0.9144*0.9144), 1e-12)
-	if warnings := strings.Join(s.Part("cost").Warnings, " "); !strings.Contains(warnings, "SEK of 2010: formwork, prestressing, reinforcement.") {
+	if warnings := strings.Join(s.Part("cost").Warnings, " "); !strings.Contains(warnings,
+		"SEK of 2010: formwork, prestressing, reinforcement.") {
 		t.Errorf("prices left in SEK give %q", warnings)
 	}
-	if _, err := engine.Check(enginetest.Design(t, doc.Remove("deck"))); err == nil || !strings.Contains(err.Error(), "add a deck") {
+	if _, err := engine.Check(enginetest.Design(t, doc.Remove("deck"))); err == nil ||
+		!strings.Contains(err.Error(), "add a deck") {
 		t.Errorf("no deck gives %v", err)
 	}
 }

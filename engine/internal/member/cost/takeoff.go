@@ -36,7 +36,8 @@ func (t *takeoff) of(part string, material bridge.Material) (amounts []sheet.Val
 }
 
 func (t *takeoff) add(part string, material bridge.Material, amount sheet.Value) {
-	t.items = append(t.items, item{bridge.Quantity{Part: part, Material: material, Amount: amount}, amount.Step().Clause == menn})
+	t.items = append(t.items,
+		item{bridge.Quantity{Part: part, Material: material, Amount: amount}, amount.Step().Clause == menn})
 }
 
 func sum(title, symbol string, kind unit.Kind, terms ...sheet.Value) sheet.Value {
@@ -65,7 +66,8 @@ func newTakeoff(b *bridge.Bridge, p *sheet.Part) *takeoff {
 		formula, inputs := "A_f = (W + 2*t)*L", []sheet.Value{width, thickness, t.length}
 		if girders := b.Superstructure; girders != nil { // the slab needs none where it lies on them
 			formula = "A_f = (max(W - N_b*b_top, 0[m]) + 2*t)*L"
-			inputs = append(inputs, sheet.Given("Number of girders", "N_b", float64(d.Girders.Count), unit.Number), girders.TopWidth.As("b_top"))
+			inputs = append(inputs, sheet.Given("Number of girders", "N_b", float64(d.Girders.Count), unit.Number),
+				girders.TopWidth.As("b_top"))
 		}
 		t.add("deck", bridge.Formwork, calc.Surface("Formwork for the slab", formula, inputs...))
 	}
@@ -93,7 +95,8 @@ func averageSpan(spans []float64) sheet.Value {
 		squares, total = squares+span*span, total+span
 		each = append(each, sheet.Given("Span "+strconv.Itoa(i+1), "l_"+strconv.Itoa(i+1), span, unit.Length))
 	}
-	return sheet.Found("Geometrical average span", "l_m", squares/total, unit.Length, each...).Because("The sum of the squares of the spans over their sum.").Under(menn)
+	return sheet.Found("Geometrical average span", "l_m", squares/total, unit.Length, each...).
+		Because("The sum of the squares of the spans over their sum.").Under(menn)
 }
 
 // estimateGirders takes girders that nobody has designed as prestressed and cast on falsework.
@@ -109,10 +112,12 @@ func (t *takeoff) estimateGirders(width, thickness sheet.Value) {
 			"A_f = 4*max(l_m/18 - t, 0[m])*L",
 			t.span, thickness, t.length))
 		t.items[len(t.items)-1].estimated = true
-		t.part.Warn("No girder is designed, so the superstructure is Menn's estimate for prestressed girders a sixteenth to a twentieth of the average span deep.")
+		t.part.Warn("No girder is designed, so the superstructure is Menn's estimate for prestressed girders a " +
+			"sixteenth to a twentieth of the average span deep.")
 	}
 	if t.of("girder", bridge.Reinforcement) == nil && t.of("girder", bridge.Prestressing) == nil {
-		volume := sum("Concrete in the girders and the slab", "V", unit.Volume, slices.Concat(t.of("girder", bridge.Concrete), t.of("deck", bridge.Concrete))...)
+		volume := sum("Concrete in the girders and the slab", "V", unit.Volume,
+			slices.Concat(t.of("girder", bridge.Concrete), t.of("deck", bridge.Concrete))...)
 		rate := calc.Density("Prestressing steel in a volume of concrete",
 			"m_p[kg/m3] = 0.4*l_m[m]",
 			t.span).Under(menn)
@@ -138,7 +143,8 @@ func (t *takeoff) estimateReinforcement(castInPlace bool) {
 				"m = m_s*V",
 				rate, volume).Under(menn))
 		case part == "girder" && castInPlace:
-			least := sheet.Given("Least reinforcement for handling and crack control", "m_min", 65*unit.Kilogram, unit.Density).Under(menn)
+			least := sheet.Given("Least reinforcement for handling and crack control", "m_min", 65*unit.Kilogram,
+				unit.Density).Under(menn)
 			more := calc.Mass("Further reinforcement in the girders",
 				"m = max(m_min*V - m_d, 0[kg])",
 				least, volume, sum("Bars designed", "m_d", unit.Mass, bars...)).Under(menn)
@@ -159,7 +165,9 @@ func (t *takeoff) parts() (names []string) {
 }
 
 func (t *takeoff) table() sheet.Table {
-	table := sheet.Table{ID: "cost.takeoff", Title: "Quantities by part", Columns: []string{"Part", "Material", "Amount", "From"}}
+	table := sheet.Table{
+		ID: "cost.takeoff", Title: "Quantities by part", Columns: []string{"Part", "Material", "Amount", "From"},
+	}
 	for _, part := range t.parts() {
 		for material, row := range materials {
 			for _, it := range t.items {
@@ -170,7 +178,11 @@ func (t *takeoff) table() sheet.Table {
 				if it.estimated {
 					from = "an estimate"
 				}
-				table.Rows = append(table.Rows, sheet.Row{Label: strings.ToUpper(part[:1]) + part[1:], Cells: []sheet.Cell{{Text: row.title}, {Value: it.Amount}, {Text: from}}})
+				table.Rows = append(table.Rows,
+					sheet.Row{
+						Label: strings.ToUpper(part[:1]) + part[1:],
+						Cells: []sheet.Cell{{Text: row.title}, {Value: it.Amount}, {Text: from}},
+					})
 			}
 		}
 	}

@@ -34,7 +34,8 @@ func newLayout(b *bridge.Bridge, rules Rules) (*Layout, error) {
 	d, girders := b.Design, b.Superstructure
 	deck := d.Deck
 	l := &Layout{
-		Design: d, Girders: d.Girders.Count, Monolithic: girders.Monolithic, Deicing: deck.Reinforcement.Exposure == "deicing",
+		Design: d, Girders: d.Girders.Count, Monolithic: girders.Monolithic,
+		Deicing:   deck.Reinforcement.Exposure == "deicing",
 		Width:     sheet.Given("Deck width", "W", deck.Width, unit.Length),
 		Roadway:   sheet.Given("Roadway width", "W_r", deck.Roadway, unit.Length),
 		Thickness: sheet.Given("Slab thickness", "h", deck.Thickness, unit.Size),
@@ -51,8 +52,9 @@ func newLayout(b *bridge.Bridge, rules Rules) (*Layout, error) {
 		"S_c = (W - (N - 1)*S)/2",
 		l.Width, l.Spacing, sheet.Given("Number of girders", "N", float64(l.Girders), unit.Number))
 	if l.Overhang.V < l.Flange.V/2-1e-6 {
-		return nil, design.Refuse("deck.width", "the slab cannot be designed unless it covers the outer girders, which needs "+
-			d.Units.Format(l.Width.V+l.Flange.V-2*l.Overhang.V, unit.Length))
+		return nil,
+			design.Refuse("deck.width", "the slab cannot be designed unless it covers the outer girders, which needs "+
+				d.Units.Format(l.Width.V+l.Flange.V-2*l.Overhang.V, unit.Length))
 	}
 	if l.Spacing.V <= l.Web.V {
 		return nil, design.Refuse("girders.spacing", "the webs touch, so the slab has no span to design")
@@ -81,7 +83,8 @@ func analyse(b *bridge.Bridge, rules Rules) (*analysis, error) {
 	}
 	a.bend()
 	a.collide()
-	a.sag = a.worstWheels(beam.Deflection, station{y: worst(a.sagging, factored).y, sign: 1}, "Live deflection times the stiffness per width", unit.Volume, unit.Rigidity)
+	a.sag = a.worstWheels(beam.Deflection, station{y: worst(a.sagging, factored).y, sign: 1},
+		"Live deflection times the stiffness per width", unit.Volume, unit.Rigidity)
 	return a, a.err
 }
 

@@ -98,7 +98,10 @@ func (a *analysis) slabs(b bars) (all [layerCount]rc.Slab) {
 }
 
 func (a *analysis) slab(title string, b design.SpacedBars, thickness, cover sheet.Value) rc.Slab {
-	s := rc.Slab{Materials: a.Materials, Thickness: thickness, Cover: cover, Diameter: rc.Diameter(b.Size), Spacing: rc.Spacing(b), Area: rc.AreaPerWidth(title, b)}
+	s := rc.Slab{
+		Materials: a.Materials, Thickness: thickness, Cover: cover, Diameter: rc.Diameter(b.Size),
+		Spacing: rc.Spacing(b), Area: rc.AreaPerWidth(title, b),
+	}
 	s.Depth = calc.Size("Effective depth",
 		"d = h - c_c - d_b/2",
 		thickness, cover, s.Diameter)

@@ -9,7 +9,10 @@ import (
 )
 
 func (a *analysis) plotMoments(slabs [layerCount]rc.Slab) *figure.Chart {
-	c := &figure.Chart{X: figure.Axis{Title: "From the edge of the deck", Kind: unit.Length}, Y: figure.Axis{Title: "Moment", Kind: unit.MomentPerWidth}}
+	c := &figure.Chart{
+		X: figure.Axis{Title: "From the edge of the deck", Kind: unit.Length},
+		Y: figure.Axis{Title: "Moment", Kind: unit.MomentPerWidth},
+	}
 	mirrored := func(half []figure.Point) []figure.Point {
 		all := slices.Clone(half)
 		for _, p := range slices.Backward(half) {
@@ -42,7 +45,11 @@ func (a *analysis) plotMoments(slabs [layerCount]rc.Slab) *figure.Chart {
 		return figure.Point{X: y, Y: sign * moment.V}
 	}
 	c.Add("Bottom bars resist", figure.Dashed, mirrored([]figure.Point{resistance(bottom, 1, 0)})...)
-	c.Add("Top bars resist", figure.Dashed, mirrored([]figure.Point{resistance(overhang, -1, 0), resistance(overhang, -1, a.addedLength()), resistance(top, -1, a.addedLength())})...)
+	c.Add("Top bars resist", figure.Dashed,
+		mirrored([]figure.Point{
+			resistance(overhang, -1, 0), resistance(overhang, -1, a.addedLength()),
+			resistance(top, -1, a.addedLength()),
+		})...)
 	return c
 }
 

@@ -14,7 +14,8 @@ import (
 // uncovered says why the slab of this bridge cannot be designed, or gives "".
 func uncovered(b *bridge.Bridge) string {
 	if b.Superstructure == nil || b.Design.Girders.Count < 2 {
-		return "The slab is not designed: its method covers a deck that spans across two or more pretensioned girders or T-girders."
+		return "The slab is not designed: its method covers a deck that spans across two or more pretensioned " +
+			"girders or T-girders."
 	}
 	if !hasOneWeb(b.Design.Girders) {
 		return "The slab is not designed: its method covers girders with one web, not double tees."
@@ -63,7 +64,9 @@ func Check(b *bridge.Bridge, rules Rules) error {
 }
 
 func (a *analysis) provide(part *sheet.Part, steel bars) {
-	for l, label := range [...]string{"Bottom bars", "Top bars", "Added in the overhang", "Distribution bars", "Temperature bars"} {
+	for l, label := range [...]string{
+		"Bottom bars", "Top bars", "Added in the overhang", "Distribution bars", "Temperature bars",
+	} {
 		text := "none"
 		if steel[l] != nil {
 			text = rc.Callout(*steel[l], a.Design.Units)
@@ -73,7 +76,9 @@ func (a *analysis) provide(part *sheet.Part, steel bars) {
 }
 
 func (a *analysis) tooThin(needed float64) error {
-	return design.Refuse("deck.thickness", "the slab is too thin for its covers and four layers of bars, which take "+a.Design.Units.Format(needed, unit.Size))
+	return design.Refuse("deck.thickness",
+		"the slab is too thin for its covers and four layers of bars, which take "+
+			a.Design.Units.Format(needed, unit.Size))
 }
 
 func (a *analysis) reportLoads(part *sheet.Part) {
@@ -90,7 +95,10 @@ func (a *analysis) reportLoads(part *sheet.Part) {
 	group.Add("load.components", a.components.total)
 	group.Add("load.surfacing", a.surfacing.total)
 
-	table := sheet.Table{ID: "reactions", Title: "Dead-load reactions of the strip", Columns: []string{"Girder", "Slab and barriers", "Surfacing"}}
+	table := sheet.Table{
+		ID: "reactions", Title: "Dead-load reactions of the strip",
+		Columns: []string{"Girder", "Slab and barriers", "Surfacing"},
+	}
 	surfacing := a.surfacing.response.Reactions()
 	for i, r := range a.components.response.Reactions() {
 		table.Rows = append(table.Rows, sheet.Row{Label: strconv.Itoa(i + 1), Cells: []sheet.Cell{
@@ -103,7 +111,8 @@ func (a *analysis) reportLoads(part *sheet.Part) {
 
 func (a *analysis) remark(part *sheet.Part) {
 	deck := a.Design.Deck
-	part.Assume("The slab is a continuous strip on rigid girders, of constant thickness. Arching action and bars in compression are left out.")
+	part.Assume("The slab is a continuous strip on rigid girders, of constant thickness. " +
+		"Arching action and bars in compression are left out.")
 	part.Assume("The slab carries the code's own wheels, whatever vehicles the girders are checked for.")
 	if a.barrier == nil && a.components.loads[1].V > 0 {
 		part.Assume("The barrier's weight acts in the middle of the room beside the roadway.")
@@ -112,7 +121,8 @@ func (a *analysis) remark(part *sheet.Part) {
 		part.Assume("A cover that is not given is the least that the code allows.")
 	}
 	if deck.Skew > 25*unit.Degree+1e-9 {
-		part.Warn("The skew exceeds 25°: the transverse bars must run square to the girders, and the end zones need more steel than this sheet finds.")
+		part.Warn("The skew exceeds 25°: the transverse bars must run square to the girders, and the end zones need " +
+			"more steel than this sheet finds.")
 	}
 	if _, covered := a.rules.(CollisionRules); !covered {
 		part.Omit("A collision with the barrier is not covered under " + a.Design.Code.Title() + ".")

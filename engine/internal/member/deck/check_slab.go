@@ -27,12 +27,18 @@ func (a *analysis) verify(part *sheet.Part, l layer, slabs [layerCount]rc.Slab) 
 		least := calc.AreaPerWidth("Least distribution steel",
 			"A_min = max(p*A_s, A_t)",
 			share.As("p"), slabs[bottom].Area, a.detailing.Temperature.As("A_t")).Under(share.Step().Clause)
-		part.RequireCases("distribution", "Distribution steel", sheet.Case{Demand: group.Add("distribution.required", least), Capacity: group.Add("distribution.area", s.Area)})
+		part.RequireCases("distribution", "Distribution steel",
+			sheet.Case{
+				Demand: group.Add("distribution.required", least), Capacity: group.Add("distribution.area", s.Area),
+			})
 		a.verifyPunching(part, slabs[bottom], s)
 	default:
 		group := part.Group("Bars along the bridge")
 		part.RequireCases("temperature", "Shrinkage and temperature steel",
-			sheet.Case{Demand: group.Add("temperature.required", a.detailing.Temperature), Capacity: group.Add("temperature.area", s.Area)})
+			sheet.Case{
+				Demand:   group.Add("temperature.required", a.detailing.Temperature),
+				Capacity: group.Add("temperature.area", s.Area),
+			})
 	}
 }
 
@@ -71,7 +77,11 @@ func (a *analysis) verifyDeflection(part *sheet.Part, s rc.Slab) {
 	sag := calc.Size("Live deflection between the girders",
 		"δ = F/(E_c*I_e)",
 		a.sag.value.As("F"), s.Ec, inertia)
-	part.RequireCases("deflection", "Deflection under traffic", sheet.Case{Demand: part.Group("Bending between the girders").Add("deflection.live", sag), Capacity: a.detailing.Deflection})
+	part.RequireCases("deflection", "Deflection under traffic",
+		sheet.Case{
+			Demand:   part.Group("Bending between the girders").Add("deflection.live", sag),
+			Capacity: a.detailing.Deflection,
+		})
 }
 
 func (a *analysis) verifyOneWay(part *sheet.Part, id, where string, s rc.Slab, e effects) {
@@ -87,7 +97,8 @@ func (a *analysis) verifyOneWay(part *sheet.Part, id, where string, s rc.Slab, e
 	case required:
 		part.RequireCases("shear_"+id, "One-way shear "+where, sheet.Case{Demand: e.factored, Capacity: resistance})
 	case e.factored.V > resistance.V:
-		part.Warn("One-way shear " + where + ", " + e.factored.Format(units) + ", exceeds the strip's resistance of " + resistance.Format(units) +
+		part.Warn("One-way shear " + where + ", " + e.factored.Format(units) + ", exceeds the strip's resistance of " +
+			resistance.Format(units) +
 			". The code does not ask for this check in a deck, which fails under a wheel by punching.")
 	}
 }
@@ -129,6 +140,8 @@ func (a *analysis) verifyDetailing(part *sheet.Part, slabs [layerCount]rc.Slab) 
 	part.RequireCases("spacing_max", "Widest spacing of the bars", widest[:]...)
 	part.RequireCases("spacing_min", "Closest spacing of the bars", closest[:]...)
 	part.RequireCases("cover_top", "Top cover", sheet.Case{Demand: a.detailing.TopCover, Capacity: slabs[top].Cover})
-	part.RequireCases("cover_bottom", "Bottom cover", sheet.Case{Demand: a.detailing.BottomCover, Capacity: slabs[bottom].Cover})
-	part.RequireCases("thickness", "Least thickness", sheet.Case{Demand: a.detailing.Thickness, Capacity: slabs[bottom].Thickness})
+	part.RequireCases("cover_bottom", "Bottom cover",
+		sheet.Case{Demand: a.detailing.BottomCover, Capacity: slabs[bottom].Cover})
+	part.RequireCases("thickness", "Least thickness",
+		sheet.Case{Demand: a.detailing.Thickness, Capacity: slabs[bottom].Thickness})
 }

@@ -24,8 +24,14 @@ func (a *analysis) collide() {
 	bay := a.moments(station{y: max(a.addedLength(), foot.y), sign: -1, region: Hogging})
 	var outer []collision
 	for _, hit := range [...]impact{
-		{a.underCurb(wall.Moment, wall.Tension), wall.Tension, wall.Length, sheet.Given("Sides to which it spreads, away from a joint", "n", 2, unit.Number)},
-		{a.underCurb(wall.EndMoment, wall.EndTension), wall.EndTension, wall.EndLength, sheet.Given("Sides to which it spreads, at a joint", "n", 1, unit.Number)},
+		{
+			a.underCurb(wall.Moment, wall.Tension), wall.Tension, wall.Length,
+			sheet.Given("Sides to which it spreads, away from a joint", "n", 2, unit.Number),
+		},
+		{
+			a.underCurb(wall.EndMoment, wall.EndTension), wall.EndTension, wall.EndLength,
+			sheet.Given("Sides to which it spreads, at a joint", "n", 1, unit.Number),
+		},
 	} {
 		outer = append(outer, collision{hit.moment, hit.tension, foot.permanent})
 		for _, e := range a.overhang {
@@ -69,7 +75,8 @@ func (a *analysis) spreadTo(e effects, hit impact) collision {
 			carried = max(-edge.Moment(e.y, beam.Right)/a.Overhang.V, 0)
 		}
 	}
-	share := sheet.Found("Part of the overhang's moment that reaches the section", "k", carried, unit.Number, e.position, a.Spacing, a.Overhang).
+	share := sheet.Found("Part of the overhang's moment that reaches the section", "k", carried, unit.Number,
+		e.position, a.Spacing, a.Overhang).
 		Because("All of it in the overhang; inside the outer girder it falls as in the continuous strip.")
 	return collision{
 		moment: calc.MomentPerWidth("Collision moment at the section",

@@ -31,8 +31,14 @@ func alone(doc design.Document) (*bridge.Bridge, deck.Rules, error) {
 		return nil, nil, err
 	}
 	web := sheet.Given("Web width", "b_w", 0.4, unit.Size)
-	rules := map[design.Code]deck.Rules{design.AASHTO2017: aashto2017.Deck{}, design.CSA2014: csa2014.Deck{}, design.CSA1966: csa1966.Deck{}, design.Eurocode: eurocode.NewDeck(d)}
-	return &bridge.Bridge{Design: d, Sheet: &sheet.Sheet{}, Superstructure: &bridge.Superstructure{TopWidth: web, WebWidth: web, Monolithic: true}}, rules[d.Code], nil
+	rules := map[design.Code]deck.Rules{
+		design.AASHTO2017: aashto2017.Deck{}, design.CSA2014: csa2014.Deck{}, design.CSA1966: csa1966.Deck{},
+		design.Eurocode: eurocode.NewDeck(d),
+	}
+	return &bridge.Bridge{
+		Design: d, Sheet: &sheet.Sheet{},
+		Superstructure: &bridge.Superstructure{TopWidth: web, WebWidth: web, Monolithic: true},
+	}, rules[d.Code], nil
 }
 
 func checkAlone(t *testing.T, doc design.Document) *sheet.Sheet {
@@ -93,13 +99,17 @@ func TestSizedDeckPassesWithTheSameIDsUnderEveryCode(t *testing.T) {
 func TestEachCheckCanFail(t *testing.T) {
 	const sparse, dense = "{size: D6, spacing: 600 mm}", "{size: D32, spacing: 50 mm}"
 	poor := func(bars, more string) string {
-		return fmt.Sprintf("{bottom: %[1]s, top: %[1]s, distribution: %[2]s, temperature: %[2]s%[3]s}", bars, sparse, more)
+		return fmt.Sprintf("{bottom: %[1]s, top: %[1]s, distribution: %[2]s, temperature: %[2]s%[3]s}", bars, sparse,
+			more)
 	}
 	for _, code := range codes {
 		thin := plainDeck(t).WithCode(code).Set("deck.thickness", "70 mm").Set("deck.concrete.fc", "15 MPa")
 		s := checkAlone(t, thin.SetYAML("deck.reinforcement", poor(sparse, ", top_cover: 15 mm, bottom_cover: 15 mm")))
-		failed := slices.Concat(enginetest.Failing(s), enginetest.Failing(checkAlone(t, thin.Set("deck.thickness", "200 mm").SetYAML("deck.reinforcement", poor(dense, "")))))
-		buried := thin.Set("deck.surfacing.thickness", "1 m").SetYAML("deck.reinforcement", poor(sparse, ", top_cover: 15 mm, bottom_cover: 15 mm"))
+		failed := slices.Concat(enginetest.Failing(s),
+			enginetest.Failing(checkAlone(t,
+				thin.Set("deck.thickness", "200 mm").SetYAML("deck.reinforcement", poor(dense, "")))))
+		buried := thin.Set("deck.surfacing.thickness", "1 m").SetYAML("deck.reinforcement",
+			poor(sparse, ", top_cover: 15 mm, bottom_cover: 15 mm"))
 		failed = append(failed, enginetest.Failing(checkAlone(t, buried))...)
 		for _, c := range s.Checks() {
 			if !slices.Contains(failed, c.ID) {
@@ -108,24 +118,28 @@ func TestEachCheckCanFail(t *testing.T) {
 		}
 	}
 	weak := enginetest.Example(t, "t-girder").SetYAML("deck.reinforcement.top", sparse)
-	if failed := enginetest.Failing(enginetest.Check(t, weak)); !slices.Contains(failed, "deck.collision") || !slices.Contains(failed, "deck.collision_bay") {
+	if failed := enginetest.Failing(enginetest.Check(t, weak)); !slices.Contains(failed, "deck.collision") ||
+		!slices.Contains(failed, "deck.collision_bay") {
 		t.Errorf("a slab with hardly any top bars fails only %v", failed)
 	}
 }
 
 // On two close girders, one wheel of Load Model 2 is a patch on a simple span.
 func TestEurocodeWheelByStatics(t *testing.T) {
-	doc, err := sizeAlone(plainDeck(t).WithCode(design.Eurocode).Set("girders.count", "2").Set("girders.spacing", "2 m").Set("deck.width", "3.1 m").Set("deck.roadway", "3.1 m"))
+	doc, err := sizeAlone(plainDeck(t).WithCode(design.Eurocode).Set("girders.count", "2").Set("girders.spacing",
+		"2 m").Set("deck.width", "3.1 m").Set("deck.roadway", "3.1 m"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	patch, strip := 0.6+2*0.08+0.28, (26+6.6*2/0.3048)*0.0254
-	near(t, "the live moment", enginetest.Value(t, checkAlone(t, doc), "deck.bottom.moment.live_peak"), 200*(2.0/4-patch/8)/strip, 0.006) // four loads stand for the patch
+	near(t, "the live moment", enginetest.Value(t, checkAlone(t, doc), "deck.bottom.moment.live_peak"),
+		200*(2.0/4-patch/8)/strip, 0.006) // four loads stand for the patch
 }
 
 func TestUnitsOfEntryChangeNothing(t *testing.T) {
 	us := usDeck(t, 5, 10, 4, 1.5).Set("units", "US")
-	si := us.Set("units", "SI").Set("deck.width", "14.6304 m").Set("deck.roadway", "13716 mm").Set("girders.spacing", "3.048 m").Set("deck.thickness", "215.9 mm")
+	si := us.Set("units", "SI").Set("deck.width", "14.6304 m").Set("deck.roadway", "13716 mm").Set("girders.spacing",
+		"3.048 m").Set("deck.thickness", "215.9 mm")
 	other := checkAlone(t, si)
 	for _, c := range checkAlone(t, us).Checks() {
 		same, _ := other.Check(c.ID)
@@ -149,8 +163,10 @@ func TestBadInputIsRefusedAtItsField(t *testing.T) {
 }
 
 func TestDoubleTeesAreNotCovered(t *testing.T) {
-	doc := plainDeck(t).WithCode(design.AASHTO2017).Set("girders.shape", "pci-dt-8-35").SetYAML("girders.pretensioning", design.FieldAt("girders.pretensioning").Starter())
-	if part := checkAlone(t, doc).Part("deck"); part.Checks != nil || !strings.Contains(part.NotChecked[0], "double tees") {
+	doc := plainDeck(t).WithCode(design.AASHTO2017).Set("girders.shape", "pci-dt-8-35").SetYAML("girders.pretensioning",
+		design.FieldAt("girders.pretensioning").Starter())
+	if part := checkAlone(t, doc).Part("deck"); part.Checks != nil ||
+		!strings.Contains(part.NotChecked[0], "double tees") {
 		t.Errorf("the slab on double tees has %d checks and omits %q", len(part.Checks), part.NotChecked)
 	}
 }
@@ -163,9 +179,12 @@ func TestRandomDecksGiveAResultOrAProblem(t *testing.T) {
 	for i := range 8 {
 		count, spacing := 2+random.IntN(6), between(0.5, 6)
 		width := float64(count-1)*spacing + between(0.2, 6)
-		doc := plainDeck(t).WithCode(codes[i%4]).Set("girders.count", fmt.Sprint(count)).Set("girders.spacing", metres(spacing)).
-			Set("deck.width", metres(max(width, 1))).Set("deck.roadway", metres(max(width-between(0, 3), 1))).Set("deck.thickness", metres(between(0.14, 0.45))).
-			Set("deck.curb_height", metres(between(0, 0.3))).Set("deck.concrete.fc", fmt.Sprintf("%.0f MPa", between(20, 90)))
+		doc := plainDeck(t).WithCode(codes[i%4]).Set("girders.count", fmt.Sprint(count)).Set("girders.spacing",
+			metres(spacing)).
+			Set("deck.width", metres(max(width, 1))).Set("deck.roadway",
+			metres(max(width-between(0, 3), 1))).Set("deck.thickness", metres(between(0.14, 0.45))).
+			Set("deck.curb_height", metres(between(0, 0.3))).Set("deck.concrete.fc",
+			fmt.Sprintf("%.0f MPa", between(20, 90)))
 		doc, err := sizeAlone(doc)
 		if problems := design.Problems(nil); err != nil && !errors.As(err, &problems) {
 			t.Fatalf("design %d: %v", i, err)

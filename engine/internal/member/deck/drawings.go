@@ -16,8 +16,9 @@ func (a *analysis) figures(steel bars, slabs [layerCount]rc.Slab) []figure.Figur
 		},
 		{
 			ID: "moments", Title: "Factored moments across the deck",
-			Caption: "Sagging is positive. Over a girder the slab is designed at the marked sections, not for the peak at its centre.",
-			Plot:    func(unit.System) *figure.Chart { return a.plotMoments(slabs) },
+			Caption: "Sagging is positive. Over a girder the slab is designed at the marked sections, not for the " +
+				"peak at its centre.",
+			Plot: func(unit.System) *figure.Chart { return a.plotMoments(slabs) },
 		},
 	}
 	for _, at := range [...]struct {
@@ -27,8 +28,9 @@ func (a *analysis) figures(steel bars, slabs [layerCount]rc.Slab) []figure.Figur
 		if e := worst(at.effects, factored); len(e.live.centres) > 0 {
 			all = append(all, figure.Figure{
 				ID: "wheels-" + at.id, Title: "Wheels placed for " + at.title,
-				Caption: "The " + e.live.wheels.Name + ". Each load includes the dynamic allowance and the factor for the lanes loaded.",
-				Draw:    func(units unit.System) *figure.Drawing { return a.drawWheels(units, e) },
+				Caption: "The " + e.live.wheels.Name +
+					". Each load includes the dynamic allowance and the factor for the lanes loaded.",
+				Draw: func(units unit.System) *figure.Drawing { return a.drawWheels(units, e) },
 			})
 		}
 	}
@@ -41,9 +43,11 @@ func (a *analysis) drawSection(upTo, girderDepth float64) *figure.Drawing {
 	for i := 0; i < a.Girders && a.girder(i) < upTo; i++ {
 		y, flange, web := a.girder(i), a.Flange.V/2, a.Web.V/2
 		g.Polygon(figure.Concrete, figure.Point{X: y - flange, Y: soffit}, figure.Point{X: y + flange, Y: soffit},
-			figure.Point{X: y + flange, Y: soffit - 0.3*girderDepth}, figure.Point{X: y + web, Y: soffit - 0.6*girderDepth},
+			figure.Point{X: y + flange, Y: soffit - 0.3*girderDepth},
+			figure.Point{X: y + web, Y: soffit - 0.6*girderDepth},
 			figure.Point{X: y + web, Y: soffit - girderDepth}, figure.Point{X: y - web, Y: soffit - girderDepth},
-			figure.Point{X: y - web, Y: soffit - 0.6*girderDepth}, figure.Point{X: y - flange, Y: soffit - 0.3*girderDepth})
+			figure.Point{X: y - web, Y: soffit - 0.6*girderDepth},
+			figure.Point{X: y - flange, Y: soffit - 0.3*girderDepth})
 	}
 	g.Rect(figure.CastInPlace, 0, soffit, upTo, 0)
 	if deck.Surfacing.Thickness > 0 {
@@ -89,14 +93,19 @@ func (a *analysis) drawBars(units unit.System, steel bars, slabs [layerCount]rc.
 	}
 	if added := steel[overhang]; added != nil {
 		y := 0.018 - inset(top)
-		g.Polyline(figure.Tension, figure.Point{X: 0.7 * edge, Y: inset(bottom) - h}, figure.Point{X: 0.7 * edge, Y: y}, figure.Point{X: a.addedLength(), Y: y})
-		callout(figure.Above, a.girder(0), y, above+0.3, "Added "+rc.Callout(*added, units)+"\nto "+units.Format(a.addedLength(), unit.Length)+" from the edge")
+		g.Polyline(figure.Tension, figure.Point{X: 0.7 * edge, Y: inset(bottom) - h}, figure.Point{X: 0.7 * edge, Y: y},
+			figure.Point{X: a.addedLength(), Y: y})
+		callout(figure.Above, a.girder(0), y, above+0.3,
+			"Added "+rc.Callout(*added, units)+"\nto "+units.Format(a.addedLength(), unit.Length)+" from the edge")
 	}
 	bay := func(share float64) float64 { return a.girder(0) + share*a.Spacing.V }
-	callout(figure.Above, bay(0.4), -inset(top), above, "Top "+rc.Callout(*steel[top], units)+"\ncover "+slabs[top].Cover.Format(units))
+	callout(figure.Above, bay(0.4), -inset(top), above,
+		"Top "+rc.Callout(*steel[top], units)+"\ncover "+slabs[top].Cover.Format(units))
 	callout(figure.Above, bay(0.95), -inset(temperature), above, "Temperature\n"+rc.Callout(*steel[temperature], units))
-	callout(figure.Below, bay(0.3), inset(bottom)-h, -h-0.05, "Bottom "+rc.Callout(*steel[bottom], units)+"\ncover "+slabs[bottom].Cover.Format(units))
-	callout(figure.Below, bay(0.72), inset(distribution)-h, -h-0.05, "Distribution\n"+rc.Callout(*steel[distribution], units))
+	callout(figure.Below, bay(0.3), inset(bottom)-h, -h-0.05,
+		"Bottom "+rc.Callout(*steel[bottom], units)+"\ncover "+slabs[bottom].Cover.Format(units))
+	callout(figure.Below, bay(0.72), inset(distribution)-h, -h-0.05,
+		"Distribution\n"+rc.Callout(*steel[distribution], units))
 	low := -h - stub - 0.05
 	for i := range 2 {
 		g.Line(figure.CentreLine, a.girder(i), low, a.girder(i), 0)
@@ -115,7 +124,8 @@ func (a *analysis) drawWheels(units unit.System, e effects) *figure.Drawing {
 	road, low := a.Design.Deck.Surfacing.Thickness, -a.Thickness.V-stub
 	for i, centre := range e.live.centres {
 		for _, y := range e.live.wheels.lines(centre) {
-			g.Arrow(figure.Load, y, road+0.08*a.Width.V, y, road, units.Format(e.live.factors[i]*e.live.wheels.Load.V, unit.Force))
+			g.Arrow(figure.Load, y, road+0.08*a.Width.V, y, road,
+				units.Format(e.live.factors[i]*e.live.wheels.Load.V, unit.Force))
 		}
 	}
 	g.Line(figure.CentreLine, e.y, low, e.y, road+0.2)

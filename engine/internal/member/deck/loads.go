@@ -53,7 +53,10 @@ func newStrip(b *bridge.Bridge, l *Layout, loading Loading, span sheet.Value) (*
 	}
 	for _, w := range loading.Wheels {
 		if needed := w.WheelGauge + 2*w.Clearance; l.Roadway.V < needed+unit.Millimetre {
-			return nil, design.Refuse("deck.roadway", "the slab cannot be designed for a roadway too narrow for a vehicle, which needs more than "+l.Design.Units.Format(needed, unit.Length))
+			return nil,
+				design.Refuse("deck.roadway",
+					"the slab cannot be designed for a roadway too narrow for a vehicle, which needs more than "+
+						l.Design.Units.Format(needed, unit.Length))
 		}
 		convoy, err := w.convoy(l.Width.V)
 		if err != nil {
@@ -98,7 +101,8 @@ func (s *strip) loadDead(b *bridge.Bridge) {
 			slab, s.Width, b.BarrierWeight())}
 	if curb := b.CurbWeight(); curb.V > 0 {
 		pressure := curb.V / s.curb
-		loads.Lines = append(loads.Lines, beam.LineLoad{To: s.curb, Intensity: pressure}, beam.LineLoad{From: width - s.curb, To: width, Intensity: pressure})
+		loads.Lines = append(loads.Lines, beam.LineLoad{To: s.curb, Intensity: pressure},
+			beam.LineLoad{From: width - s.curb, To: width, Intensity: pressure})
 		s.components.loads = append(s.components.loads, curb)
 	}
 	var err error
@@ -114,7 +118,9 @@ func (s *strip) loadDead(b *bridge.Bridge) {
 			"w_DW = q_w*W_r",
 			surfacing, s.Roadway)}
 	edge := max(s.curb, 0)
-	s.surfacing.response, err = s.beam.Solve(beam.Loads{Lines: []beam.LineLoad{{From: edge, To: width - edge, Intensity: surfacing.V}}})
+	s.surfacing.response, err = s.beam.Solve(beam.Loads{Lines: []beam.LineLoad{{
+		From: edge, To: width - edge, Intensity: surfacing.V,
+	}}})
 	s.note(err)
 }
 
@@ -123,7 +129,8 @@ func (s *strip) dead(load deadLoad, what, symbol string, v float64, kind unit.Ki
 	if math.Abs(v) < 1e-9 {
 		v = 0
 	}
-	return sheet.Found(what+" from the "+load.name, symbol+"_"+load.subscript, v, kind, slices.Concat(at, load.loads, []sheet.Value{s.Spacing, s.Overhang})...).
+	return sheet.Found(what+" from the "+load.name, symbol+"_"+load.subscript, v, kind,
+		slices.Concat(at, load.loads, []sheet.Value{s.Spacing, s.Overhang})...).
 		Because("The strip is solved as a continuous beam on rigid girders, with its overhangs.")
 }
 
@@ -171,7 +178,8 @@ func (s *strip) worstWheels(effect beam.Effect, at station, title string, ordina
 		s.note(err)
 		var arm sheet.Value
 		if at.region == Cantilever {
-			arm = sheet.Found("From the outer wheel to the support", "X", max(at.arm-s.curb-clearance, 0), unit.Length, s.Overhang, s.Width, s.Roadway).
+			arm = sheet.Found("From the outer wheel to the support", "X", max(at.arm-s.curb-clearance, 0), unit.Length,
+				s.Overhang, s.Width, s.Roadway).
 				Because("The wheel stands " + s.Design.Units.Format(clearance, unit.Length) + " from the curb.")
 		}
 		if l.width = s.StripWidth(at.region, arm).As("E"); w.Length.IsSet() {
@@ -179,7 +187,8 @@ func (s *strip) worstWheels(effect beam.Effect, at station, title string, ordina
 				"E = E_1 + min(l_a, E_1)",
 				l.width.As("E_1"), w.Length.As("l_a"))
 		}
-		sum := sheet.Found("Sum of the ordinates under the wheels", "η", l.effect, ordinate, position(at.y), s.Spacing, s.Overhang).Because(s.describe(l))
+		sum := sheet.Found("Sum of the ordinates under the wheels", "η", l.effect, ordinate, position(at.y), s.Spacing,
+			s.Overhang).Because(s.describe(l))
 		if w.Lane.IsSet() && effect != beam.Deflection {
 			l.value = calc.Of(perWidth, title,
 				"F = P*η/E + q*Ω",
@@ -209,7 +218,8 @@ func (s *strip) adverseArea(line beam.Line, sign float64, effect beam.Effect) sh
 			area += line.Area(from, to)
 		}
 	}
-	return sheet.Found("Area of the influence line", "Ω", area, kind).Because("Over the parts of the roadway where load adds to the effect.")
+	return sheet.Found("Area of the influence line", "Ω", area, kind).
+		Because("Over the parts of the roadway where load adds to the effect.")
 }
 
 func (s *strip) describe(l live) string {
@@ -230,8 +240,10 @@ func (s *strip) describe(l live) string {
 // moments gives the moments at a station and combines them.
 func (s *strip) moments(at station) effects {
 	e := effects{station: at, position: position(at.y)}
-	e.components = s.dead(s.components, "Moment", "M", s.components.response.Moment(at.y, beam.Right), unit.MomentPerWidth, e.position)
-	e.surfacing = s.dead(s.surfacing, "Moment", "M", s.surfacing.response.Moment(at.y, beam.Right), unit.MomentPerWidth, e.position)
+	e.components = s.dead(s.components, "Moment", "M", s.components.response.Moment(at.y, beam.Right),
+		unit.MomentPerWidth, e.position)
+	e.surfacing = s.dead(s.surfacing, "Moment", "M", s.surfacing.response.Moment(at.y, beam.Right), unit.MomentPerWidth,
+		e.position)
 	switch {
 	case !s.formula.IsSet() || at.region == Cantilever:
 		e.live = s.worstWheels(beam.Moment, at, "Live moment", unit.Length, unit.MomentPerWidth)
@@ -244,11 +256,13 @@ func (s *strip) moments(at station) effects {
 	}
 	inputs := []sheet.Value{e.components, e.surfacing, e.live.value.As("M_LL")}
 	formulas := [...]string{
-		"M_u = max(γ_DC*M_DC + γ_DW*M_DW + γ_LL*M_LL, 0)", "M_p = max(M_DC + M_DW, 0)", "M_s = max(M_DC + M_DW + γ_s*M_LL, 0)",
+		"M_u = max(γ_DC*M_DC + γ_DW*M_DW + γ_LL*M_LL, 0)", "M_p = max(M_DC + M_DW, 0)",
+		"M_s = max(M_DC + M_DW + γ_s*M_LL, 0)",
 	}
 	if at.sign < 0 {
 		formulas = [...]string{
-			"M_u = max(-(γ_DC*M_DC + γ_DW*M_DW + γ_LL*M_LL), 0)", "M_p = max(-(M_DC + M_DW), 0)", "M_s = max(-(M_DC + M_DW + γ_s*M_LL), 0)",
+			"M_u = max(-(γ_DC*M_DC + γ_DW*M_DW + γ_LL*M_LL), 0)", "M_p = max(-(M_DC + M_DW), 0)",
+			"M_s = max(-(M_DC + M_DW + γ_s*M_LL), 0)",
 		}
 	}
 	e.factored = calc.MomentPerWidth("Factored moment",
@@ -257,7 +271,8 @@ func (s *strip) moments(at station) effects {
 	e.permanent = calc.MomentPerWidth("Permanent moment", formulas[1], inputs[:2]...)
 	e.service = calc.MomentPerWidth("Service moment",
 		formulas[2],
-		append(inputs, sheet.Given("Service factor on traffic", "γ_s", s.Factors.ServiceLive, unit.Number))...).Under(s.Factors.Clause)
+		append(inputs, sheet.Given("Service factor on traffic", "γ_s", s.Factors.ServiceLive, unit.Number))...).
+		Under(s.Factors.Clause)
 	return e
 }
 
@@ -265,13 +280,15 @@ func (s *strip) moments(at station) effects {
 func (s *strip) factorsFor(e effects) []sheet.Value {
 	pick := func(load deadLoad, effect sheet.Value, most, least float64) sheet.Value {
 		if effect.V*e.sign < 0 {
-			return sheet.Given("Least factor on the "+load.name, "γ_"+load.subscript, least, unit.Number).Because("This load relieves the section.")
+			return sheet.Given("Least factor on the "+load.name, "γ_"+load.subscript, least, unit.Number).
+				Because("This load relieves the section.")
 		}
 		return sheet.Given("Factor on the "+load.name, "γ_"+load.subscript, most, unit.Number)
 	}
 	f := s.Factors
 	return []sheet.Value{
-		pick(s.components, e.components, f.Components, f.MinComponents), pick(s.surfacing, e.surfacing, f.Surfacing, f.MinSurfacing), s.liveFactor(),
+		pick(s.components, e.components, f.Components, f.MinComponents),
+		pick(s.surfacing, e.surfacing, f.Surfacing, f.MinSurfacing), s.liveFactor(),
 	}
 }
 

@@ -42,9 +42,11 @@ func TestFHWADeck(t *testing.T) {
 	compare(t, fhwa, s,
 		sound("strip.sagging", "Strip for sagging", 90.35, "in", 1e-4),
 		sound("strip.hogging", "Strip for hogging", 77.25, "in", 1e-4),
-		wrong("bottom.moment.live_peak", "Live sagging moment by direct analysis", 6.49, "kip*ft/ft", slices.Max(saggingAt(20)(second)),
+		wrong("bottom.moment.live_peak", "Live sagging moment by direct analysis", 6.49, "kip*ft/ft",
+			slices.Max(saggingAt(20)(second)),
 			"It is below the worst position that the three-moment equation finds, and below the 6.74 of Table A4-1."),
-		wrong("top.moment.live_peak", "Live hogging moment by direct analysis", 6.07, "kip*ft/ft", slices.Max(hoggingAt(0.25, 0.25, 0, 3)(second)),
+		wrong("top.moment.live_peak", "Live hogging moment by direct analysis", 6.07, "kip*ft/ft",
+			slices.Max(hoggingAt(0.25, 0.25, 0, 3)(second)),
 			"It is just below the worst position of two trucks that the three-moment equation finds."),
 		sound("bottom.area", "Bottom steel", 0.465, "in2/ft", 0.001),
 		sound("bottom.depth", "Depth to the bottom bars", 6.69, "in", 0.001),
@@ -57,8 +59,10 @@ func TestFHWADeck(t *testing.T) {
 func fhwaSlab(area, depth, thickness float64) rc.Slab {
 	inches := func(symbol string, v float64) sheet.Value { return sheet.Given(symbol, symbol, v*unit.Inch, unit.Size) }
 	return rc.Slab{
-		Materials: rc.NewMaterials(sheet.Given("Strength", "f'_c", 4*unit.Ksi, unit.Stress), sheet.Value{}, sheet.Given("Modulus", "E_c", 25000*unit.MPa, unit.Stress), 60*unit.Ksi),
-		Area:      sheet.Given("Steel", "A_s", area*unit.Inch/12, unit.AreaPerWidth), Depth: inches("d", depth), Thickness: inches("h", thickness),
+		Materials: rc.NewMaterials(sheet.Given("Strength", "f'_c", 4*unit.Ksi, unit.Stress), sheet.Value{},
+			sheet.Given("Modulus", "E_c", 25000*unit.MPa, unit.Stress), 60*unit.Ksi),
+		Area: sheet.Given("Steel", "A_s", area*unit.Inch/12, unit.AreaPerWidth), Depth: inches("d", depth),
+		Thickness: inches("h", thickness),
 	}
 }
 
@@ -67,14 +71,21 @@ func kipFeet(v float64) sheet.Value {
 }
 
 func TestFHWASections(t *testing.T) {
-	fhwa.Compare(t, evidence.Case{What: "Service stress in the bottom bars", Published: 30.23, Unit: "ksi", Within: 0.001}, fhwaSlab(0.465, 6.69, 8).Stress(kipFeet(7.15)).V)
-	fhwa.Compare(t, evidence.Case{What: "Service stress in the top bars", Published: 32.44, Unit: "ksi", Within: 0.001}, fhwaSlab(0.62, 5.69, 8.5).Stress(kipFeet(8.53)).V)
+	fhwa.Compare(t,
+		evidence.Case{What: "Service stress in the bottom bars", Published: 30.23, Unit: "ksi", Within: 0.001},
+		fhwaSlab(0.465, 6.69, 8).Stress(kipFeet(7.15)).V)
+	fhwa.Compare(t, evidence.Case{What: "Service stress in the top bars", Published: 32.44, Unit: "ksi", Within: 0.001},
+		fhwaSlab(0.62, 5.69, 8.5).Stress(kipFeet(8.53)).V)
 
 	// 74.4 kip in the bars and a block of 1.678 in: (74.4 × (6.19 − 0.839) − 5.92 × (4.5 − 0.839))/12.
 	tension := sheet.Given("Tension", "T", 5.92*unit.Kip/unit.Foot, unit.LineLoad)
 	collision := aashto2017.Deck{}.Collision(fhwaSlab(1.24, 6.19, 9), kipFeet(28.21), tension, kipFeet(0))
-	fhwa.Compare(t, evidence.Case{What: "Resistance of the overhang in a collision", Published: 32.05, Unit: "kip*ft/ft", Within: 0.001,
-		Right: 31.37, Why: "It puts the tension at half the depth to the bars. Here it acts at half the thickness."}, collision.Capacity.V)
+	fhwa.Compare(t,
+		evidence.Case{What: "Resistance of the overhang in a collision", Published: 32.05, Unit: "kip*ft/ft",
+			Within: 0.001,
+			Right:  31.37,
+			Why:    "It puts the tension at half the depth to the bars. Here it acts at half the thickness."},
+		collision.Capacity.V)
 }
 
 func TestGebreDeck(t *testing.T) {
@@ -83,18 +94,24 @@ func TestGebreDeck(t *testing.T) {
 	compare(t, evidence.Gebre, s,
 		sound("overhang.length", "Overhang", 2.01, "m", 1e-6),
 		sound("strip.sagging", "Deck strip for sagging", 2310, "mm", 0.001),
-		wrong("strip.hogging", "Deck strip for hogging", 1800, "mm", 1970, "Its own formula, 1220 + 0.25 S, gives 1970."),
+		wrong("strip.hogging", "Deck strip for hogging", 1800, "mm", 1970,
+			"Its own formula, 1220 + 0.25 S, gives 1970."),
 		sound("bottom.depth", "Depth to the deck's bottom bars", 187, "mm", 1e-6),
 		sound("top.depth", "Depth to the deck's top bars", 152, "mm", 1e-6),
-		wrong("distribution.required", "Distribution steel in the deck", 841.52, "mm2/m", 0.67*201.06/0.14, "It takes 67 % of bars at 160 mm, which it later closes to 140 mm."),
+		wrong("distribution.required", "Distribution steel in the deck", 841.52, "mm2/m", 0.67*201.06/0.14,
+			"It takes 67 % of bars at 160 mm, which it later closes to 140 mm."),
 	)
 	// With an end moment of 21.08 on two spans, the middle moment is −5.18 × 3²/8 + 21.08/2 = +4.71.
 	reactions := s.Part("deck").Tables[0].Rows
 	const why = "The overhangs relieve the middle girder, where the moment is +4.71 and not −16.37 kN·m/m."
-	evidence.Gebre.Compare(t, evidence.Case{What: "Slab and curb on the outer girder of the strip", Published: 27.703, Unit: "kN/m", Within: 0.001,
-		Right: 18.363 + 5.18*1.5 + (21.08+4.71)/3, Why: why}, reactions[0].Cells[0].Value.V)
-	evidence.Gebre.Compare(t, evidence.Case{What: "Slab and curb on the middle girder of the strip", Published: 13.97, Unit: "kN/m", Within: 0.005,
-		Right: 5.18*3 - 2*(21.08+4.71)/3, Why: why}, reactions[1].Cells[0].Value.V)
+	evidence.Gebre.Compare(t,
+		evidence.Case{What: "Slab and curb on the outer girder of the strip", Published: 27.703, Unit: "kN/m",
+			Within: 0.001,
+			Right:  18.363 + 5.18*1.5 + (21.08+4.71)/3, Why: why}, reactions[0].Cells[0].Value.V)
+	evidence.Gebre.Compare(t,
+		evidence.Case{What: "Slab and curb on the middle girder of the strip", Published: 13.97, Unit: "kN/m",
+			Within: 0.005,
+			Right:  5.18*3 - 2*(21.08+4.71)/3, Why: why}, reactions[1].Cells[0].Value.V)
 }
 
 func TestWheelsOnThreeGirdersAgreeWithStepping(t *testing.T) {
@@ -110,18 +127,24 @@ func TestWheelsOnThreeGirdersAgreeWithStepping(t *testing.T) {
 func TestOverhangByStatics(t *testing.T) {
 	given := func(v float64, kind unit.Kind) sheet.Value { return sheet.Given("Given", "v", v, kind) }
 	wall := &bridge.Barrier{
-		Weight: given(8, unit.LineLoad), Base: given(0.4, unit.Size), Centroid: given(0.15, unit.Size), Vertical: given(15, unit.LineLoad),
-		Moment: given(100, unit.MomentPerWidth), Tension: given(0, unit.LineLoad), EndMoment: given(0, unit.MomentPerWidth), EndTension: given(0, unit.LineLoad),
+		Weight: given(8, unit.LineLoad), Base: given(0.4, unit.Size), Centroid: given(0.15, unit.Size),
+		Vertical: given(15, unit.LineLoad),
+		Moment:   given(100, unit.MomentPerWidth), Tension: given(0, unit.LineLoad),
+		EndMoment: given(0, unit.MomentPerWidth), EndTension: given(0, unit.LineLoad),
 		Length: given(3, unit.Length), EndLength: given(1.5, unit.Length), Height: given(1, unit.Size),
 	}
 	s := onWebs(t, usDeck(t, 4, 9, 6, 1.5), unit.Foot, wall)
 	// The root is 5.5 ft from the edge, and the wheel 3 ft from the root. The other wheel is inside the girder.
 	root, slab := 5.5*unit.Foot, 8.5*unit.Inch*0.15*unit.Kip/(unit.Foot*unit.Foot*unit.Foot)
-	near(t, "the live moment", enginetest.Value(t, s, "deck.overhang.moment.live")/unit.Kip, -1.2*1.33*16*3/((45+10*3)/12.0), 1e-6)
-	near(t, "the dead moment", enginetest.Value(t, s, "deck.overhang.moment.components"), -slab*root*root/2-8*(root-0.15), 1e-6)
+	near(t, "the live moment", enginetest.Value(t, s, "deck.overhang.moment.live")/unit.Kip,
+		-1.2*1.33*16*3/((45+10*3)/12.0), 1e-6)
+	near(t, "the dead moment", enginetest.Value(t, s, "deck.overhang.moment.components"),
+		-slab*root*root/2-8*(root-0.15), 1e-6)
 	heavier := onWebs(t, usDeck(t, 4, 9, 6, 1.5).Set("deck.reinforcement.modifier", "1.05"), unit.Foot, wall)
-	near(t, "the moment with a load modifier", enginetest.Value(t, heavier, "deck.overhang.moment.ultimate"), 1.05*enginetest.Value(t, s, "deck.overhang.moment.ultimate"), 1e-9)
-	near(t, "the collision at the foot of the barrier", enginetest.Value(t, s, "deck.collision.moment"), 100+slab*0.4*0.4/2+8*0.25, 1e-6)
+	near(t, "the moment with a load modifier", enginetest.Value(t, heavier, "deck.overhang.moment.ultimate"),
+		1.05*enginetest.Value(t, s, "deck.overhang.moment.ultimate"), 1e-9)
+	near(t, "the collision at the foot of the barrier", enginetest.Value(t, s, "deck.collision.moment"),
+		100+slab*0.4*0.4/2+8*0.25, 1e-6)
 }
 
 // eren is the overpass with the deck bars of one of its three designs.
@@ -130,13 +153,15 @@ func eren(t *testing.T, code design.Code, bars string) *sheet.Sheet {
 }
 
 func TestErenDecks(t *testing.T) {
-	const along = "fy: 400 MPa, bottom: {size: 15M, spacing: 200 mm}, distribution: {size: 15M, spacing: 200 mm}, temperature: {size: 10M, spacing: 200 mm}"
+	const along = "fy: 400 MPa, bottom: {size: 15M, spacing: 200 mm}, distribution: {size: 15M, spacing: 200 mm}, " +
+		"temperature: {size: 10M, spacing: 200 mm}"
 	compare(t, evidence.Eren, eren(t, design.CSA2014, "{top: {size: 15M, spacing: 160 mm}, "+along+"}"),
 		sound("effective_span", "S6-14 effective span of the deck", 1585.6, "mm", 1e-4),
 		sound("bottom.moment.live", "S6-14 live moment in the deck", 21.42, "kN*m/m", 0.001),
 		sound("top.depth", "S6-14 depth to the deck's top bars", 132.02, "mm", 0.001),
 		// α1 = 0.7975, so a = 360/(0.75 × 0.7975 × 35) = 17.20 mm.
-		wrong("bottom.resistance", "S6-14 resistance of the deck to sagging", 52, "kN*m/m", 0.36*(152-17.20/2), "α1 is 0.85 − 0.0015 f′c; the source adds."),
+		wrong("bottom.resistance", "S6-14 resistance of the deck to sagging", 52, "kN*m/m", 0.36*(152-17.20/2),
+			"α1 is 0.85 − 0.0015 f′c; the source adds."),
 	)
 	compare(t, evidence.Eren, eren(t, design.CSA1966, "{top: {size: 15M, spacing: 160 mm}, "+along+"}"),
 		sound("effective_span", "S6-66 effective span of the deck", 7.19, "ft", 0.001),
@@ -144,7 +169,9 @@ func TestErenDecks(t *testing.T) {
 		sound("bottom.resistance", "S6-66 resistance of the deck to sagging", 57.22, "kN*m/m", 0.001),
 		sound("top.resistance", "S6-66 resistance of the deck to hogging", 59.37, "kN*m/m", 0.001),
 	)
-	compare(t, evidence.Eren, eren(t, design.AASHTO2017, "{top: {size: 15M, spacing: 200 mm}, top_cover: 65 mm, bottom_cover: 30 mm, "+along+"}"),
+	compare(t, evidence.Eren,
+		eren(t, design.AASHTO2017,
+			"{top: {size: 15M, spacing: 200 mm}, top_cover: 65 mm, bottom_cover: 30 mm, "+along+"}"),
 		sound("design_section", "AASHTO design section of the deck", 169.33, "mm", 1e-4),
 		sound("top.resistance", "AASHTO resistance of the deck to hogging", 43.31, "kN*m/m", 0.001),
 		wrong("bottom.depth", "AASHTO depth to the deck's bottom bars", 168.23, "mm", 200-30-8, "200 − 30 − 8 is 162."),

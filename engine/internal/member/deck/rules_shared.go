@@ -46,9 +46,11 @@ func (l *Layout) SpanBetweenFlanges(clause sheet.Clause) sheet.Value {
 // Continuity is the factor on a formula's moment for a slab that runs over three or more girders.
 func (l *Layout) Continuity() sheet.Value {
 	if l.Girders < 3 {
-		return sheet.Given("Factor for continuity", "k_c", 1, unit.Number).Because("The slab rests on only two girders.")
+		return sheet.Given("Factor for continuity", "k_c", 1, unit.Number).
+			Because("The slab rests on only two girders.")
 	}
-	return sheet.Given("Factor for continuity", "k_c", 0.8, unit.Number).Because("The slab runs over three or more girders.")
+	return sheet.Given("Factor for continuity", "k_c", 0.8, unit.Number).
+		Because("The slab runs over three or more girders.")
 }
 
 // Abreast lists one vehicle, two side by side and so on, as far as there are

@@ -43,8 +43,10 @@ func (s *strip) shearBeside(girder int, sign float64, depth sheet.Value) effects
 	if girder == 0 && sign < 0 {
 		e.region, e.arm = Cantilever, s.girder(0)
 	}
-	e.components = s.dead(s.components, "Shear", "V", s.components.response.Shear(y, beam.Right), unit.LineLoad, e.position)
-	e.surfacing = s.dead(s.surfacing, "Shear", "V", s.surfacing.response.Shear(y, beam.Right), unit.LineLoad, e.position)
+	e.components = s.dead(s.components, "Shear", "V", s.components.response.Shear(y, beam.Right), unit.LineLoad,
+		e.position)
+	e.surfacing = s.dead(s.surfacing, "Shear", "V", s.surfacing.response.Shear(y, beam.Right), unit.LineLoad,
+		e.position)
 	if s.ShearSpread != "" {
 		e.live = s.spreadWheels(e.station, depth)
 	} else {
@@ -70,7 +72,8 @@ func (s *strip) spreadWheels(at station, depth sheet.Value) (worst live) {
 		across := sheet.Given("Tyre print, across the bridge", "b_t", w.Across, unit.Size)
 		least := calc.Length("Effective width of a wheel 2d from the girder",
 			"b_1 = l_t + 2*(2*d + b_t)",
-			sheet.Given("Tyre print, along the bridge", "l_t", w.Along, unit.Size), depth.As("d"), across).Under(s.ShearSpread)
+			sheet.Given("Tyre print, along the bridge", "l_t", w.Along, unit.Size), depth.As("d"), across).
+			Under(s.ShearSpread)
 		l := live{wheels: w, width: least}
 		if w.Length.IsSet() {
 			l.width = calc.Length("Effective width of the group of axles",
@@ -86,8 +89,11 @@ func (s *strip) spreadWheels(at station, depth sheet.Value) (worst live) {
 			width := least.V + 2*max(max(x-at.y, at.y-x)-w.Across/2-2*depth.V, 0)
 			return share * l.width.V / (width + min(w.Length.V, width))
 		})
-		sum := sheet.Found("Sum of the ordinates under the wheels", "η", l.effect, unit.Number, position(at.y), s.Spacing, s.Overhang).
-			Because(s.describe(l) + " Load within 2d of the girder counts by β, and a wheel further away by the ratio of the effective widths.")
+		sum := sheet.Found("Sum of the ordinates under the wheels", "η", l.effect, unit.Number, position(at.y),
+			s.Spacing, s.Overhang).
+			Because(s.describe(l) +
+				" Load within 2d of the girder counts by β, and a wheel further away by the ratio of the " +
+				"effective widths.")
 		if w.Lane.IsSet() {
 			l.value = calc.LineLoad("Live shear",
 				"F = P*η/b + q*Ω",

@@ -75,7 +75,8 @@ func hoggingAt(near, far, weight float64, trucks int) func(stepper) []float64 {
 		for i := 1; 2*i < s.girders; i++ {
 			for _, side := range []float64{-1, 1} {
 				y := float64(i) * s.spacing
-				moments = append(moments, (1-weight)*s.live(y+side*near, -1, trucks)+weight*s.live(y+side*far, -1, trucks))
+				moments = append(moments,
+					(1-weight)*s.live(y+side*near, -1, trucks)+weight*s.live(y+side*far, -1, trucks))
 			}
 		}
 		return moments
@@ -98,7 +99,8 @@ func TestLiveMomentsFollowTableA4(t *testing.T) {
 			high = 1.072
 		}
 		if ratio := hogging / row.hogging[column]; ratio < low || ratio > high {
-			t.Errorf("at %g ft hogging %g ft from the girder is %.3f of the table's", row.spacing, offsets[column], ratio)
+			t.Errorf("at %g ft hogging %g ft from the girder is %.3f of the table's", row.spacing, offsets[column],
+				ratio)
 		}
 	}
 }
@@ -113,19 +115,32 @@ func TestDifferencesFromTableA4AreExplained(t *testing.T) {
 		near(t, "sagging at tenth points", stepped(s, saggingAt(10)), row.sagging, 0.002)
 		for column, offset := range offsets {
 			tenth := float64(int(10*offset/s)) * s / 10
-			near(t, "hogging between tenth points", stepped(s, hoggingAt(tenth, tenth+s/10, 10*(offset-tenth)/s, 3)), row.hogging[column], 0.003)
+			near(t, "hogging between tenth points", stepped(s, hoggingAt(tenth, tenth+s/10, 10*(offset-tenth)/s, 3)),
+				row.hogging[column], 0.003)
 		}
 		sagging, centre := envelope(t, s, 0)
 		_, face := envelope(t, s, 1)
 		name := fmt.Sprintf(", girders at %g ft", s)
-		tableA4.Compare(t, evidence.Case{What: "Hogging over the girder" + name, Published: row.hogging[0], Unit: "kip*ft/ft", Within: 0.002}, centre*unit.Kip)
-		tableA4.Compare(t, evidence.Case{What: "Sagging" + name, Published: row.sagging, Unit: "kip*ft/ft", Within: 0.001,
-			Right: stepped(s, saggingAt(20)), Why: "The table is the greatest at tenth points, and the peak lies between them."}, sagging*unit.Kip)
-		tableA4.Compare(t, evidence.Case{What: "Hogging 12 in from the girder" + name, Published: row.hogging[4], Unit: "kip*ft/ft", Within: 0.001,
-			Right: stepped(s, hoggingAt(1, 1, 0, 3)), Why: "The table interpolates between tenth points; the section itself is solved here."}, face*unit.Kip)
+		tableA4.Compare(t,
+			evidence.Case{
+				What: "Hogging over the girder" + name, Published: row.hogging[0], Unit: "kip*ft/ft", Within: 0.002,
+			}, centre*unit.Kip)
+		tableA4.Compare(t,
+			evidence.Case{What: "Sagging" + name, Published: row.sagging, Unit: "kip*ft/ft", Within: 0.001,
+				Right: stepped(s, saggingAt(20)),
+				Why:   "The table is the greatest at tenth points, and the peak lies between them."}, sagging*unit.Kip)
+		tableA4.Compare(t,
+			evidence.Case{What: "Hogging 12 in from the girder" + name, Published: row.hogging[4], Unit: "kip*ft/ft",
+				Within: 0.001,
+				Right:  stepped(s, hoggingAt(1, 1, 0, 3)),
+				Why:    "The table interpolates between tenth points; the section itself is solved here."},
+			face*unit.Kip)
 	}
 	near(t, "two trucks on girders at 15 ft", stepped(15, hoggingAt(0, 0, 0, 2)), 13.09, 0.001)
 	_, centre := envelope(t, 15, 0)
-	tableA4.Compare(t, evidence.Case{What: "Hogging over the girder, girders at 15 ft", Published: 13.09, Unit: "kip*ft/ft", Within: 0.001,
-		Right: stepped(15, hoggingAt(0, 0, 0, 3)), Why: "The table's figure is that of two trucks. Three fit the roadway and give more."}, centre*unit.Kip)
+	tableA4.Compare(t,
+		evidence.Case{What: "Hogging over the girder, girders at 15 ft", Published: 13.09, Unit: "kip*ft/ft",
+			Within: 0.001,
+			Right:  stepped(15, hoggingAt(0, 0, 0, 3)),
+			Why:    "The table's figure is that of two trucks. Three fit the roadway and give more."}, centre*unit.Kip)
 }

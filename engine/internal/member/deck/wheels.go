@@ -87,7 +87,11 @@ func (w Wheels) convoy(deckWidth float64) (traffic.Model, error) {
 }
 
 // place finds the greatest effect of one sign, with the wheels between two curbs.
-func (w Wheels) place(convoy traffic.Model, line beam.Line, sign, leftCurb, rightCurb, clearance float64) (placing, error) {
+func (w Wheels) place(
+	convoy traffic.Model,
+	line beam.Line,
+	sign, leftCurb, rightCurb, clearance float64,
+) (placing, error) {
 	reach := clearance + w.WheelGauge/2
 	line, err := w.vehicleLine(line, leftCurb+reach, rightCurb-reach)
 	if err != nil {

@@ -23,7 +23,8 @@ const (
 )
 
 var stageNames = [stageCount]struct{ id, words, subscript string }{
-	{"girder", "the girder", "g"}, {"deck", "the deck", "d"}, {"added", "barriers and added loads", "b"}, {"surfacing", "surfacing", "w"},
+	{"girder", "the girder", "g"}, {"deck", "the deck", "d"}, {"added", "barriers and added loads", "b"},
+	{"surfacing", "surfacing", "w"},
 }
 
 // pair is two equal forces, one at a distance from each support.
@@ -55,12 +56,18 @@ func (l *Layout) DeadLoads(line Line, own, haunchWidth, barrier sheet.Value) (*D
 		stage, title := userStage(load), cmp.Or(load.Name, fmt.Sprintf("Load %d", i+1))
 		switch {
 		case load.At != nil && *load.At > l.Span.V/2+Slack:
-			return nil, design.Refuse(design.ItemPath("girders.loads", i)+".at", "a pair of forces stands within half the span, "+l.Design.Units.Format(l.Span.V/2, unit.Length))
+			return nil,
+				design.Refuse(design.ItemPath("girders.loads", i)+".at",
+					"a pair of forces stands within half the span, "+l.Design.Units.Format(l.Span.V/2, unit.Length))
 		case load.On != "all" && load.On != line.Part:
 		case load.Uniform != nil:
 			add(stage, sheet.Given(title, "w", *load.Uniform, unit.LineLoad))
 		case load.At != nil:
-			loads.pairs[stage] = append(loads.pairs[stage], pair{sheet.Given(title, "P", *load.Force, unit.Force), sheet.Given("From each support", "a", *load.At, unit.Length)})
+			loads.pairs[stage] = append(loads.pairs[stage],
+				pair{
+					sheet.Given(title, "P", *load.Force, unit.Force),
+					sheet.Given("From each support", "a", *load.At, unit.Length),
+				})
 		default:
 			loads.addAtMidspan(stage, sheet.Given(title, "P", *load.Force, unit.Force))
 		}
@@ -158,7 +165,8 @@ func (d *DeadLoads) addDiaphragms(l *Layout, line Line) {
 			force)
 	}
 	for i := 1; 2*i <= diaphragms.Count; i++ {
-		at := sheet.Given("Diaphragm from the support", "a", l.Span.V*float64(i)/float64(diaphragms.Count+1), unit.Length)
+		at := sheet.Given("Diaphragm from the support", "a", l.Span.V*float64(i)/float64(diaphragms.Count+1),
+			unit.Length)
 		d.pairs[WetDeck] = append(d.pairs[WetDeck], pair{force, at})
 	}
 	if diaphragms.Count%2 == 1 {
@@ -222,7 +230,13 @@ func (d *DeadLoads) Deflection(stage Stage, rigidity sheet.Value) sheet.Value {
 		unit.Size, &terms, rigidity.As("EI"))
 }
 
-func (d *DeadLoads) effect(stage Stage, title, symbol, uniform string, kind unit.Kind, forces *calc.Sum, other sheet.Value) sheet.Value {
+func (d *DeadLoads) effect(
+	stage Stage,
+	title, symbol, uniform string,
+	kind unit.Kind,
+	forces *calc.Sum,
+	other sheet.Value,
+) sheet.Value {
 	name := stageNames[stage]
 	if forces.Len() > 0 {
 		uniform += " + Σ"
@@ -246,5 +260,6 @@ func (d *DeadLoads) List(part *sheet.Part, loading design.Loading) {
 		}
 		return "by tributary width"
 	}
-	part.Assume("Slab " + words(loading.Slab) + "; surfacing " + words(loading.Surfacing) + "; barriers " + words(loading.Barriers) + ".")
+	part.Assume("Slab " + words(loading.Slab) + "; surfacing " + words(loading.Surfacing) + "; barriers " +
+		words(loading.Barriers) + ".")
 }

@@ -64,8 +64,11 @@ func (l *Layout) CrossSection(girder section.Shape, units unit.System) *figure.D
 func (l *Layout) LeverFigure(girder section.Shape, p *Placement) figure.Figure {
 	return figure.Figure{
 		ID: "lever-rule", Title: "Lever rule",
-		Caption: "The slab is hinged over the interior girders. " + cmp.Or(p.Caption, "Each wheel is half a lane, and the line below gives the part of it that reaches the marked girder. "+
-			"With "+laneCount(len(p.Wheels)/2)+" loaded and the factor for multiple presence, it carries "+unit.Digits(p.Share.V, 3)+" lanes."),
+		Caption: "The slab is hinged over the interior girders. " +
+			cmp.Or(p.Caption,
+				"Each wheel is half a lane, and the line below gives the part of it that reaches the marked girder. "+
+					"With "+laneCount(len(p.Wheels)/2)+" loaded and the factor for multiple presence, it carries "+
+					unit.Digits(p.Share.V, 3)+" lanes."),
 		Draw: func(units unit.System) *figure.Drawing {
 			d := &figure.Drawing{}
 			road, at, half := l.DrawDeck(d, girder), l.GirderAt(p.Girder), l.Width.V/2
@@ -75,7 +78,9 @@ func (l *Layout) LeverFigure(girder section.Shape, p *Placement) figure.Figure {
 			for i := range int(l.Count.V) {
 				line = append(line, figure.Point{X: l.GirderAt(i), Y: base + scale*l.ordinate(p.Girder, l.GirderAt(i))})
 			}
-			d.Polygon(figure.Feasible, append(line, figure.Point{X: half, Y: base + scale*l.ordinate(p.Girder, half)}, figure.Point{X: half, Y: base})...)
+			d.Polygon(figure.Feasible,
+				append(line, figure.Point{X: half, Y: base + scale*l.ordinate(p.Girder, half)},
+					figure.Point{X: half, Y: base})...)
 			d.Arrow(figure.Reaction, at, -0.7*scale, at, 0, "")
 			previous := -l.Roadway.V / 2
 			for _, x := range p.Wheels {

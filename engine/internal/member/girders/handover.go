@@ -23,7 +23,10 @@ func (l *Loads) HandOver(line Line, rigidity sheet.Value) bridge.GirderLine {
 			"θ_LL = M_LL*L/(3*EI)",
 			static(midspan, d.Moment, &momentWords), span, rigidity.As("EI")).
 			Because("The moment envelope is taken as a parabola, which errs on the high side."),
-		Capacity: bridge.Capacity{MomentFactor: d.Moment.Axles, ShearFactor: d.Shear.Axles, OneLaneMomentFactor: d.OneLaneMoment, OneLaneShearFactor: d.OneLaneShear},
+		Capacity: bridge.Capacity{
+			MomentFactor: d.Moment.Axles, ShearFactor: d.Shear.Axles, OneLaneMomentFactor: d.OneLaneMoment,
+			OneLaneShearFactor: d.OneLaneShear,
+		},
 	}
 }
 

@@ -53,8 +53,10 @@ func NewLayout(d *design.Design) (*Layout, error) {
 		"d_e = (W_c - (N_b - 1)*S)/2",
 		l.Roadway, l.Count, l.Spacing)
 	if l.Overhang.V < -Slack {
-		return nil, design.Refuse("girders.spacing", "the girders spread over "+d.Units.Format(float64(g.Count-1)*g.Spacing, unit.Length)+
-			", which is more than the deck's width of "+l.Width.Format(d.Units))
+		return nil,
+			design.Refuse("girders.spacing",
+				"the girders spread over "+d.Units.Format(float64(g.Count-1)*g.Spacing, unit.Length)+
+					", which is more than the deck's width of "+l.Width.Format(d.Units))
 	}
 	const title = "Tributary width"
 	if g.Count > 2 {
@@ -84,11 +86,14 @@ func requireSimpleSpan(d *design.Design) error {
 	case len(d.Beam.Spans) != 1:
 		return design.Refuse("beam.spans", "these girders are designed as one simple span: give a single span")
 	case d.Beam.Spans[0] < shortest || d.Beam.Spans[0] > longest:
-		return design.Refuse("beam.spans", "these girders are designed for spans from "+d.Units.Format(shortest, unit.Length)+" to "+d.Units.Format(longest, unit.Length))
+		return design.Refuse("beam.spans",
+			"these girders are designed for spans from "+d.Units.Format(shortest, unit.Length)+" to "+
+				d.Units.Format(longest, unit.Length))
 	}
 	for _, s := range d.Beam.Supports {
 		if !s.IsSimple() {
-			return design.Refuse("beam.supports", "these girders are designed as a simple span: each support must be a pin or a roller")
+			return design.Refuse("beam.supports",
+				"these girders are designed as a simple span: each support must be a pin or a roller")
 		}
 	}
 	return nil

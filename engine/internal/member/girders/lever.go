@@ -101,7 +101,8 @@ func (l *Layout) leverShare(p Placement, lanes Lanes) sheet.Value {
 			terms.Add("y_#", sheet.Given(title, "y_#", 1, unit.Number))
 		case y != 0:
 			arm := sheet.Found("Wheel to the hinge", "a", y*l.Spacing.V, unit.Length, l.Roadway, l.Spacing).
-				Because("The slab is hinged over the next girder, and the trucks stand in their lanes where they load this girder most.")
+				Because("The slab is hinged over the next girder, and the trucks stand in their lanes where they " +
+					"load this girder most.")
 			terms.Add("y_#", calc.Number(title,
 				"y = a/S",
 				arm, l.Spacing).As("y_#"))
@@ -130,12 +131,16 @@ func (l *Layout) Rigid(lanes Lanes, fewest, most int, clause sheet.Clause) (wors
 		wheels, _ := lanes.place(l.Roadway.V, loaded, 0, func(x float64) float64 { return x })
 		var offsets calc.Sum
 		for i := 0; i < len(wheels); i += 2 {
-			offsets.Add("e_#", sheet.Found("Truck from the centre of the deck", "e", (wheels[i]+wheels[i+1])/2, unit.Length, l.Roadway).
-				Because("Lanes and trucks stand as far to one side as they may.").As("e_#"))
+			offsets.Add("e_#",
+				sheet.Found("Truck from the centre of the deck", "e", (wheels[i]+wheels[i+1])/2, unit.Length,
+					l.Roadway).
+					Because("Lanes and trucks stand as far to one side as they may.").As("e_#"))
 		}
 		share := calc.Number("Rigid cross-section, "+laneCount(loaded),
 			offsets.In("g = m*(N_L/N_b + 12*X_ext*(Σ)/(N_b*(N_b^2 - 1)*S^2))"),
-			offsets.Inputs(lanes.MultiplePresence(loaded).As("m"), sheet.Given("Loaded lanes", "N_L", float64(loaded), unit.Number), l.Count, outer, l.Spacing)...).Under(clause)
+			offsets.Inputs(lanes.MultiplePresence(loaded).As("m"),
+				sheet.Given("Loaded lanes", "N_L", float64(loaded), unit.Number), l.Count, outer, l.Spacing)...).
+			Under(clause)
 		if !worst.IsSet() || share.V > worst.V {
 			worst = share
 		}
@@ -146,12 +151,19 @@ func (l *Layout) Rigid(lanes Lanes, fewest, most int, clause sheet.Clause) (wors
 // place finds the wheels of some trucks that give the greatest sum of ordinates on a line
 // that is straight between kinks and has its one crest at peak. At the optimum each run of
 // touching lanes is stopped by a curb or has a wheel on the crest, so few places need trying.
-func (lanes Lanes) place(roadway float64, loaded int, peak float64, ordinate func(float64) float64) ([]float64, float64) {
+func (lanes Lanes) place(
+	roadway float64,
+	loaded int,
+	peak float64,
+	ordinate func(float64) float64,
+) ([]float64, float64) {
 	width := min(lanes.Width, roadway/float64(loaded))
 	near := min(lanes.Edge, (width-lanes.Gauge)/2) // from the lane's left edge to its left wheel
 	far := width - near - lanes.Gauge
 	var edges []float64
-	for _, stop := range [...]float64{-roadway / 2, roadway/2 - width, peak - near, peak - far, peak - near - lanes.Gauge, peak - far - lanes.Gauge} {
+	for _, stop := range [...]float64{
+		-roadway / 2, roadway/2 - width, peak - near, peak - far, peak - near - lanes.Gauge, peak - far - lanes.Gauge,
+	} {
 		for k := 1 - loaded; k < loaded; k++ {
 			if edge := stop + float64(k)*width; edge >= -roadway/2-Slack && edge+width <= roadway/2+Slack {
 				edges = append(edges, edge)

@@ -68,7 +68,8 @@ func (l *Layout) WarnOfTraffic(part *sheet.Part) {
 			own = true
 		} else {
 			part.Warn(unit.Quote(entry.Label()) + " is not a load model of " + l.Design.Code.Title() +
-				". It stands in every lane as it is given, with the code's load factors and no added dynamic allowance.")
+				". It stands in every lane as it is given, with the code's load factors and no added " +
+				"dynamic allowance.")
 		}
 	}
 	if !own {
@@ -90,7 +91,8 @@ func (t *Traffic) DesignModel(otherwise string) traffic.Model {
 func (t *Traffic) worst(effect beam.Effect, x float64) (worst traffic.Extreme, model traffic.Model) {
 	for i, m := range t.Models {
 		// TrafficOf has tried each model, and x is on the span.
-		if e, _, _ := traffic.Extremes(t.beam, m, effect, min(max(x, 0), t.layout.Span.V)); i == 0 || e.Value > worst.Value {
+		if e, _, _ := traffic.Extremes(t.beam, m, effect, min(max(x, 0), t.layout.Span.V)); i == 0 ||
+			e.Value > worst.Value {
 			worst, model = e, m
 		}
 	}
@@ -112,8 +114,10 @@ func (t *Traffic) effect(q question, w *effectWords) LaneEffect {
 	e, model := t.worst(q.effect, q.x)
 	x, units := Place(q.x), t.layout.Design.Units
 	result := LaneEffect{
-		Axles:  sheet.Found(w.name+" from the axles of one lane", w.letter+"_T", e.AxlePart, w.kind, x, t.layout.Span).Because(describeAxles(e, model, units)),
-		Lane:   sheet.Found(w.name+" from the lane load", w.letter+"_L", e.LanePart, w.kind, x, t.layout.Span).Because(describeLane(e, units)),
+		Axles: sheet.Found(w.name+" from the axles of one lane", w.letter+"_T", e.AxlePart, w.kind, x, t.layout.Span).
+			Because(describeAxles(e, model, units)),
+		Lane: sheet.Found(w.name+" from the lane load", w.letter+"_L", e.LanePart, w.kind, x, t.layout.Span).
+			Because(describeLane(e, units)),
 		static: e.Value / (1 + e.Allowance),
 	}
 	// HL-93 holds its constant allowance as a factor on the axles.
@@ -141,14 +145,16 @@ func describeAxles(e traffic.Extreme, model traffic.Model, units unit.System) st
 	if axles == nil {
 		return "No axle adds to this effect."
 	}
-	return model.Name() + " at its worst place on the influence line: " + strings.Join(axles, ", ") + ", each times " + unit.Digits(factor, 4) + "."
+	return model.Name() + " at its worst place on the influence line: " + strings.Join(axles, ", ") + ", each times " +
+		unit.Digits(factor, 4) + "."
 }
 
 func describeLane(e traffic.Extreme, units unit.System) string {
 	if len(e.Lane) == 0 {
 		return "No lane load goes with the governing case."
 	}
-	text := units.Format(e.LaneIntensity, unit.LineLoad) + " from " + units.Format(e.Lane[0].From, unit.Length) + " to " + units.Format(e.Lane[0].To, unit.Length)
+	text := units.Format(e.LaneIntensity, unit.LineLoad) + " from " + units.Format(e.Lane[0].From, unit.Length) +
+		" to " + units.Format(e.Lane[0].To, unit.Length)
 	for _, p := range e.LanePoints {
 		text += ", and " + units.Format(p.Load, unit.Force) + " at " + units.Format(p.X, unit.Length)
 	}
@@ -166,5 +172,6 @@ func (t *Traffic) Deflection(rigidity sheet.Value) sheet.Value {
 // Static is the effect without its dynamic allowance.
 func (e LaneEffect) Static() sheet.Value {
 	step := e.Total.Step()
-	return sheet.Found(step.Title+", static", step.Symbol, e.static, step.Kind, e.Total).Because("The same loading without its dynamic allowance.")
+	return sheet.Found(step.Title+", static", step.Symbol, e.static, step.Kind, e.Total).
+		Because("The same loading without its dynamic allowance.")
 }

@@ -27,7 +27,9 @@ type batch struct {
 	weighed                     [6]sheet.Value // in the order of weighedNames
 }
 
-var weighedNames = [...]string{"Water to add", "Cement", "Coarse aggregate, moist", "Fine aggregate, moist", "Water reducer", "Air entrainer"}
+var weighedNames = [...]string{
+	"Water to add", "Cement", "Coarse aggregate, moist", "Fine aggregate, moist", "Water reducer", "Air entrainer",
+}
 
 func (b *batch) list(id string, v sheet.Value) sheet.Value { return b.group.Add(b.id+"."+id, v) }
 
@@ -76,7 +78,8 @@ func (b *batch) targetStrength() sheet.Value {
 		}
 		return calc.Stress(title,
 			formula,
-			fc, sheet.Given("Standard deviation", "s", *b.demand.Deviation, unit.Stress)).Under(targetClause + sheet.Unconfirmed)
+			fc, sheet.Given("Standard deviation", "s", *b.demand.Deviation, unit.Stress)).
+			Under(targetClause + sheet.Unconfirmed)
 	}
 	formula := "f'_cr = f'_c + 8.5[MPa]"
 	if high {
@@ -105,7 +108,8 @@ func (b *batch) waterCement(target sheet.Value) sheet.Value {
 	if b.entrained() {
 		ratios = airedRatios[:]
 	}
-	ratio := sheet.Found(strengthTitle, "r_f", interpolate(strengths[:], ratios, target.V/unit.MPa), unit.Number, target).Because("Interpolated in the table of strength.").Under(method)
+	ratio := sheet.Found(strengthTitle, "r_f", interpolate(strengths[:], ratios, target.V/unit.MPa), unit.Number,
+		target).Because("Interpolated in the table of strength.").Under(method)
 	beyond := target.V > strongest*unit.MPa*(1+1e-9)
 	if beyond {
 		ratio = calc.Number(strengthTitle,
@@ -115,12 +119,14 @@ func (b *batch) waterCement(target sheet.Value) sheet.Value {
 	}
 	if given := b.demand.WaterCement; given != nil {
 		if *given > ratio.V+0.005 {
-			b.warn("the water-cement ratio is above the " + unit.Digits(ratio.V, 2) + " estimated for the strength. Trial batches must justify it.")
+			b.warn("the water-cement ratio is above the " + unit.Digits(ratio.V, 2) +
+				" estimated for the strength. Trial batches must justify it.")
 		}
 		return sheet.Given(title, "r", *given, unit.Number)
 	}
 	if beyond {
-		b.warn("the required strength is beyond the table of water-cement ratios, which ends at 45 MPa (6.5 ksi). The ratio is only an estimate: set it from trial batches.")
+		b.warn("the required strength is beyond the table of water-cement ratios, which ends at 45 MPa (6.5 ksi). " +
+			"The ratio is only an estimate: set it from trial batches.")
 	}
 	if b.class == nil {
 		return calc.Number(title,
@@ -135,7 +141,8 @@ func (b *batch) waterCement(target sheet.Value) sheet.Value {
 func (b *batch) mixingWater(slump sheet.Value) sheet.Value {
 	const title = "Mixing water"
 	if slump.V > b.usualSlump*1.02 {
-		b.warn("the slump is more than is recommended for such a member. A plasticiser is a better way to it than water.")
+		b.warn("the slump is more than is recommended for such a member. " +
+			"A plasticiser is a better way to it than water.")
 	}
 	if b.demand.Water != nil {
 		return sheet.Given(title, "W", *b.demand.Water, unit.Density)
@@ -147,7 +154,8 @@ func (b *batch) mixingWater(slump sheet.Value) sheet.Value {
 	if b.entrained() {
 		table = &airedWater
 	}
-	demand := sheet.Found("Water demand", "W_0", waterDemand(table, b.size.V, slump.V)*perCubicMetre, unit.Density, slump, b.size).
+	demand := sheet.Found("Water demand", "W_0", waterDemand(table, b.size.V, slump.V)*perCubicMetre, unit.Density,
+		slump, b.size).
 		Because("Interpolated in the table of slump and aggregate size.").Under(method)
 	return calc.Density(title,
 		"W = W_0*(1 - p_r)",
@@ -159,7 +167,8 @@ func (b *batch) fillWithAggregate() error {
 	bulk := calc.Number("Bulk volume of coarse aggregate",
 		"b = b_0 - 0.1*(FM - 2.4)",
 		sheet.Given("Fineness modulus", "FM", m.Fine.Fineness, unit.Number),
-		sheet.Found("Bulk volume at a fineness modulus of 2.4", "b_0", coarseVolume.at(b.size.V), unit.Number, b.size).Because("Interpolated in the table by aggregate size.").Under(method)).Under(method)
+		sheet.Found("Bulk volume at a fineness modulus of 2.4", "b_0", coarseVolume.at(b.size.V), unit.Number, b.size).
+			Because("Interpolated in the table by aggregate size.").Under(method)).Under(method)
 	b.coarse = b.list("coarse", calc.Density("Coarse aggregate, dry",
 		"A_c = b*ρ_b",
 		b.list("coarse_bulk_volume", bulk),
@@ -184,7 +193,9 @@ func (b *batch) fillWithAggregate() error {
 		"V_f = 1 - V_w - V_c - V_g - V_a",
 		b.volumes[0], b.volumes[1], b.volumes[2], b.air).Under(method)
 	if b.volumes[3].V <= 0 {
-		return design.Refuse("mix."+b.id, "water, cement, stone and air leave no room for sand: use less water, a higher water-cement ratio or a lower bulk density")
+		return design.Refuse("mix."+b.id,
+			"water, cement, stone and air leave no room for sand: use less water, a higher water-cement ratio or a "+
+				"lower bulk density")
 	}
 	if b.volumes[3].V < 0.18 {
 		b.warn("little room is left for sand, so the mix may be harsh. A stronger water reducer would help.")
@@ -226,13 +237,15 @@ func (b *batch) weigh() error {
 			entrainer, b.cement)),
 	}
 	if b.weighed[0].V < 0 {
-		return design.Refuse("mix.fine.moisture", "the aggregates bring more water than the mix needs: they must be drier")
+		return design.Refuse("mix.fine.moisture",
+			"the aggregates bring more water than the mix needs: they must be drier")
 	}
 	b.list("density", calc.Density("Density of the fresh concrete",
 		"ρ = W_b + C + B_c + B_f",
 		b.weighed[:4]...))
 	if b.cement.V > 475*perCubicMetre {
-		b.warn("more than 475 kg/m³ (800 lb/yd³) of cement brings heat and shrinkage. A stronger water reducer would lower it.")
+		b.warn("more than 475 kg/m³ (800 lb/yd³) of cement brings heat and shrinkage. " +
+			"A stronger water reducer would lower it.")
 	}
 	return nil
 }

@@ -27,7 +27,8 @@ func batches(d *design.Design) (all []*batch) {
 	}
 	deck, girder := memberStrengths(d)
 	add(&batch{id: "deck", name: "Deck", member: "deck", demand: in.Deck, usualSlump: 75 * unit.Millimetre}, deck)
-	add(&batch{id: "girders", name: "Girders", member: "girder", demand: in.Girders, usualSlump: 100 * unit.Millimetre}, girder)
+	add(&batch{id: "girders", name: "Girders", member: "girder", demand: in.Girders, usualSlump: 100 * unit.Millimetre},
+		girder)
 	return all
 }
 
@@ -46,7 +47,8 @@ func memberStrengths(d *design.Design) (deck, girder *float64) {
 func Check(b *bridge.Bridge) error {
 	all := batches(b.Design)
 	if all == nil {
-		return design.Refuse("mix.deck.fc", "there is no deck or girder to take the strength from: add one, or give the strength")
+		return design.Refuse("mix.deck.fc",
+			"there is no deck or girder to take the strength from: add one, or give the strength")
 	}
 	part := b.Sheet.AddPart(partID, "Concrete mix")
 	for _, one := range all {
@@ -55,7 +57,10 @@ func Check(b *bridge.Bridge) error {
 		}
 	}
 	checkMembers(b.Design, all, part)
-	part.Tables = append(part.Tables, batchTable("batch", "Trial batch, as weighed", all, func(_ *batch, mass sheet.Value) sheet.Value { return mass }))
+	part.Tables = append(part.Tables,
+		batchTable("batch", "Trial batch, as weighed", all, func(_ *batch, mass sheet.Value) sheet.Value {
+			return mass
+		}))
 	addOrder(b, all, part)
 	part.Figures = []figure.Figure{{
 		ID: "volumes", Title: "Proportions",
@@ -68,10 +73,12 @@ func Check(b *bridge.Bridge) error {
 	if in := b.Design.Mix.Admixtures; in.Reduction > 0 && in.WaterReducer == 0 {
 		part.Warn("There is a water reduction but no water reducer: set the reduction to 0, or give a dose.")
 	}
-	part.Assume("These are proportions for a first trial batch, of normal-density aggregate. The volume of the admixtures is neglected.")
+	part.Assume("These are proportions for a first trial batch, of normal-density aggregate. " +
+		"The volume of the admixtures is neglected.")
 	part.Assume("The method and the exposure classes are those of ACI and CSA, whatever the design code.")
 	part.Omit("The design code's own classes of concrete, EN 206 included, and its limits on cement content.")
-	part.Omit("Chloride penetrability, sulphate and alkali reactions, supplementary cementing materials, curing, and early strength for transfer.")
+	part.Omit("Chloride penetrability, sulphate and alkali reactions, supplementary cementing materials, curing, and " +
+		"early strength for transfer.")
 	return nil
 }
 
@@ -83,7 +90,8 @@ func checkMembers(d *design.Design, all []*batch, part *sheet.Part) {
 			needed = deck
 		}
 		if needed != nil && b.demand.Fc != nil {
-			part.Require(b.id+".member_strength", b.name+": strength for the member", "", sheet.Given("Strength that the member is designed for", "f'_c.req", *needed, unit.Stress), b.fc)
+			part.Require(b.id+".member_strength", b.name+": strength for the member", "",
+				sheet.Given("Strength that the member is designed for", "f'_c.req", *needed, unit.Stress), b.fc)
 		}
 	}
 	if d.Deck != nil {
@@ -97,11 +105,15 @@ func checkMembers(d *design.Design, all []*batch, part *sheet.Part) {
 }
 
 func batchTable(id, title string, all []*batch, cell func(*batch, sheet.Value) sheet.Value) sheet.Table {
-	table := sheet.Table{ID: partID + "." + id, Title: title, Columns: []string{"Material"}, Rows: make([]sheet.Row, len(weighedNames))}
+	table := sheet.Table{
+		ID: partID + "." + id, Title: title, Columns: []string{"Material"}, Rows: make([]sheet.Row, len(weighedNames)),
+	}
 	for _, b := range all {
 		table.Columns = append(table.Columns, b.name)
 		for i, mass := range b.weighed {
-			table.Rows[i] = sheet.Row{Label: weighedNames[i], Cells: append(table.Rows[i].Cells, sheet.Cell{Value: cell(b, mass)})}
+			table.Rows[i] = sheet.Row{
+				Label: weighedNames[i], Cells: append(table.Rows[i].Cells, sheet.Cell{Value: cell(b, mass)}),
+			}
 		}
 	}
 	return table

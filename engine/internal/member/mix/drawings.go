@@ -24,7 +24,8 @@ func drawVolumes(all []*batch, u unit.System) *figure.Drawing {
 			volume, amount sheet.Value
 		}{
 			{"Dry stone", figure.Steel, b.volumes[2], b.coarse}, {"Dry sand", figure.Soil, b.volumes[3], b.fine},
-			{"Cement", figure.Concrete, b.volumes[1], b.cement}, {"Water", figure.Water, b.volumes[0], b.water}, {"Air", figure.Void, b.air, b.air},
+			{"Cement", figure.Concrete, b.volumes[1], b.cement}, {"Water", figure.Water, b.volumes[0], b.water},
+			{"Air", figure.Void, b.air, b.air},
 		} {
 			d.Rect(layer.style, left, top, left+width, top+layer.volume.V)
 			d.Label(side, edge, top+layer.volume.V/2, layer.name+" "+layer.amount.Format(u))

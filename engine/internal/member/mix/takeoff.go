@@ -19,7 +19,8 @@ func addOrder(br *bridge.Bridge, all []*batch, part *sheet.Part) {
 			}
 		}
 		if deck := br.Design.Deck; sum.Len() == 0 && b.member == "deck" && deck != nil {
-			sum.Add("W*t_s*L", sheet.Given("Deck width", "W", deck.Width, unit.Length), sheet.Given("Slab thickness", "t_s", deck.Thickness, unit.Size),
+			sum.Add("W*t_s*L", sheet.Given("Deck width", "W", deck.Width, unit.Length),
+				sheet.Given("Slab thickness", "t_s", deck.Thickness, unit.Size),
 				sheet.Given("Length of the bridge", "L", br.Design.Beam.Length(), unit.Length))
 		}
 		if sum.Len() > 0 {
@@ -30,10 +31,12 @@ func addOrder(br *bridge.Bridge, all []*batch, part *sheet.Part) {
 		}
 	}
 	if measured != nil {
-		part.Tables = append(part.Tables, batchTable("order", "Materials for the slab and the girders, without waste", measured, func(b *batch, mass sheet.Value) sheet.Value {
-			return calc.Mass(mass.Step().Title+", in all",
-				"m = ρ*V",
-				mass.As("ρ"), volumes[b])
-		}))
+		part.Tables = append(part.Tables,
+			batchTable("order", "Materials for the slab and the girders, without waste", measured,
+				func(b *batch, mass sheet.Value) sheet.Value {
+					return calc.Mass(mass.Step().Title+", in all",
+						"m = ρ*V",
+						mass.As("ρ"), volumes[b])
+				}))
 	}
 }

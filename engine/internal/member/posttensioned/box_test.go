@@ -48,8 +48,10 @@ girders:
 func TestBoxAgainstSeparateCalculation(t *testing.T) {
 	s := enginetest.Check(t, enginetest.Read(t, unequalBox))
 	for id, want := range map[string]float64{
-		"girder.moment.self_weight_min": -23916.9, "girder.concrete.creep": 1.7431, "girder.deflection.long_term": -21.705e-3,
-		"tendon.friction": 8117.5, "tendon.draw_in": 2261.8, "tendon.elastic_shortening": 329.65, "tendon.long_term": 3554.8, "tendon.secondary": 10761.6,
+		"girder.moment.self_weight_min": -23916.9, "girder.concrete.creep": 1.7431,
+		"girder.deflection.long_term": -21.705e-3,
+		"tendon.friction":             8117.5, "tendon.draw_in": 2261.8, "tendon.elastic_shortening": 329.65,
+		"tendon.long_term": 3554.8, "tendon.secondary": 10761.6,
 		// Sagging takes the secondary moment before the long-term losses, 10761 kN·m, and not the 9431 after them.
 		"girder.flexure.sagging_demand": 45483, "girder.flexure.sagging_resistance": 68880,
 		"girder.flexure.hogging_demand": -38181, "girder.flexure.hogging_resistance": -63853,
@@ -60,21 +62,26 @@ func TestBoxAgainstSeparateCalculation(t *testing.T) {
 		approx.Within(t, id, enginetest.Value(t, s, id), want, 2e-3*math.Abs(want))
 	}
 	// The left end is lifted by a tandem and uniform load on the far overhang, and by uniform load on the middle span.
-	approx.Within(t, "least reaction", column(t, s, "girder.reactions", "Ultimate, least")[0], 1003.2+253.1-1.35*(205.2+145.5+258.4), 1)
+	approx.Within(t, "least reaction", column(t, s, "girder.reactions", "Ultimate, least")[0],
+		1003.2+253.1-1.35*(205.2+145.5+258.4), 1)
 }
 
 // Stressed at three days, the thesis's tendons compress the concrete to 0.64 of its strength.
 // The loss is from the same separate calculation; linear creep would give 6541 kN.
 func TestCreepIsNonLinearUnderHighStress(t *testing.T) {
-	approx.Within(t, "long-term loss", enginetest.Value(t, enginetest.Check(t, thesis(t, ".tendon.age: 3 d")), "tendon.long_term"), 7721.9, 4)
+	approx.Within(t, "long-term loss",
+		enginetest.Value(t, enginetest.Check(t, thesis(t, ".tendon.age: 3 d")), "tendon.long_term"), 7721.9, 4)
 }
 
 func TestRelaxationFollowsItsClass(t *testing.T) {
-	for class, c := range map[string][3]float64{"1": {5.39, 6.7, 8}, "2": {0.66, 9.1, 2.5}, "3": {1.98, 8, 4}, "1, relaxation: 5 %": {5.39, 6.7, 5}} {
+	for class, c := range map[string][3]float64{
+		"1": {5.39, 6.7, 8}, "2": {0.66, 9.1, 2.5}, "3": {1.98, 8, 4}, "1, relaxation: 5 %": {5.39, 6.7, 5},
+	} {
 		s := enginetest.Unaudited(t, fjord(t, ".tendon: {count: 4, strands: 28, relaxation_class: "+class+"}"))
 		stress := enginetest.Value(t, s, "tendon.force.initial") / 0.0168
 		share := stress / 1860e3
-		approx.Within(t, "class "+class, enginetest.Value(t, s, "tendon.relaxation"), stress*c[0]*c[2]*math.Exp(c[1]*share)*math.Pow(500, 0.75*(1-share))*1e-5, 1)
+		approx.Within(t, "class "+class, enginetest.Value(t, s, "tendon.relaxation"),
+			stress*c[0]*c[2]*math.Exp(c[1]*share)*math.Pow(500, 0.75*(1-share))*1e-5, 1)
 	}
 }
 
@@ -97,7 +104,8 @@ func TestTwoLegsAreTooFewForAWideWeb(t *testing.T) {
 
 func TestNarrowOverhangsWarn(t *testing.T) {
 	for width, want := range map[string]bool{"10 m": true, "12 m": false, "14 m": true} {
-		warnings := enginetest.Unaudited(t, fjord(t, "girders.count: 3", "girders.spacing: 4 m", "deck.width: "+width)).Part("girder").Warnings
+		warnings := enginetest.Unaudited(t,
+			fjord(t, "girders.count: 3", "girders.spacing: 4 m", "deck.width: "+width)).Part("girder").Warnings
 		if slices.ContainsFunc(warnings, func(w string) bool { return strings.Contains(w, "overhangs") }) != want {
 			t.Errorf("a deck of %s warns %q", width, warnings)
 		}

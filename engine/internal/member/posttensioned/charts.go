@@ -15,26 +15,32 @@ func (g *girder) addFigures(part, tendon *sheet.Part) {
 	}
 	part.Figures = append(part.Figures,
 		figure.Figure{ID: "profile", Title: "Tendon and cable zone", Draw: g.drawProfile,
-			Caption: "The tendon's centre must lie in the tinted zone. Its heights are in " + heights + " above the soffit, and are drawn exaggerated."},
+			Caption: "The tendon's centre must lie in the tinted zone. Its heights are in " + heights +
+				" above the soffit, and are drawn exaggerated."},
 		g.magnelFigure(),
 		figure.Figure{ID: "cable_zone", Title: "Cable zone", Plot: g.plotZone,
-			Caption: "The heights at which the present force and secondary moment meet every stress limit. There is a gap where no height does."},
+			Caption: "The heights at which the present force and secondary moment meet every stress limit. " +
+				"There is a gap where no height does."},
 		g.lanesFigure("lanes", "Traffic across the deck", &g.loads.bending))
 	if g.dims.isBox() {
-		part.Figures = append(part.Figures, g.lanesFigure("lanes_shear", "Traffic across the deck, for shear", &g.loads.shearing))
+		part.Figures = append(part.Figures,
+			g.lanesFigure("lanes_shear", "Traffic across the deck, for shear", &g.loads.shearing))
 	}
 	part.Figures = append(part.Figures,
 		figure.Figure{ID: "moments", Title: "Moments on one web, without prestress", Plot: g.plotMoments},
 		figure.Figure{ID: "stresses", Title: "Stresses in service", Plot: g.plotStresses,
-			Caption: "The range at each face of the uncracked section under the characteristic combination, with the scatter of the prestress."},
+			Caption: "The range at each face of the uncracked section under the characteristic combination, with the " +
+				"scatter of the prestress."},
 		figure.Figure{ID: "deflection", Title: "Deflection", Plot: g.plotDeflection, Caption: "Positive down."},
 		figure.Figure{ID: "elevation", Title: "Elevation and tendon profile", Draw: g.drawElevation, ForIssue: true,
-			Caption: "Along the top: the height of the tendons' centre above the soffit, in " + heights + ". A dot ends each parabola. Heights are exaggerated."})
+			Caption: "Along the top: the height of the tendons' centre above the soffit, in " + heights +
+				". A dot ends each parabola. Heights are exaggerated."})
 	part.Figures = append(part.Figures, g.sectionFigures()...)
 	tendon.Figures = append(tendon.Figures,
 		figure.Figure{ID: "force", Title: "Force along the tendons of one web", Plot: g.plotForce},
 		figure.Figure{ID: "moments", Title: "Moments from prestress, after all losses", Plot: g.plotPrestress,
-			Caption: "The primary moment is −P·e. The supports add the secondary moment by holding the girder in place."})
+			Caption: "The primary moment is −P·e. The supports add the secondary moment by holding the " +
+				"girder in place."})
 }
 
 func alongBridge(title string, kind unit.Kind) *figure.Chart {
@@ -112,8 +118,12 @@ func (g *girder) plotForce(unit.System) *figure.Chart {
 	for when, name := range [...]string{"After elastic shortening", "After long-term losses"} {
 		c.Add(name, figure.Solid, g.trace(func(at *station) float64 { return at.prestress[when].force.V })...)
 	}
-	c.Add("Limit at the jack", figure.Dashed, g.trace(func(*station) float64 { return g.code.Jacking.V * g.steel.area.V })...)
-	c.Add("Limit after transfer", figure.Dashed, g.trace(func(*station) float64 { return g.code.Initial.V * g.steel.area.V })...)
+	c.Add("Limit at the jack", figure.Dashed, g.trace(func(*station) float64 {
+		return g.code.Jacking.V * g.steel.area.V
+	})...)
+	c.Add("Limit after transfer", figure.Dashed, g.trace(func(*station) float64 {
+		return g.code.Initial.V * g.steel.area.V
+	})...)
 	return c
 }
 
@@ -127,13 +137,18 @@ func (g *girder) plotPrestress(unit.System) *figure.Chart {
 
 // envelope is the band between the greatest and the least of something.
 func (g *girder) envelope(of func(at *station, sense face) float64) []figure.Point {
-	return band(g.trace(func(at *station) float64 { return of(at, bottom) }), g.trace(func(at *station) float64 { return of(at, top) }))
+	return band(g.trace(func(at *station) float64 {
+		return of(at, bottom)
+	}), g.trace(func(at *station) float64 { return of(at, top) }))
 }
 
 func (g *girder) plotMoments(unit.System) *figure.Chart {
 	c := alongBridge("Moment", unit.Moment)
 	for i, combination := range [...]Combination{ultimate, Characteristic, Frequent} {
-		c.Add([...]string{"Ultimate", "Characteristic", "Frequent"}[i], figure.Region, g.envelope(func(at *station, f face) float64 { return at.moment.in(combination, f).V })...)
+		c.Add([...]string{"Ultimate", "Characteristic", "Frequent"}[i], figure.Region,
+			g.envelope(func(at *station, f face) float64 {
+				return at.moment.in(combination, f).V
+			})...)
 	}
 	c.Add("Self-weight", figure.Solid, g.trace(func(at *station) float64 { return at.moment.self.V })...)
 	return c

@@ -14,7 +14,8 @@ const magnelSteps = 64
 
 func (g *girder) magnelFigure() figure.Figure {
 	at := g.magnelStation()
-	caption := "P is the force after transfer in one web. Its losses and its secondary moment are held in proportion to it. Above the line of cracking, crack width and strength may still fail."
+	caption := "P is the force after transfer in one web. Its losses and its secondary moment are held in proportion " +
+		"to it. Above the line of cracking, crack width and strength may still fail."
 	if conflict := g.conflict(at); conflict != "" {
 		caption = "There is no feasible region: " + conflict + ". " + caption
 	} else if _, overstress := g.worstLimit(g.limits, at); overstress > 0 {
@@ -27,7 +28,10 @@ func (g *girder) magnelFigure() figure.Figure {
 // plotMagnel draws 1/P against the eccentricity, in which a limit at a face is a straight line.
 func (g *girder) plotMagnel(at *station, units unit.System) *figure.Chart {
 	force := unit.Force.In(units)
-	c := &figure.Chart{X: figure.Axis{Title: "Eccentricity e, below the centroid", Kind: unit.Size}, Y: figure.Axis{Title: "10⁶/P, with P in " + force.String()}}
+	c := &figure.Chart{
+		X: figure.Axis{Title: "Eccentricity e, below the centroid", Kind: unit.Size},
+		Y: figure.Axis{Title: "10⁶/P, with P in " + force.String()},
+	}
 	point := func(height, inverse float64) figure.Point {
 		return figure.Point{X: at.gross.centroid.V - height, Y: 1e6 * force.Size * inverse}
 	}
@@ -43,12 +47,16 @@ func (g *girder) plotMagnel(at *station, units unit.System) *figure.Chart {
 			return interval{min(1/allowed.high, ceiling), min(1/allowed.low, ceiling)}
 		}
 		for _, height := range corners(heights, edges) {
-			most, least = append(most, point(height, edges(height).low)), append(least, point(height, edges(height).high))
+			most, least = append(most, point(height, edges(height).low)),
+				append(least, point(height, edges(height).high))
 		}
 		c.Add("Feasible", figure.Region, band(most, least)...)
 	}
 	// The code sets no limit on tension in service, so this line bounds nothing: it shows where the cracked checks begin.
-	cracking := &stressLimit{&criterion{short: "cracking", combination: Characteristic, limit: g.code.Fctm, tension: true}, state{final, g.code.Lower}, at.tensionFace()}
+	cracking := &stressLimit{
+		&criterion{short: "cracking", combination: Characteristic, limit: g.code.Fctm, tension: true},
+		state{final, g.code.Lower}, at.tensionFace(),
+	}
 	for _, l := range append(g.boundingLimits(at, region, ceiling), cracking) {
 		var line []figure.Point
 		for i := range 4*magnelSteps + 1 {

@@ -19,8 +19,14 @@ import (
 func TestEveryCheckCanFail(t *testing.T) {
 	failed := map[string]bool{}
 	for _, edits := range [][]string{
-		{".tendon.count: 1", ".bars: {top: 2, bottom: 2}", ".links: {spacing: 1900 mm, legs: 2}", ".limits: {service_tension: 0 MPa, deflection: 2000, traffic_deflection: 5000}"},
-		{".tendon.count: 12", ".tendon.per_row: 6", ".tendon.jacking_stress: 1600 MPa", ".tendon.least_radius: 90 m", ".bars: {top: 200, bottom: 40}"},
+		{
+			".tendon.count: 1", ".bars: {top: 2, bottom: 2}", ".links: {spacing: 1900 mm, legs: 2}",
+			".limits: {service_tension: 0 MPa, deflection: 2000, traffic_deflection: 5000}",
+		},
+		{
+			".tendon.count: 12", ".tendon.per_row: 6", ".tendon.jacking_stress: 1600 MPa", ".tendon.least_radius: 90 m",
+			".bars: {top: 200, bottom: 40}",
+		},
 		{".piers: {thickness: 150 mm, pile: {count: 28}}"},
 	} {
 		for _, c := range enginetest.Unaudited(t, fjord(t, edits...)).Checks() {
@@ -38,7 +44,8 @@ func square(v float64) float64 { return v * v }
 
 // crackedSpan is a simple span of 30 m with too little prestress to keep it whole.
 func crackedSpan(t *testing.T) design.Document {
-	return fjord(t, "beam.spans: 30 m", ".piers", "eurocode.exposure: XC1", ".bars: {top: 10, bottom: 16}", ".links: {spacing: 200 mm}",
+	return fjord(t, "beam.spans: 30 m", ".piers", "eurocode.exposure: XC1", ".bars: {top: 10, bottom: 16}",
+		".links: {spacing: 200 mm}",
 		".tendon: {count: 2, high_points: [1.3 m, 1.3 m], low_points: [0.25 m]}")
 }
 
@@ -62,7 +69,9 @@ func TestCrackedSectionAgainstSeparateCalculation(t *testing.T) {
 			// The forces for a unit curvature, tension positive, and their moment about the top.
 			n := -ec * (5*axis*axis - 3.9*square(axis-0.25)) / 2
 			m := -ec * (5*axis*axis*axis/6 - 3.9*square(axis-0.25)/2*(0.25+(axis-0.25)/3))
-			for _, steel := range [][2]float64{{195e6 * tendon, 1.8}, {200e6 * 16 * bar, depth}, {200e6 * 10 * bar, 2.05 - depth}} {
+			for _, steel := range [][2]float64{
+				{195e6 * tendon, 1.8}, {200e6 * 16 * bar, depth}, {200e6 * 10 * bar, 2.05 - depth},
+			} {
 				n, m = n+steel[0]*(steel[1]-axis), m+steel[0]*(steel[1]-axis)*steel[1]
 			}
 			curvature := -decompressed / n
@@ -80,18 +89,24 @@ func TestCrackedSectionAgainstSeparateCalculation(t *testing.T) {
 	ratio := 16 * bar / (1.1 * min(2.5*(2.05-depth), (2.05-axis)/3))
 	width := (3.4*cover + 0.17*0.025/ratio) * max(stress-0.4*fctm*(1/ratio+200e6/ec), 0.6*stress) / 200e6
 	approx.Within(t, "crack width", enginetest.CaseAt(t, s, "girder.crack_width", 15).Demand.V, width, 1e-3*width)
-	exposed := enginetest.Unaudited(t, edited(crackedSpan(t), "eurocode: {annex: sweden-2010, exposure: XD1, structural_class: 1}"))
-	approx.Within(t, "depth of the crack", enginetest.CaseAt(t, exposed, "girder.crack_depth", 15).Demand.V, 2.05-axis, 1e-3)
-	approx.Within(t, "stress at the soffit", column(t, s, "girder.stresses", "Service, soffit")[1], -force/0.9/area+(permanent+tandems+uniform-force/0.9*e)*centroid/inertia, 2)
+	exposed := enginetest.Unaudited(t,
+		edited(crackedSpan(t), "eurocode: {annex: sweden-2010, exposure: XD1, structural_class: 1}"))
+	approx.Within(t, "depth of the crack", enginetest.CaseAt(t, exposed, "girder.crack_depth", 15).Demand.V, 2.05-axis,
+		1e-3)
+	approx.Within(t, "stress at the soffit", column(t, s, "girder.stresses", "Service, soffit")[1],
+		-force/0.9/area+(permanent+tandems+uniform-force/0.9*e)*centroid/inertia, 2)
 	approx.Within(t, "deflection from traffic", enginetest.Value(t, s, "girder.deflection.traffic"),
 		(0.4*32.0915*5*math.Pow(30, 4)/384+0.75*2*369.643*14.4*(3*900-4*14.4*14.4)/48)/ec/inertia, 1e-6)
 
 	// At the support the tendon slopes at 2 × 1.05/15 and carries part of the shear.
 	shear := 1.35 * (90.2*15 + 369.643*(2-1.2/30) + 32.0915*15)
-	approx.Within(t, "design shear", enginetest.CaseAt(t, s, "girder.shear", 0).Demand.V, shear-column(t, s, "tendon.forces", "After all losses")[0]*math.Sin(math.Atan(0.14)), 0.1)
+	approx.Within(t, "design shear", enginetest.CaseAt(t, s, "girder.shear", 0).Demand.V,
+		shear-column(t, s, "tendon.forces", "After all losses")[0]*math.Sin(math.Atan(0.14)), 0.1)
 	// The links carry that with struts at 45°, and the bars alone are in the lower half.
-	approx.Within(t, "moment added by shear", enginetest.CaseAt(t, s, "girder.flexure.with_shear", 0).Demand.V, 0.5*enginetest.CaseAt(t, s, "girder.shear", 0).Demand.V*0.9*depth, 0.01)
-	approx.Within(t, "its cap at midspan", enginetest.CaseAt(t, s, "girder.flexure.with_shear", 15).Demand.V, 1.35*(permanent+tandems+uniform), 1)
+	approx.Within(t, "moment added by shear", enginetest.CaseAt(t, s, "girder.flexure.with_shear", 0).Demand.V,
+		0.5*enginetest.CaseAt(t, s, "girder.shear", 0).Demand.V*0.9*depth, 0.01)
+	approx.Within(t, "its cap at midspan", enginetest.CaseAt(t, s, "girder.flexure.with_shear", 15).Demand.V,
+		1.35*(permanent+tandems+uniform), 1)
 }
 
 func TestSectionsAndShares(t *testing.T) {
@@ -99,8 +114,9 @@ func TestSectionsAndShares(t *testing.T) {
 	// Half of a 10 × 0.25 m deck, a web of 0.7 × 1.95 m, and half of a 6.3 × 0.2 m slab.
 	centroid := (1.25*2.275 + 1.365*1.175 + 0.63*0.1) / 3.245
 	approx.Within(t, "area of the box", enginetest.Value(t, box, "girder.area"), 3.245, 1e-9)
-	approx.Within(t, "its second moment", enginetest.Value(t, box, "girder.inertia"), 1.25*(0.25*0.25/12+square(2.275-centroid))+
-		1.365*(1.95*1.95/12+square(1.175-centroid))+0.63*(0.04/12+square(0.1-centroid)), 1e-9)
+	approx.Within(t, "its second moment", enginetest.Value(t, box, "girder.inertia"),
+		1.25*(0.25*0.25/12+square(2.275-centroid))+
+			1.365*(1.95*1.95/12+square(1.175-centroid))+0.63*(0.04/12+square(0.1-centroid)), 1e-9)
 	approx.Within(t, "axle in bending", enginetest.Value(t, box, "girder.load.axle"), 225, 1e-9)
 	approx.Within(t, "axle in shear", enginetest.Value(t, box, "girder.load.shear_axle"), 225+270*3/(2*5.6), 1e-9)
 
@@ -113,7 +129,9 @@ func TestSectionsAndShares(t *testing.T) {
 
 func TestOtherLoadsAndPlasticDucts(t *testing.T) {
 	plain := enginetest.Unaudited(t, fjord(t, ".section.widening"))
-	loaded := enginetest.Unaudited(t, fjord(t, ".section.widening", "girders.loads: [{uniform: 5 kN/m, stage: girder}, {uniform: 3 kN/m}]", "girders.loading.sacrificial: 8 mm", ".tendon.duct_type: plastic"))
+	loaded := enginetest.Unaudited(t,
+		fjord(t, ".section.widening", "girders.loads: [{uniform: 5 kN/m, stage: girder}, {uniform: 3 kN/m}]",
+			"girders.loading.sacrificial: 8 mm", ".tendon.duct_type: plastic"))
 	ratio := func(id string) float64 { return enginetest.Value(t, loaded, id) / enginetest.Value(t, plain, id) }
 	approx.Within(t, "self-weight", ratio("girder.moment.self_weight_min"), 86.75/80.75, 1e-9)
 	approx.Within(t, "permanent load", ratio("girder.moment.quasi_permanent_min"), 99.2/90.2, 1e-9)
@@ -130,8 +148,11 @@ func TestOtherLoadsAndPlasticDucts(t *testing.T) {
 
 func TestUSEntryAgrees(t *testing.T) {
 	us := func(path string, v float64, kind unit.Kind) string { return path + ": " + unit.US.Text(v, kind) }
-	got := enginetest.Unaudited(t, fjord(t, "units: US", us("beam.spans[0]", 37, unit.Length), us("deck.roadway", 9, unit.Length), us(".section.depth", 2.05, unit.Size),
-		us("girders.concrete.fc", 45e3, unit.Stress), us("deck.concrete.fc", 45e3, unit.Stress), us(".tendon.wobble", 0.004, unit.Wobble), us(".tendon.duct", 0.117, unit.Size)))
+	got := enginetest.Unaudited(t,
+		fjord(t, "units: US", us("beam.spans[0]", 37, unit.Length), us("deck.roadway", 9, unit.Length),
+			us(".section.depth", 2.05, unit.Size),
+			us("girders.concrete.fc", 45e3, unit.Stress), us("deck.concrete.fc", 45e3, unit.Stress),
+			us(".tendon.wobble", 0.004, unit.Wobble), us(".tendon.duct", 0.117, unit.Size)))
 	for _, want := range enginetest.Unaudited(t, fjord(t)).Checks() {
 		c, _ := got.Check(want.ID)
 		approx.Within(t, want.ID, c.WorstRatio(), want.WorstRatio(), 1e-6)
@@ -153,9 +174,11 @@ func TestBadInputNamesItsField(t *testing.T) {
 		root + ".tendon.duct":                 {".tendon.duct: 60 mm"},
 		root + ".tendon.high_points":          {"beam.spans: [30 m, 30 m]"},
 		root + ".tendon.low_points[0].height": {".tendon.low_points[0].height: 3 m"},
-		root + ".tendon.age":                  {"eurocode.working_life: 10 yr", "eurocode.cement: S", ".tendon.age: 3 d", "deck.concrete.fc: 15 MPa"},
-		root + ".magnel_at":                   {".magnel_at: 171 m"},
-		root + ".piers.pile.resistance":       {".piers.pile.resistance: 60 kN"},
+		root + ".tendon.age": {
+			"eurocode.working_life: 10 yr", "eurocode.cement: S", ".tendon.age: 3 d", "deck.concrete.fc: 15 MPa",
+		},
+		root + ".magnel_at":             {".magnel_at: 171 m"},
+		root + ".piers.pile.resistance": {".piers.pile.resistance: 60 kN"},
 	} {
 		d, err := fjord(t, edits...).Design()
 		if err == nil {
@@ -172,10 +195,14 @@ func TestWildDesignsGiveAResultOrAProblem(t *testing.T) {
 	pick := func(path string, values ...string) string { return path + ": " + values[r.IntN(len(values))] }
 	for range 40 {
 		edits := []string{
-			pick(".tendon.count", "1", "3", "60"), pick(".tendon.strands", "1", "19", "61"), pick(".tendon.friction", "0", "0.2", "0.6"),
-			pick(".tendon.draw_in", "0 mm", "6 mm", "25 mm"), pick(".section.web", "150 mm", "900 mm"), pick(".section.depth", "600 mm", "2 m", "15 m"),
-			pick("deck.concrete.fc", "20 MPa", "45 MPa"), pick(".tendon.reverse_curve", "2 %", "30 %"), pick("site.humidity", "10 %", "100 %"),
-			pick("beam", "{spans: 7 m}", "{spans: [200 m, 7 m]}", "{spans: [8 m, 30 m], supports: [free, pin, pin]}", "{spans: 20 m, supports: [fixed, free]}", "{spans: [20 m, 20 m], supports: [pin, free, pin]}"),
+			pick(".tendon.count", "1", "3", "60"), pick(".tendon.strands", "1", "19", "61"),
+			pick(".tendon.friction", "0", "0.2", "0.6"),
+			pick(".tendon.draw_in", "0 mm", "6 mm", "25 mm"), pick(".section.web", "150 mm", "900 mm"),
+			pick(".section.depth", "600 mm", "2 m", "15 m"),
+			pick("deck.concrete.fc", "20 MPa", "45 MPa"), pick(".tendon.reverse_curve", "2 %", "30 %"),
+			pick("site.humidity", "10 %", "100 %"),
+			pick("beam", "{spans: 7 m}", "{spans: [200 m, 7 m]}", "{spans: [8 m, 30 m], supports: [free, pin, pin]}",
+				"{spans: 20 m, supports: [fixed, free]}", "{spans: [20 m, 20 m], supports: [pin, free, pin]}"),
 		}
 		s, err := engine.Check(enginetest.Design(t, edited(randomBridge(t, r), edits...)))
 		if problems := design.Problems(nil); errors.As(err, &problems) {
@@ -199,7 +226,10 @@ func TestWildDesignsGiveAResultOrAProblem(t *testing.T) {
 
 func TestSizePasses(t *testing.T) {
 	r := rand.New(rand.NewPCG(6, 6))
-	docs := []design.Document{fjord(t, ".tendon.count", ".tendon.high_points", ".tendon.low_points", ".bars", ".links"), thesis(t, "units: US", ".limits.service_tension: 2 MPa")}
+	docs := []design.Document{
+		fjord(t, ".tendon.count", ".tendon.high_points", ".tendon.low_points", ".bars", ".links"),
+		thesis(t, "units: US", ".limits.service_tension: 2 MPa"),
+	}
 	for range 5 {
 		docs = append(docs, randomBridge(t, r))
 	}
@@ -209,7 +239,8 @@ func TestSizePasses(t *testing.T) {
 			t.Errorf("design %d, %s: %v", i, doc.GetYAML("beam"), err)
 			continue
 		}
-		if count := *enginetest.Design(t, sized).Girders.PostTensioning.Tendon.Count; count > 1 && enginetest.Unaudited(t, edited(sized, fmt.Sprint(".tendon.count: ", count-1))).Status() == sheet.Pass {
+		if count := *enginetest.Design(t, sized).Girders.PostTensioning.Tendon.Count; count > 1 &&
+			enginetest.Unaudited(t, edited(sized, fmt.Sprint(".tendon.count: ", count-1))).Status() == sheet.Pass {
 			t.Errorf("design %d passes with a tendon fewer than %d", i, count)
 		}
 	}

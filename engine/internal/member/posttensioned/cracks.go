@@ -18,7 +18,8 @@ type cracked struct {
 	from  []sheet.Value
 }
 
-const byCrackedSection = "From plane sections, with linear concrete that carries no tension and with the bars and the bonded tendon."
+const byCrackedSection = "From plane sections, with linear concrete that carries no tension and with the bars and " +
+	"the bonded tendon."
 
 // worstState is the state of the prestress that leaves a face most stretched under a combination, and that stress.
 func (g *girder) worstState(at *station, f face, c Combination) (state, float64) {
@@ -41,13 +42,17 @@ func (g *girder) crack(at *station, f face, c Combination) *cracked {
 	moment := *at.moment.in(c, f)
 	// Under permanent load the tendon has its force, and the concrete beside it this compression.
 	e := at.eccentricity.V
-	compression := s.prestressFactor.V*p.force.V/at.gross.area.V - (at.moment.permanent.V+s.prestressFactor.V*p.total.V)*e/at.gross.inertia.V
+	compression := s.prestressFactor.V*p.force.V/at.gross.area.V - (at.moment.permanent.V+
+		s.prestressFactor.V*p.total.V)*e/at.gross.inertia.V
 	// Steel that yields only at a strain of 1 stays linear.
 	linear := func(modulus float64) material.Law { return material.Bilinear{Modulus: modulus, Yield: modulus} }
 	state, err := section.Reinforced{
 		Regions: []section.Region{{Shape: at.shape, Law: material.Elastic{Modulus: code.Ecm.V}}},
 		Layers: []section.Layer{
-			{Area: st.area.V, Y: at.height.V, Law: linear(st.modulus.V), Prestrain: s.prestressFactor.V*p.force.V/(st.area.V*st.modulus.V) + compression/code.Ecm.V},
+			{
+				Area: st.area.V, Y: at.height.V, Law: linear(st.modulus.V),
+				Prestrain: s.prestressFactor.V*p.force.V/(st.area.V*st.modulus.V) + compression/code.Ecm.V,
+			},
 			{Area: st.barArea[bottom].V, Y: g.barLevel(bottom), Law: linear(code.Es.V)},
 			{Area: st.barArea[top].V, Y: g.barLevel(top), Law: linear(code.Es.V)},
 		},
@@ -57,7 +62,9 @@ func (g *girder) crack(at *station, f face, c Combination) *cracked {
 		curvature := f.sense() / g.dims.depth.V
 		state.Plane = section.Plane{Origin: curvature * g.dims.depth.V / 2, Curvature: curvature}
 	}
-	return &cracked{g, at, f, state.Plane, []sheet.Value{moment, s.prestressFactor, p.force, p.secondary, at.height, st.barArea[f]}}
+	return &cracked{
+		g, at, f, state.Plane, []sheet.Value{moment, s.prestressFactor, p.force, p.secondary, at.height, st.barArea[f]},
+	}
 }
 
 func (c *cracked) found(title, symbol string, v float64, kind unit.Kind) sheet.Value {
@@ -65,11 +72,13 @@ func (c *cracked) found(title, symbol string, v float64, kind unit.Kind) sheet.V
 }
 
 func (c *cracked) barStress() sheet.Value {
-	return c.found("Stress in the bars of the cracked section", "σ_s", c.g.code.Es.V*c.plane.Strain(c.g.barLevel(c.face)), unit.Stress)
+	return c.found("Stress in the bars of the cracked section", "σ_s",
+		c.g.code.Es.V*c.plane.Strain(c.g.barLevel(c.face)), unit.Stress)
 }
 
 func (c *cracked) compression() sheet.Value {
-	return c.found("Compression in the cracked section", "σ_c", c.g.code.Ecm.V*c.plane.Strain(c.g.steel.levels[c.face.opposite()].V), unit.Stress)
+	return c.found("Compression in the cracked section", "σ_c",
+		c.g.code.Ecm.V*c.plane.Strain(c.g.steel.levels[c.face.opposite()].V), unit.Stress)
 }
 
 // depth is that of the concrete in tension.
@@ -92,15 +101,19 @@ func (c *cracked) width() sheet.Value {
 		return sheet.Value{}
 	}
 	return g.rules.CrackWidth(CrackedFace{
-		Stress: stress, Area: st.barArea[c.face], Diameter: st.bar, Cover: st.barCover, Height: height, Depth: st.barDepth,
-		Axis: c.found("Depth of the neutral axis", "x", min(max(g.below(c.face, c.plane.NeutralAxis()), 0), st.barDepth.V), unit.Size),
+		Stress: stress, Area: st.barArea[c.face], Diameter: st.bar, Cover: st.barCover, Height: height,
+		Depth: st.barDepth,
+		Axis: c.found("Depth of the neutral axis", "x",
+			min(max(g.below(c.face, c.plane.NeutralAxis()), 0), st.barDepth.V), unit.Size),
 		Spacing: calc.Size("Spacing of the bars",
 			"s = (b - 2*c_s - φ)/(n_b - 1)",
 			c.at.effective.width(c.face).As("b"), st.barCover, st.bar, st.barCount[c.face]),
 		Concrete: func(depth sheet.Value) sheet.Value {
 			level := st.levels[c.face].V
 			inner := level + c.face.sense()*depth.V
-			return sheet.Found("Concrete that acts with the bars", "A_c.eff", c.at.shape.Between(min(level, inner), max(level, inner)).Area, unit.Area, depth, c.at.effective.width(c.face)).
+			return sheet.Found("Concrete that acts with the bars", "A_c.eff",
+				c.at.shape.Between(min(level, inner), max(level, inner)).Area, unit.Area, depth,
+				c.at.effective.width(c.face)).
 				Because("The effective section within that depth from the face.")
 		},
 	})
@@ -138,7 +151,8 @@ func (g *girder) inService(at *station, whole service) (s service, worst face) {
 	s.tendon = calc.Stress("Stress in the tendon in service",
 		"σ_p = P_m∞/A_p + Δσ_p",
 		at.prestress[final].force, g.steel.area,
-		sheet.Found("Rise of its stress under characteristic traffic", "Δσ_p", gain, unit.Stress, at.eccentricity).Because(gainNote))
+		sheet.Found("Rise of its stress under characteristic traffic", "Δσ_p", gain, unit.Stress, at.eccentricity).
+			Because(gainNote))
 	return s, worst
 }
 
@@ -147,13 +161,19 @@ func (g *girder) checkCracks(part *sheet.Part) {
 	code := &g.code
 	whole := service{
 		width: sheet.Found("Crack width", "w_k", 0, unit.Size, code.Fctm).
-			Because("The section does not crack under the characteristic combination, or the frequent one leaves its bars compressed."),
-		bars:     sheet.Found("Stress in the bars of the cracked section", "σ_s", 0, unit.Stress, code.Fctm).Because(uncracked),
-		concrete: sheet.Found("Compression in the cracked section", "σ_c", 0, unit.Stress, code.Fctm).Because(uncracked),
+			Because("The section does not crack under the characteristic combination, or the frequent one leaves its " +
+				"bars compressed."),
+		bars: sheet.Found("Stress in the bars of the cracked section", "σ_s", 0, unit.Stress, code.Fctm).
+			Because(uncracked),
+		concrete: sheet.Found("Compression in the cracked section", "σ_c", 0, unit.Stress, code.Fctm).
+			Because(uncracked),
 	}
 	checks := [...]sheet.Check{
 		{ID: "crack_width", Title: "Crack width, frequent", Clause: code.Clauses.Cracking},
-		{ID: "stress.cracked_compression", Title: "Compression where cracked, characteristic", Clause: code.Clauses.Stress, Compression: true},
+		{
+			ID: "stress.cracked_compression", Title: "Compression where cracked, characteristic",
+			Clause: code.Clauses.Stress, Compression: true,
+		},
 		{ID: "stress.bars", Title: "Stress in the bars, characteristic", Clause: code.BarStress.Step().Clause},
 		{ID: "stress.tendon", Title: "Stress in the tendon, characteristic", Clause: code.TendonStress.Step().Clause},
 	}
@@ -163,8 +183,12 @@ func (g *girder) checkCracks(part *sheet.Part) {
 		if s.bars.V > 0 {
 			loading = g.loading(beam.Moment, at, tensionFace == top)
 		}
-		for i, pair := range [...][2]sheet.Value{{s.width, code.CrackWidth}, {s.concrete, code.Characteristic}, {s.bars, code.BarStress}, {s.tendon, code.TendonStress}} {
-			checks[i].Cases = append(checks[i].Cases, sheet.Case{X: at.x, Demand: pair[0], Capacity: pair[1], Loading: loading})
+		for i, pair := range [...][2]sheet.Value{
+			{s.width, code.CrackWidth}, {s.concrete, code.Characteristic}, {s.bars, code.BarStress},
+			{s.tendon, code.TendonStress},
+		} {
+			checks[i].Cases = append(checks[i].Cases,
+				sheet.Case{X: at.x, Demand: pair[0], Capacity: pair[1], Loading: loading})
 		}
 	}
 	for _, check := range checks {
@@ -172,13 +196,15 @@ func (g *girder) checkCracks(part *sheet.Part) {
 		part.Add(check)
 	}
 	if code.Decompression != None {
-		part.Add(g.along("crack_depth", "Decompression where cracked", code.Clauses.Cracking, g.crackDepth(whole.bars.Step().Note)))
+		part.Add(g.along("crack_depth", "Decompression where cracked", code.Clauses.Cracking,
+			g.crackDepth(whole.bars.Step().Note)))
 	}
 }
 
 // crackDepth checks decompression again where a face has cracked, since a crack runs deeper than the tension in a whole section.
 func (g *girder) crackDepth(uncracked string) func(*station) sheet.Case {
-	none := sheet.Found("Depth of the crack", "h_cr", 0, unit.Size, g.code.Fctm).Because(uncracked + " Or the crack stays closed.")
+	none := sheet.Found("Depth of the crack", "h_cr", 0, unit.Size, g.code.Fctm).
+		Because(uncracked + " Or the crack stays closed.")
 	return func(at *station) sheet.Case {
 		open, depth := at.tensionFace(), none
 		for _, f := range faces {

@@ -21,13 +21,16 @@ func (g *girder) deflect(x float64) (d deflection, err error) {
 	if err != nil {
 		return d, err
 	}
-	u := unitEffects{self: l.self.Deflection(x), everywhere: l.unit.Deflection(x), axles: traffic.Range{Max: axles.Value}}
+	u := unitEffects{
+		self: l.self.Deflection(x), everywhere: l.unit.Deflection(x), axles: traffic.Range{Max: axles.Value},
+	}
 	for _, stretch := range line.Positive() {
 		u.uniform.Max += line.Area(stretch.From, stretch.To)
 	}
 	e := g.combine(&deflectionNames, u, &l.bending)
 	camber := func(when stage, title, symbol string) sheet.Value {
-		return sheet.Found(title, symbol, clean(g.curvatures[when].effect(line)), unit.Size, g.jack.force, g.code.Ecm, g.dims.inSpan.inertia).
+		return sheet.Found(title, symbol, clean(g.curvatures[when].effect(line)), unit.Size, g.jack.force, g.code.Ecm,
+			g.dims.inSpan.inertia).
 			Because("The curvature from the prestress, integrated by virtual work.")
 	}
 	first := camber(initial, "Deflection from the prestress after transfer", "δ_P0")
@@ -37,7 +40,8 @@ func (g *girder) deflect(x float64) (d deflection, err error) {
 		e.self, first, g.code.Ecm.As("E_cm"), g.code.TransferEcm.As("E_cm.t"))
 	d.longTerm = calc.Size("Long-term deflection",
 		"δ_∞ = (1 + φ)*δ_qp + δ_P∞ + φ*(δ_P0 + δ_P∞)/2",
-		g.creep.As("φ"), e.combined[0].QuasiPermanent.As("δ_qp"), first, last).Under(g.code.Clauses.Deflection).Because("Creep acts on the mean of the prestress before and after its losses.")
+		g.creep.As("φ"), e.combined[0].QuasiPermanent.As("δ_qp"), first, last).Under(g.code.Clauses.Deflection).
+		Because("Creep acts on the mean of the prestress before and after its losses.")
 	d.traffic = calc.Size("Deflection from frequent traffic",
 		"δ_Q = δ_fr - δ_G",
 		e.combined[0].Frequent.As("δ_fr"), e.permanent)
@@ -47,7 +51,9 @@ func (g *girder) deflect(x float64) (d deflection, err error) {
 // checkDeflection works at the tenth points of each span.
 func (g *girder) checkDeflection(part *sheet.Part) error {
 	own := g.input.Limits
-	longTerm := sheet.Check{ID: "deflection.long_term", Title: "Long-term deflection", Clause: g.code.Clauses.Deflection, Placed: true}
+	longTerm := sheet.Check{
+		ID: "deflection.long_term", Title: "Long-term deflection", Clause: g.code.Clauses.Deflection, Placed: true,
+	}
 	underTraffic := sheet.Check{ID: "deflection.traffic", Title: "Deflection from frequent traffic", Placed: true}
 	g.deflections = nil
 	var most deflection
@@ -71,8 +77,14 @@ func (g *girder) checkDeflection(part *sheet.Part) error {
 				Demand: calc.Size("Long-term movement, up or down",
 					"δ = abs(δ_∞)",
 					d.longTerm)})
-			underTraffic.Cases = append(underTraffic.Cases, sheet.Case{X: x, Demand: d.traffic, Capacity: trafficLimit, Loading: g.loading(beam.Deflection, &station{x: x}, false)})
-			for i, pair := range [...][2]*sheet.Value{{&most.transfer, &d.transfer}, {&most.longTerm, &d.longTerm}, {&most.traffic, &d.traffic}} {
+			underTraffic.Cases = append(underTraffic.Cases,
+				sheet.Case{
+					X: x, Demand: d.traffic, Capacity: trafficLimit,
+					Loading: g.loading(beam.Deflection, &station{x: x}, false),
+				})
+			for i, pair := range [...][2]*sheet.Value{
+				{&most.transfer, &d.transfer}, {&most.longTerm, &d.longTerm}, {&most.traffic, &d.traffic},
+			} {
 				if old, now := pair[0], pair[1]; !old.IsSet() || now.V*now.V > old.V*old.V*(1+1e-9) {
 					*old, places[i] = *now, x
 				}

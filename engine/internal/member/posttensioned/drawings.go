@@ -21,7 +21,8 @@ func (d *dimensions) endView(web float64) *figure.Drawing {
 	if d.isBox() {
 		side, foot, floor := d.webCentre(webs-1)+web/2, d.bottomWidth.V/2, d.bottomSlab.V
 		drawing.Polygon(figure.Concrete, append(outline, []figure.Point{
-			{X: -side, Y: under}, {X: -side, Y: floor}, {X: -foot, Y: floor}, {X: -foot}, {X: foot}, {X: foot, Y: floor}, {X: side, Y: floor}, {X: side, Y: under},
+			{X: -side, Y: under}, {X: -side, Y: floor}, {X: -foot, Y: floor}, {X: -foot}, {X: foot},
+			{X: foot, Y: floor}, {X: side, Y: floor}, {X: side, Y: under},
 		}...)...)
 		for i := range webs - 1 {
 			drawing.Rect(figure.Void, d.webCentre(i)+web/2, floor, d.webCentre(i+1)-web/2, under)
@@ -30,7 +31,8 @@ func (d *dimensions) endView(web float64) *figure.Drawing {
 	}
 	for i := range webs {
 		left, right := d.webCentre(i)-web/2, d.webCentre(i)+web/2
-		outline = append(outline, figure.Point{X: left, Y: under}, figure.Point{X: left}, figure.Point{X: right}, figure.Point{X: right, Y: under})
+		outline = append(outline, figure.Point{X: left, Y: under}, figure.Point{X: left}, figure.Point{X: right},
+			figure.Point{X: right, Y: under})
 	}
 	drawing.Polygon(figure.Concrete, outline...)
 	return drawing
@@ -40,12 +42,15 @@ func (d *dimensions) endView(web float64) *figure.Drawing {
 func (g *girder) sectionFigures() []figure.Figure {
 	cut := func(id, title string, at *station) figure.Figure {
 		return figure.Figure{ID: id, Title: title + ", at " + g.metres(at.x), ForIssue: true,
-			Caption: "Each web has " + g.tendonsCallout() + " in ducts of " + g.steel.duct.Format(g.design.Units) + ", " + g.barsCallout(top) + " at the top, " +
-				g.barsCallout(bottom) + " at the bottom, and links of " + g.linksCallout(g.design.Units) + ". The cover to the links is " + g.steel.covers.Link.Format(g.design.Units) + ".",
+			Caption: "Each web has " + g.tendonsCallout() + " in ducts of " + g.steel.duct.Format(g.design.Units) +
+				", " + g.barsCallout(top) + " at the top, " +
+				g.barsCallout(bottom) + " at the bottom, and links of " + g.linksCallout(g.design.Units) +
+				". The cover to the links is " + g.steel.covers.Link.Format(g.design.Units) + ".",
 			Draw: func(units unit.System) *figure.Drawing { return g.drawSection(at, units) }}
 	}
 	spans := g.design.Beam.Spans
-	all := []figure.Figure{cut("section_span", "Section in the span", g.nearest(g.lowX(slices.Index(spans, slices.Max(spans)))))}
+	all := []figure.Figure{cut("section_span", "Section in the span",
+		g.nearest(g.lowX(slices.Index(spans, slices.Max(spans)))))}
 	if g.pierCount() > 0 {
 		all = append(all, cut("section_pier", "Section at a pier", g.greatest(func(at *station) float64 {
 			if at.x != g.supports[at.span] || !g.isPier(at.span) {
@@ -88,7 +93,8 @@ func (g *girder) drawSteel(d *figure.Drawing, at *station, web int) {
 	st, dims := &g.steel, &g.dims
 	centre, cover := dims.webCentre(web), st.covers.Link.V
 	left, right, upper := centre-at.gross.web.V/2+cover, centre+at.gross.web.V/2-cover, dims.depth.V-cover
-	d.Polyline(figure.Bar, figure.Point{X: left, Y: cover}, figure.Point{X: right, Y: cover}, figure.Point{X: right, Y: upper}, figure.Point{X: left, Y: upper}, figure.Point{X: left, Y: cover})
+	d.Polyline(figure.Bar, figure.Point{X: left, Y: cover}, figure.Point{X: right, Y: cover},
+		figure.Point{X: right, Y: upper}, figure.Point{X: left, Y: upper}, figure.Point{X: left, Y: cover})
 	for leg := 1.0; leg < st.legs.V-1; leg++ {
 		// An inner leg stands in the nearest gap between the ducts.
 		x, first := left+(right-left)*leg/(st.legs.V-1), centre-st.perRow.V*st.pitch/2
@@ -100,23 +106,29 @@ func (g *girder) drawSteel(d *figure.Drawing, at *station, web int) {
 	for _, f := range faces {
 		middle, width := centre, at.effective.width(f).V
 		if whole := [...]float64{dims.bottomWidth.V, dims.deckWidth.V}[f]; whole > 0 {
-			middle = min(max(centre, (width-whole)/2+float64(web)*width), (whole-width)/2-(dims.webs.V-1-float64(web))*width)
+			middle = min(max(centre, (width-whole)/2+float64(web)*width),
+				(whole-width)/2-(dims.webs.V-1-float64(web))*width)
 		}
 		for i := range int(st.barCount[f].V) {
-			d.Circle(figure.Bar, middle+(float64(i)/(st.barCount[f].V-1)-0.5)*(width-2*st.barCover.V-st.bar.V), g.barLevel(f), st.bar.V/2)
+			d.Circle(figure.Bar, middle+(float64(i)/(st.barCount[f].V-1)-0.5)*(width-2*st.barCover.V-st.bar.V),
+				g.barLevel(f), st.bar.V/2)
 		}
 	}
 	count, perRow := int(st.count.V), int(st.perRow.V)
 	for i := range count {
 		inRow := min(perRow, count-i/perRow*perRow)
-		d.Circle(figure.Strand, centre+(float64(i%perRow)-float64(inRow-1)/2)*st.pitch, at.height.V-st.reach[bottom].V+st.duct.V/2+float64(i/perRow)*st.pitch, st.duct.V/2)
+		d.Circle(figure.Strand, centre+(float64(i%perRow)-float64(inRow-1)/2)*st.pitch,
+			at.height.V-st.reach[bottom].V+st.duct.V/2+float64(i/perRow)*st.pitch, st.duct.V/2)
 	}
 }
 
 func (g *girder) lanesFigure(id, title string, live *placed) figure.Figure {
 	units := g.design.Units
-	return figure.Figure{ID: id, Title: title, Draw: func(units unit.System) *figure.Drawing { return g.drawLanes(live, units) },
-		Caption: "The lanes in their worst places give one web two axles of " + live.Axle.Format(units) + " and " + live.Uniform.Format(units) +
+	return figure.Figure{ID: id, Title: title, Draw: func(units unit.System) *figure.Drawing {
+		return g.drawLanes(live, units)
+	},
+		Caption: "The lanes in their worst places give one web two axles of " + live.Axle.Format(units) + " and " +
+			live.Uniform.Format(units) +
 			". The line below is that web's share of a load. Load is left off where it would relieve."}
 }
 
@@ -187,7 +199,8 @@ func (g *girder) pierFigure(ps *piers) figure.Figure {
 	rows = min(rows, math.Ceil(math.Sqrt(count)))
 	across, units := math.Ceil(count/rows), g.design.Units
 	return figure.Figure{ID: "pier", Title: "Pier at " + g.metres(g.supports[ps.mostPiled.index]),
-		Caption: "The walls are " + ps.width.Format(units) + " wide and " + ps.thickness.Format(units) + " thick. The " + ps.mostPiled.given.Format(units) + " piles stand in " + strconv.Itoa(int(rows)) +
+		Caption: "The walls are " + ps.width.Format(units) + " wide and " + ps.thickness.Format(units) +
+			" thick. The " + ps.mostPiled.given.Format(units) + " piles stand in " + strconv.Itoa(int(rows)) +
 			" rows at " + ps.spacing.Format(units) + ". Their length is not designed.",
 		Draw: func(units unit.System) *figure.Drawing {
 			d, foot := dims.endView(dims.pierWeb.V), -ps.height.V
@@ -203,7 +216,8 @@ func (g *girder) pierFigure(ps *piers) figure.Figure {
 			d.Rect(figure.CastInPlace, -edge, under, edge, foot)
 			d.Dimension(figure.Right, 1, edge, foot, edge, 0, ps.height.Format(units))
 			d.Dimension(figure.Right, 1, edge, under, edge, foot, ps.capDepth.Format(units))
-			d.Dimension(figure.Below, 1, -edge, under-1.5*pile.Spacing, edge, under-1.5*pile.Spacing, units.Format(2*edge, unit.Length))
+			d.Dimension(figure.Below, 1, -edge, under-1.5*pile.Spacing, edge, under-1.5*pile.Spacing,
+				units.Format(2*edge, unit.Length))
 			return d
 		}}
 }

@@ -36,7 +36,8 @@ func (g *girder) sideView() *figure.Drawing {
 	foot := -supportHeight * depth
 	for i, x := range g.supports {
 		if half := -0.6 * foot * d.Stretch; g.isHeld(i) {
-			d.Polygon(figure.Steel, figure.Point{X: x}, figure.Point{X: x - half, Y: foot}, figure.Point{X: x + half, Y: foot})
+			d.Polygon(figure.Steel, figure.Point{X: x}, figure.Point{X: x - half, Y: foot},
+				figure.Point{X: x + half, Y: foot})
 		}
 	}
 	return d
@@ -63,22 +64,33 @@ func (g *girder) drawProfile(units unit.System) *figure.Drawing {
 	for i, x := range g.supports {
 		y := g.points.high[i]
 		d.Label(figure.Above, x, depth, units.Figure(y, unit.Size))
-		d.Handles = append(d.Handles, figure.Handle{At: figure.Point{X: x, Y: y}, Label: "Tendon at support " + strconv.Itoa(i+1), Y: height(design.ItemPath(highPath, i), highPath, highs)})
+		d.Handles = append(d.Handles,
+			figure.Handle{
+				At: figure.Point{X: x, Y: y}, Label: "Tendon at support " + strconv.Itoa(i+1),
+				Y: height(design.ItemPath(highPath, i), highPath, highs),
+			})
 		if i == g.spanCount() {
 			break
 		}
 		path, low, place := design.ItemPath(lowPath, i), g.points.low[i], design.FieldAt(lowPath+"[0].at")
 		d.Label(figure.Below, g.lowX(i), 0, units.Figure(low.Height, unit.Size))
 		d.Handles = append(d.Handles, figure.Handle{
-			At: figure.Point{X: g.lowX(i), Y: low.Height}, Label: "Low point of span " + strconv.Itoa(i+1), Y: height(path+".height", lowPath, lows),
-			X: &figure.Binding{Path: path + ".at", Scale: 1 / g.span(i), Offset: -x / g.span(i), Min: place.Min, Max: place.Max, Step: 0.005, List: lowPath, Start: lows},
+			At: figure.Point{X: g.lowX(i), Y: low.Height}, Label: "Low point of span " + strconv.Itoa(i+1),
+			Y: height(path+".height", lowPath, lows),
+			X: &figure.Binding{
+				Path: path + ".at", Scale: 1 / g.span(i), Offset: -x / g.span(i), Min: place.Min, Max: place.Max,
+				Step: 0.005, List: lowPath, Start: lows,
+			},
 		})
 	}
 	x, marker := g.magnelStation().x, -2.4*supportHeight*depth
 	d.Line(figure.Hidden, x, marker, x, depth)
 	d.Label(figure.Below, x, 1.25*marker, "Magnel section")
-	d.Handles = append(d.Handles, figure.Handle{At: figure.Point{X: x, Y: marker}, Label: "Section of the Magnel diagram",
-		X: &figure.Binding{Path: rootPath + ".magnel_at", Scale: 1, Max: g.length(), Step: unit.Length.In(units).Size / 2}})
+	d.Handles = append(d.Handles,
+		figure.Handle{At: figure.Point{X: x, Y: marker}, Label: "Section of the Magnel diagram",
+			X: &figure.Binding{
+				Path: rootPath + ".magnel_at", Scale: 1, Max: g.length(), Step: unit.Length.In(units).Size / 2,
+			}})
 	return d
 }
 

@@ -28,25 +28,39 @@ func TestExamplePasses(t *testing.T) {
 func TestThesisFigures(t *testing.T) {
 	source, s := evidence.Johannesson, enginetest.Unaudited(t, thesis(t))
 	for id, c := range map[string]evidence.Case{
-		"girder.area":             {What: "Area of half the section in the span", Published: 3230000, Unit: "mm2"},
-		"girder.inertia":          {What: "Its second moment of area", Published: 1.35e12, Unit: "mm4", Within: 4e-3},
-		"girder.pier.area":        {What: "Area of half the section at a pier", Published: 3770000, Unit: "mm2"},
-		"girder.pier.inertia":     {What: "Its second moment of area at a pier", Published: 1.56e12, Unit: "mm4", Within: 3.3e-3},
+		"girder.area":      {What: "Area of half the section in the span", Published: 3230000, Unit: "mm2"},
+		"girder.inertia":   {What: "Its second moment of area", Published: 1.35e12, Unit: "mm4", Within: 4e-3},
+		"girder.pier.area": {What: "Area of half the section at a pier", Published: 3770000, Unit: "mm2"},
+		"girder.pier.inertia": {
+			What: "Its second moment of area at a pier", Published: 1.56e12, Unit: "mm4", Within: 3.3e-3,
+		},
 		"girder.load.self_weight": {What: "Self-weight of one web", Published: 80.75, Unit: "kN/m"},
-		"tendon.friction": {What: "Friction loss along the real profile", Published: 5681, Unit: "kN", Within: 5e-4, Right: 6271.1,
-			Why: "Its reverse curves do not meet the parabolas at the same slope, and the kinks are left out of the angle."},
-		"tendon.secondary": {What: "Secondary moment at the first pier", Published: 5516, Unit: "kN*m", Within: 1e-3, Right: 6601.6,
-			Why: "It takes one upward load for each span, without the reverse curves or the change of force."},
+		"tendon.friction": {What: "Friction loss along the real profile", Published: 5681, Unit: "kN", Within: 5e-4,
+			Right: 6271.1,
+			Why: "Its reverse curves do not meet the parabolas at the same slope, and the kinks are left out " +
+				"of the angle."},
+		"tendon.secondary": {What: "Secondary moment at the first pier", Published: 5516, Unit: "kN*m", Within: 1e-3,
+			Right: 6601.6,
+			Why:   "It takes one upward load for each span, without the reverse curves or the change of force."},
 	} {
 		source.Compare(t, c, enginetest.Value(t, s, id))
 	}
-	source.Compare(t, evidence.Case{What: "Sagging resistance of an inner span", Published: 22532, Unit: "kN*m", Within: 2e-4, Right: 44483,
-		Why: "It takes the web's width alone, though the flange is in compression. Ours has αcc = 0.85 and ten 25 mm bars."}, enginetest.CaseAt(t, s, "girder.flexure.sagging", 61).Capacity.V)
+	source.Compare(t,
+		evidence.Case{
+			What:      "Sagging resistance of an inner span",
+			Published: 22532,
+			Unit:      "kN*m",
+			Within:    2e-4,
+			Right:     44483,
+			Why:       "It takes the web's width alone, though the flange is in compression. Ours has αcc = 0.85 and ten 25 mm bars.",
+		}, enginetest.CaseAt(t, s, "girder.flexure.sagging", 61).Capacity.V)
 
 	moments := column(t, enginetest.Unaudited(t, thesis(t, ".section.widening")), "girder.moments", "Self-weight")
 	for i, published := range []float64{7463, -14648, 7970, -15931} {
 		place := []string{"in an outer span", "at the first pier", "in an inner span", "at the middle pier"}[i]
-		source.Compare(t, evidence.Case{What: "Self-weight moment " + place, Published: published, Unit: "kN*m", Within: 1e-3}, moments[i+1])
+		source.Compare(t,
+			evidence.Case{What: "Self-weight moment " + place, Published: published, Unit: "kN*m", Within: 1e-3},
+			moments[i+1])
 	}
 }
 
@@ -80,8 +94,10 @@ func TestThesisThreeMomentSolution(t *testing.T) {
 func TestThesisTendonAgainstSeparateCalculation(t *testing.T) {
 	s := enginetest.Check(t, thesis(t))
 	for id, want := range map[string]float64{
-		"girder.moment.self_weight_min": -15961.1, "girder.concrete.creep": 1.48894, "girder.concrete.shrinkage": 203.89e-6,
-		"tendon.draw_in": 3358.0, "tendon.reach.left": 24.53, "tendon.elongation.right": 0.56232, "tendon.elastic_shortening": 1150.1, "tendon.long_term": 5731.0,
+		"girder.moment.self_weight_min": -15961.1, "girder.concrete.creep": 1.48894,
+		"girder.concrete.shrinkage": 203.89e-6,
+		"tendon.draw_in":            3358.0, "tendon.reach.left": 24.53, "tendon.elongation.right": 0.56232,
+		"tendon.elastic_shortening": 1150.1, "tendon.long_term": 5731.0,
 	} {
 		approx.Within(t, id, enginetest.Value(t, s, id), want, 1e-3*math.Abs(want))
 	}
@@ -104,22 +120,28 @@ func TestQuantities(t *testing.T) {
 	approx.Within(t, "deck", enginetest.Value(t, s, "girder.quantity.deck_concrete"), 425, 1e-9)
 	approx.Within(t, "formwork", enginetest.Value(t, s, "girder.quantity.formwork"), 170*(10+4*1.8+0.5), 1e-9)
 	// Strand of 150 mm² weighs 1.178 kg/m, and the drape adds under 0.5 % to its length.
-	approx.Within(t, "strand", enginetest.Value(t, s, "girder.quantity.prestressing")/unit.Kilogram, 2*4*28*170*1.178*1.0025, 110)
-	approx.Within(t, "bars", enginetest.Value(t, s, "girder.quantity.reinforcement"), enginetest.Value(t, s, "schedule.mass"), 1e-6)
+	approx.Within(t, "strand", enginetest.Value(t, s, "girder.quantity.prestressing")/unit.Kilogram,
+		2*4*28*170*1.178*1.0025, 110)
+	approx.Within(t, "bars", enginetest.Value(t, s, "girder.quantity.reinforcement"),
+		enginetest.Value(t, s, "schedule.mass"), 1e-6)
 }
 
 func TestPiers(t *testing.T) {
 	s := enginetest.Unaudited(t, fjord(t, ".piers: {height: 4 m}"))
 	reaction := func(name string) float64 { return column(t, s, "girder.reactions", name)[2] }
 	load := enginetest.Value(t, s, "pier.load")
-	approx.Within(t, "load from one web", load, 1.35*(reaction("Permanent")+reaction("Tandems")+reaction("Uniform"))+reaction("Secondary"), 25)
-	approx.Within(t, "thickness needed", enginetest.Value(t, s, "pier.thickness_needed"), load/1.4/(0.44*45e3+0.02*(0.67*500e3-0.44*45e3)-1.35*25*4), 1e-9)
+	approx.Within(t, "load from one web", load,
+		1.35*(reaction("Permanent")+reaction("Tandems")+reaction("Uniform"))+reaction("Secondary"), 25)
+	approx.Within(t, "thickness needed", enginetest.Value(t, s, "pier.thickness_needed"),
+		load/1.4/(0.44*45e3+0.02*(0.67*500e3-0.44*45e3)-1.35*25*4), 1e-9)
 	approx.Within(t, "thickness", enginetest.Value(t, s, "pier.thickness"), 0.4, 1e-9)
 	// All the lanes give axles of 450 kN and 42 kN/m, against 369.64 kN and 32.092 kN/m on one web.
 	traffic := reaction("Tandems")*450/369.64 + reaction("Uniform")*42/32.092
-	onPiles := 1.35*(2*reaction("Permanent")+25*2*1.4*0.4*4+traffic) + 2*(load-1.35*(reaction("Permanent")+reaction("Tandems")+reaction("Uniform")))
+	onPiles := 1.35*(2*reaction("Permanent")+25*2*1.4*0.4*4+traffic) +
+		2*(load-1.35*(reaction("Permanent")+reaction("Tandems")+reaction("Uniform")))
 	approx.Within(t, "load on the piles", enginetest.Value(t, s, "pier.pile_load"), onPiles, 0.5)
-	approx.Within(t, "piles", enginetest.Value(t, s, "pier.piles_needed"), math.Ceil(onPiles/(400-1.35*25*1.2*1.2*1.2)), 0)
+	approx.Within(t, "piles", enginetest.Value(t, s, "pier.piles_needed"), math.Ceil(onPiles/(400-1.35*25*1.2*1.2*1.2)),
+		0)
 }
 
 // A drag sets a height, reads the design, checks it and draws the two figures that stay on screen.
@@ -143,7 +165,9 @@ func BenchmarkSize(b *testing.B) {
 
 func TestStartingValuesCalculateAndSize(t *testing.T) {
 	doc := fjord(t, "beam.spans: [30 m, 30 m]", "eurocode")
-	for _, path := range []string{"deck", root, root + ".section.widening", root + ".section.bottom_slab", root + ".piers", "deck.reinforcement"} {
+	for _, path := range []string{
+		"deck", root, root + ".section.widening", root + ".section.bottom_slab", root + ".piers", "deck.reinforcement",
+	} {
 		doc = doc.SetYAML(path, design.FieldAt(path).Starter())
 	}
 	if s := enginetest.Unaudited(t, doc); s.Part("deck") == nil {

@@ -23,15 +23,21 @@ func (g *girder) checkFlexure(part *sheet.Part) {
 			at.resistance[f] = g.resist(at, f, prestrain)
 			at.resistance[f].demand = calc.Moment("Design moment",
 				"M_Ed = M_d + γ_P*M_2",
-				at.moment.combined[f].Ultimate.As("M_d"), g.code.PrestressFactor.As("γ_P"), at.worstSecondary(f)).Under(g.code.Clauses.Ultimate).
-				Because("Only the secondary moment is an action, at the worse of before and after the long-term losses. The tendon itself is part of the resistance.")
+				at.moment.combined[f].Ultimate.As("M_d"), g.code.PrestressFactor.As("γ_P"), at.worstSecondary(f)).
+				Under(g.code.Clauses.Ultimate).
+				Because("Only the secondary moment is an action, at the worse of before and after the long-term " +
+					"losses. The tendon itself is part of the resistance.")
 		}
 	}
 	group := part.Group("Ultimate bending")
 	for f, name := range [...]string{bottom: "sagging", top: "hogging"} {
-		check := g.along("flexure."+name, "Bending resistance, "+name, g.code.Clauses.Bending, func(at *station) sheet.Case {
-			return sheet.Case{Demand: at.resistance[f].demand, Capacity: at.resistance[f].moment, Loading: g.loading(beam.Moment, at, face(f) == top)}
-		})
+		check := g.along("flexure."+name, "Bending resistance, "+name, g.code.Clauses.Bending,
+			func(at *station) sheet.Case {
+				return sheet.Case{
+					Demand: at.resistance[f].demand, Capacity: at.resistance[f].moment,
+					Loading: g.loading(beam.Moment, at, face(f) == top),
+				}
+			})
 		check.Compression = face(f) == top
 		part.Add(check)
 		worst := check.Worst()
@@ -52,7 +58,8 @@ func (at *station) worstSecondary(f face) sheet.Value {
 func (g *girder) prestrain(at *station, factor sheet.Value) sheet.Value {
 	return calc.Strain("Strain of the tendon at decompression",
 		"ε_p0 = γ*P_m∞/(A_p*E_p) + σ_c/E_cm",
-		factor.As("γ"), at.prestress[final].force, g.steel.area, g.steel.modulus, at.compression, g.code.Ecm.As("E_cm")).Under(g.code.Clauses.Bending)
+		factor.As("γ"), at.prestress[final].force, g.steel.area, g.steel.modulus, at.compression,
+		g.code.Ecm.As("E_cm")).Under(g.code.Clauses.Bending)
 }
 
 // barLevel is the height of the bars at a face.
@@ -77,22 +84,33 @@ func (g *girder) resist(at *station, tensionFace face, prestrain sheet.Value) be
 			"d_p = h - y_p",
 			g.dims.depth, at.height)
 	}
-	block := material.Block{Intensity: code.BlockStrength.V * code.Fcd.V, Depth: code.BlockDepth.V, Ultimate: code.BlockLimit.V}
+	block := material.Block{
+		Intensity: code.BlockStrength.V * code.Fcd.V, Depth: code.BlockDepth.V, Ultimate: code.BlockLimit.V,
+	}
 	state, err := section.Reinforced{
 		Regions: []section.Region{{Shape: at.shape, Law: block}},
 		Layers: []section.Layer{
-			{Area: st.area.V, Y: at.height.V, Law: material.Bilinear{Modulus: st.modulus.V, Yield: code.Fpd.V}, Prestrain: prestrain.V},
-			{Area: st.barArea[tensionFace].V, Y: g.barLevel(tensionFace), Law: material.Bilinear{Modulus: code.Es.V, Yield: code.Fyd.V}},
+			{
+				Area: st.area.V, Y: at.height.V, Law: material.Bilinear{Modulus: st.modulus.V, Yield: code.Fpd.V},
+				Prestrain: prestrain.V,
+			},
+			{
+				Area: st.barArea[tensionFace].V, Y: g.barLevel(tensionFace),
+				Law: material.Bilinear{Modulus: code.Es.V, Yield: code.Fyd.V},
+			},
 		},
 	}.Ultimate(section.Sense(tensionFace.sense()), 0)
 	if err != nil {
-		b.moment = sheet.Found("Bending resistance", "M_Rd", 0, unit.Moment, prestrain, code.Fcd).Because("The whole section is too weak to balance the force in the tendons.")
+		b.moment = sheet.Found("Bending resistance", "M_Rd", 0, unit.Moment, prestrain, code.Fcd).
+			Because("The whole section is too weak to balance the force in the tendons.")
 		return b
 	}
 	b.axis = sheet.Found("Depth of the neutral axis", "x", g.below(tensionFace, state.NeutralAxis()), unit.Size,
 		code.BlockDepth, code.BlockStrength, code.Fcd, at.effective.width(tensionFace.opposite()), at.effective.web).
-		Because("Found so that the stress block, η·fcd over the depth λx of the effective section, balances the steel.").Under(code.Clauses.Bending)
-	b.resultant = sheet.Found("Depth of the force in the concrete", "a", g.below(tensionFace, state.ConcreteAt), unit.Size, b.axis).Because("The centroid of the stress block.")
+		Because("Found so that the stress block, η·fcd over the depth λx of the effective section, " +
+			"balances the steel.").Under(code.Clauses.Bending)
+	b.resultant = sheet.Found("Depth of the force in the concrete", "a", g.below(tensionFace, state.ConcreteAt),
+		unit.Size, b.axis).Because("The centroid of the stress block.")
 	crushing := code.BlockLimit.As("ε_cu")
 	tendon := calc.Stress("Stress in the tendon",
 		"σ_p = min(E_p*(ε_p0 + ε_cu*(d_p - x)/x), f_pd)",
@@ -103,7 +121,8 @@ func (g *girder) resist(at *station, tensionFace face, prestrain sheet.Value) be
 	formula := [...]string{"M_Rd = A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a)", "M_Rd = -(A_p*σ_p*(d_p - a) + A_s*σ_s*(d_s - a))"}[tensionFace]
 	b.moment = calc.Moment("Bending resistance",
 		formula,
-		st.area, tendon, b.tendonDepth, b.resultant, st.barArea[tensionFace], bars, st.barDepth).Under(code.Clauses.Bending)
+		st.area, tendon, b.tendonDepth, b.resultant, st.barArea[tensionFace], bars, st.barDepth).
+		Under(code.Clauses.Bending)
 	return b
 }
 
@@ -125,7 +144,8 @@ func (g *girder) checkBars(part *sheet.Part) {
 			modulus := calc.Modulus("Section modulus",
 				"W = I/abs(y_c - y)",
 				stiffest.effective.inertia, stiffest.effective.centroid, st.levels[f])
-			part.Require("bars."+f.String(), "Least "+f.String()+" bars, against brittle failure", g.code.Clauses.Brittle, g.rules.MinReinforcement(modulus, st.barDepth), st.barArea[f])
+			part.Require("bars."+f.String(), "Least "+f.String()+" bars, against brittle failure",
+				g.code.Clauses.Brittle, g.rules.MinReinforcement(modulus, st.barDepth), st.barArea[f])
 		}
 		part.Require("bars."+f.String()+"_fit", "The "+f.String()+" bars fit in one layer", g.code.Clauses.Fit,
 			calc.Size("Width that the bars need",

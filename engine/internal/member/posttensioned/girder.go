@@ -60,7 +60,10 @@ func newShape(d *design.Design, rules Rules) (*structure, error) {
 		s.supports = append(s.supports, s.supports[i]+span)
 	}
 	if s.code = rules.Provisions(); s.code.TransferFck.V < 12*unit.MPa {
-		return nil, design.Refuse(tendonPath+".age", "the concrete has reached only "+s.code.TransferFck.Format(d.Units)+" at this age: stress it later, or use a stronger one")
+		return nil,
+			design.Refuse(tendonPath+".age",
+				"the concrete has reached only "+s.code.TransferFck.Format(d.Units)+
+					" at this age: stress it later, or use a stronger one")
 	}
 	return s, s.measure()
 }
@@ -134,9 +137,12 @@ func (s *structure) requireSteel(in *design.PostTensioning) error {
 	refuse(in.Bars.Top == nil, rootPath+".bars.top", "give the number of top bars")
 	refuse(in.Bars.Bottom == nil, rootPath+".bars.bottom", "give the number of bottom bars")
 	refuse(in.Links.Spacing == nil, rootPath+".links.spacing", "give the spacing of the links")
-	refuse(t.HighPoints != nil && len(t.HighPoints) != spans+1, highPath, fmt.Sprintf("give one height for each support (%d, not %d)", spans+1, len(t.HighPoints)))
-	refuse(t.LowPoints != nil && len(t.LowPoints) != spans, lowPath, fmt.Sprintf("give one low point for each span (%d, not %d)", spans, len(t.LowPoints)))
-	above := "the tendon is above the deck: give a height of less than " + s.design.Units.Format(in.Section.Depth, unit.Size)
+	refuse(t.HighPoints != nil && len(t.HighPoints) != spans+1, highPath,
+		fmt.Sprintf("give one height for each support (%d, not %d)", spans+1, len(t.HighPoints)))
+	refuse(t.LowPoints != nil && len(t.LowPoints) != spans, lowPath,
+		fmt.Sprintf("give one low point for each span (%d, not %d)", spans, len(t.LowPoints)))
+	above := "the tendon is above the deck: give a height of less than " +
+		s.design.Units.Format(in.Section.Depth, unit.Size)
 	for i, height := range t.HighPoints {
 		refuse(height > in.Section.Depth, design.ItemPath(highPath, i), above)
 	}
@@ -144,7 +150,11 @@ func (s *structure) requireSteel(in *design.PostTensioning) error {
 		refuse(low.Height > in.Section.Depth, design.ItemPath(lowPath, i)+".height", above)
 	}
 	if in.MagnelAt != nil && *in.MagnelAt > s.length()*(1+1e-9) {
-		problems = append(problems, design.Problem{Path: rootPath + ".magnel_at", Cause: "the section is beyond the end of the bridge, " + s.metres(s.length())})
+		problems = append(problems,
+			design.Problem{
+				Path:  rootPath + ".magnel_at",
+				Cause: "the section is beyond the end of the bridge, " + s.metres(s.length()),
+			})
 	}
 	if problems != nil {
 		return problems

@@ -39,9 +39,11 @@ func fjord(t testing.TB, edits ...string) design.Document {
 
 // thesis is the example with the tendons that Jóhannesson chose.
 func thesis(t testing.TB, edits ...string) design.Document {
-	return edited(fjord(t, ".tendon.count: 8", ".tendon.jacking_stress: 1384.285714 MPa", ".bars: {top: 20, bottom: 10}", ".links: {spacing: 200 mm}",
+	return edited(fjord(t, ".tendon.count: 8", ".tendon.jacking_stress: 1384.285714 MPa",
+		".bars: {top: 20, bottom: 10}", ".links: {spacing: 200 mm}",
 		".tendon.high_points: [1297 mm, 1523.5 mm, 1523.5 mm, 1523.5 mm, 1297 mm]",
-		".tendon.low_points: [{at: 37.5 %, height: 887 mm}, {height: 877 mm}, {height: 877 mm}, {at: 62.5 %, height: 887 mm}]"), edits...)
+		".tendon.low_points: [{at: 37.5 %, height: 887 mm}, {height: 877 mm}, {height: 877 mm}, {at: 62.5 %, "+
+			"height: 887 mm}]"), edits...)
 }
 
 func open(t testing.TB, doc design.Document) posttensioned.Girder {
@@ -100,10 +102,12 @@ func randomBridge(t testing.TB, r *rand.Rand) design.Document {
 		supports = append(supports, [...]string{"pin", "pin", "pin", "fixed", "{spring: 2e6 kN/m}"}[r.IntN(5)])
 	}
 	doc := fjord(t, "beam: {spans: ["+strings.Join(spans, ", ")+"], supports: ["+strings.Join(supports, ", ")+"]}",
-		fmt.Sprintf("girders.count: %d", webs), "girders.spacing: 4 m", fmt.Sprintf("deck.width: %d m", 4*webs), fmt.Sprintf("deck.roadway: %d m", 4*webs-1),
+		fmt.Sprintf("girders.count: %d", webs), "girders.spacing: 4 m", fmt.Sprintf("deck.width: %d m", 4*webs),
+		fmt.Sprintf("deck.roadway: %d m", 4*webs-1),
 		"eurocode.exposure: "+[...]string{"XC1", "XC4", "XD3"}[r.IntN(3)], ".piers",
 		fmt.Sprintf(".section: {depth: %.0f mm, web: %d mm}", longest*55+300, 800+100*r.IntN(4)),
-		fmt.Sprintf(".tendon: {count: %d, stressed_from: %s}", 2+r.IntN(5), [...]string{"both", "left", "right"}[r.IntN(3)]))
+		fmt.Sprintf(".tendon: {count: %d, stressed_from: %s}", 2+r.IntN(5),
+			[...]string{"both", "left", "right"}[r.IntN(3)]))
 	if r.IntN(2) == 0 {
 		doc = edited(doc, ".section.widening: {web: 1500 mm, length: 3 m}")
 	}

@@ -39,7 +39,9 @@ func (g *girder) turn(from, to float64) float64 {
 // stillPoint is where the forces from two jacks meet, so that the tendon does not move.
 func (g *girder) stillPoint() float64 {
 	const tieBreak = 1e-9 // puts it in the middle of a straight tendon without wobble
-	return solveRising(0, g.length(), func(x float64) float64 { return g.turn(0, x) - g.turn(x, g.length()) + tieBreak*(2*x-g.length()) })
+	return solveRising(0, g.length(), func(x float64) float64 {
+		return g.turn(0, x) - g.turn(x, g.length()) + tieBreak*(2*x-g.length())
+	})
 }
 
 // solveRising finds where a rising function passes zero, by bisection.
@@ -108,7 +110,8 @@ func (g *girder) stress() error {
 		g.steel.area, j.stress)
 	for i := range j.ends {
 		if !g.release(&j.ends[i]) {
-			return design.Refuse(tendonPath+".draw_in", "the draw-in takes more than half of the force out of so short a tendon")
+			return design.Refuse(tendonPath+".draw_in",
+				"the draw-in takes more than half of the force out of so short a tendon")
 		}
 	}
 	return nil
@@ -121,9 +124,12 @@ func (g *girder) jackingStress() sheet.Value {
 	}
 	stress := g.code.Jacking.V
 	if g.peak(stress) > g.code.Initial.V {
-		stress = solveRising(g.code.Initial.V, stress, func(trial float64) float64 { return g.peak(trial) - g.code.Initial.V })
+		stress = solveRising(g.code.Initial.V, stress, func(trial float64) float64 {
+			return g.peak(trial) - g.code.Initial.V
+		})
 	}
-	return sheet.Found(title, symbol, math.Floor(stress/unit.MPa+1e-6)*unit.MPa, unit.Stress, g.code.Jacking, g.code.Initial).
+	return sheet.Found(title, symbol, math.Floor(stress/unit.MPa+1e-6)*unit.MPa, unit.Stress, g.code.Jacking,
+		g.code.Initial).
 		Because("The most, in whole MPa, that keeps within the limit at the jack and within the limit after draw-in.")
 }
 
@@ -136,16 +142,20 @@ func (g *girder) release(end *stressedEnd) bool {
 	}
 	length := sheet.Found("Length that this jack stretches", "l", math.Abs(end.to-end.from), unit.Length).
 		Because("To the far anchorage, or to where the forces from the two jacks meet.")
-	mean := sheet.Found("Mean force over that length", "P_mean", j.force.V*sum/frictionSteps, unit.Force, j.force, j.friction, j.wobble).
+	mean := sheet.Found("Mean force over that length", "P_mean", j.force.V*sum/frictionSteps, unit.Force, j.force,
+		j.friction, j.wobble).
 		Because("The friction line, integrated along the tendon.")
 	end.elongation = calc.Size("Elongation at the "+end.name+" jack",
 		"Δl = P_mean*l/(E_p*A_p)",
 		mean, length, g.steel.modulus, g.steel.area).
 		Because("Of the steel alone, before draw-in.")
 	mirror, reach := end.drawIn(j.slip.V * g.steel.modulus.V / j.stress.V)
-	end.reach = sheet.Found("Reach of the draw-in from the "+end.name, "l_d", reach, unit.Length, j.slip, g.steel.modulus, g.steel.area, j.force, j.friction, j.wobble).
-		Because("Friction reverses as the tendon slips back. The area between the force before and after equals Δs·Ep·Ap.").Under(g.code.Clauses.DrawIn)
-	end.mirror = sheet.Found("Force about which draw-in mirrors the friction line", "P_d", mirror*j.force.V, unit.Force, end.reach).
+	end.reach = sheet.Found("Reach of the draw-in from the "+end.name, "l_d", reach, unit.Length, j.slip,
+		g.steel.modulus, g.steel.area, j.force, j.friction, j.wobble).
+		Because("Friction reverses as the tendon slips back. The area between the force before and after equals " +
+			"Δs·Ep·Ap.").Under(g.code.Clauses.DrawIn)
+	end.mirror = sheet.Found("Force about which draw-in mirrors the friction line", "P_d", mirror*j.force.V, unit.Force,
+		end.reach).
 		Because("The force after friction where the draw-in dies out; less than that if it reaches the whole length.")
 	return mirror*mirror > 0.5
 }
@@ -157,9 +167,11 @@ func (g *girder) anchor(at *station) {
 	if len(j.ends) == 2 && at.x > end.to+1e-6 {
 		end = &j.ends[1]
 	}
-	angle := sheet.Found("Angle turned since the jack", "θ", math.Abs(g.profile.angle(at.x)-g.profile.angle(end.from)), unit.Rotation).
+	angle := sheet.Found("Angle turned since the jack", "θ", math.Abs(g.profile.angle(at.x)-g.profile.angle(end.from)),
+		unit.Rotation).
 		Because("The sum of the changes of slope of the parabolas, whatever their sign.")
-	at.jacked = g.rules.Friction(j.force, j.friction, j.wobble, angle, sheet.Given("Distance from the jack", "x", math.Abs(at.x-end.from), unit.Length))
+	at.jacked = g.rules.Friction(j.force, j.friction, j.wobble, angle,
+		sheet.Given("Distance from the jack", "x", math.Abs(at.x-end.from), unit.Length))
 	at.anchored = calc.Force("Force after draw-in",
 		"P_a = min(P_μ, P_d^2/P_μ)",
 		at.jacked, end.mirror).Under(g.code.Clauses.DrawIn)

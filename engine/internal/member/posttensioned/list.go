@@ -39,18 +39,24 @@ func list(part *sheet.Part, title string, entries ...listed) {
 
 func (g *girder) listGirder(part *sheet.Part) {
 	d, l, code := &g.dims, &g.loads, &g.code
-	list(part, "One web in the span", listed{"area", d.inSpan.area}, listed{"centroid", d.inSpan.centroid}, listed{"inertia", d.inSpan.inertia})
+	list(part, "One web in the span", listed{"area", d.inSpan.area}, listed{"centroid", d.inSpan.centroid},
+		listed{"inertia", d.inSpan.inertia})
 	if d.widening.IsSet() {
-		list(part, "One web at a pier", listed{"pier.area", d.atPier.area}, listed{"pier.centroid", d.atPier.centroid}, listed{"pier.inertia", d.atPier.inertia})
+		list(part, "One web at a pier", listed{"pier.area", d.atPier.area}, listed{"pier.centroid", d.atPier.centroid},
+			listed{"pier.inertia", d.atPier.inertia})
 	}
-	list(part, "Concrete", listed{"concrete.ecm", code.Ecm}, listed{"concrete.fctm", code.Fctm}, listed{"concrete.fcd", code.Fcd},
+	list(part, "Concrete", listed{"concrete.ecm", code.Ecm}, listed{"concrete.fctm", code.Fctm},
+		listed{"concrete.fcd", code.Fcd},
 		listed{"concrete.fck_transfer", code.TransferFck}, listed{"concrete.ecm_transfer", code.TransferEcm},
 		listed{"concrete.creep", g.creep}, listed{"concrete.shrinkage", g.shrinkage},
 		listed{"cover.links", g.steel.covers.Link}, listed{"cover.ducts", g.steel.covers.Duct})
-	list(part, "Loads on one web", listed{"load.self_weight", l.weight}, listed{"load.surfacing", l.surfacing}, listed{"load.barriers", l.barriers},
-		listed{"lanes", l.bending.Count}, listed{"load.axle", l.bending.Axle}, listed{"load.uniform", l.bending.Uniform})
+	list(part, "Loads on one web", listed{"load.self_weight", l.weight}, listed{"load.surfacing", l.surfacing},
+		listed{"load.barriers", l.barriers},
+		listed{"lanes", l.bending.Count}, listed{"load.axle", l.bending.Axle},
+		listed{"load.uniform", l.bending.Uniform})
 	if d.isBox() {
-		list(part, "Traffic on an outer web, for shear", listed{"load.shear_axle", l.shearing.Axle}, listed{"load.shear_uniform", l.shearing.Uniform})
+		list(part, "Traffic on an outer web, for shear", listed{"load.shear_axle", l.shearing.Axle},
+			listed{"load.shear_uniform", l.shearing.Uniform})
 	}
 	moments := part.Group("Moments on one web, without prestress")
 	for _, c := range [...]struct {
@@ -58,10 +64,12 @@ func (g *girder) listGirder(part *sheet.Part) {
 		combination Combination
 	}{
 		{"self_weight", "Self-weight", SelfWeight}, {"quasi_permanent", "Quasi-permanent", QuasiPermanent},
-		{"frequent", "Frequent", Frequent}, {"characteristic", "Characteristic", Characteristic}, {"ultimate", "Ultimate", ultimate},
+		{"frequent", "Frequent", Frequent}, {"characteristic", "Characteristic", Characteristic},
+		{"ultimate", "Ultimate", ultimate},
 	} {
 		for _, f := range faces {
-			g.extreme(moments, "moment."+c.id+[...]string{"_max", "_min"}[f], c.title+[...]string{", greatest", ", least"}[f], f.sense(),
+			g.extreme(moments, "moment."+c.id+[...]string{"_max", "_min"}[f],
+				c.title+[...]string{", greatest", ", least"}[f], f.sense(),
 				func(at *station) sheet.Value { return *at.moment.in(c.combination, f) })
 		}
 	}
@@ -70,29 +78,44 @@ func (g *girder) listGirder(part *sheet.Part) {
 func (g *girder) listTendon(part *sheet.Part) {
 	st := &g.steel
 	part.Provide("Tendons in each web", sheet.Cell{Text: g.tendonsCallout()})
-	list(part, "Tendons of one web", listed{"count", st.count}, listed{"area", st.area}, listed{"duct", st.duct}, listed{"per_row", st.perRow},
+	list(part, "Tendons of one web", listed{"count", st.count}, listed{"area", st.area}, listed{"duct", st.duct},
+		listed{"per_row", st.perRow},
 		listed{"jacking_stress", g.jack.stress}, listed{"force.jacking", g.jack.force})
 	for _, end := range g.jack.ends {
-		list(part, "Stressing", listed{"elongation." + end.name, end.elongation}, listed{"reach." + end.name, end.reach})
+		list(part, "Stressing", listed{"elongation." + end.name, end.elongation},
+			listed{"reach." + end.name, end.reach})
 	}
 	lost := part.Group("Greatest losses")
 	add := func(id, title string, measure func(*station) float64, pick func(losses) sheet.Value) {
 		at := g.greatest(measure)
 		lost.Add(id, g.placed(title, pick(g.lossesAt(at)), at.x))
 	}
-	add("friction", "Friction", func(at *station) float64 { return -at.jacked.V }, func(l losses) sheet.Value { return l.friction })
-	add("draw_in", "Draw-in", func(at *station) float64 { return at.jacked.V - at.anchored.V }, func(l losses) sheet.Value { return l.drawIn })
+	add("friction", "Friction", func(at *station) float64 {
+		return -at.jacked.V
+	}, func(l losses) sheet.Value { return l.friction })
+	add("draw_in", "Draw-in", func(at *station) float64 {
+		return at.jacked.V - at.anchored.V
+	}, func(l losses) sheet.Value { return l.drawIn })
 	lost.Add("elastic_shortening", g.shortening)
-	add("long_term", "Creep, shrinkage and relaxation", func(at *station) float64 { return at.longTerm.V }, func(l losses) sheet.Value { return l.longTerm })
-	add("total_loss", "All losses, as a share of the jack's force", func(at *station) float64 { return -at.prestress[final].force.V }, func(l losses) sheet.Value { return l.total })
+	add("long_term", "Creep, shrinkage and relaxation", func(at *station) float64 {
+		return at.longTerm.V
+	}, func(l losses) sheet.Value { return l.longTerm })
+	add("total_loss", "All losses, as a share of the jack's force", func(at *station) float64 {
+		return -at.prestress[final].force.V
+	}, func(l losses) sheet.Value { return l.total })
 	g.extreme(lost, "relaxation", "Relaxation alone", 1, func(at *station) sheet.Value { return at.relaxation })
 
 	forces := part.Group("Force and moments")
-	g.extreme(forces, "force.initial", "Greatest force after transfer", 1, func(at *station) sheet.Value { return at.prestress[initial].force })
-	g.extreme(forces, "force.final", "Least force after all losses", -1, func(at *station) sheet.Value { return at.prestress[final].force })
+	g.extreme(forces, "force.initial", "Greatest force after transfer", 1, func(at *station) sheet.Value {
+		return at.prestress[initial].force
+	})
+	g.extreme(forces, "force.final", "Least force after all losses", -1, func(at *station) sheet.Value {
+		return at.prestress[final].force
+	})
 	for i, id := range [...]string{"primary", "secondary", "total"} {
 		at := g.greatest(func(at *station) float64 { return math.Abs(at.prestress[final].moments()[i].V) })
-		forces.Add([...]string{id, id, "total_moment"}[i], g.placed("Largest "+id+" moment, after all losses", at.prestress[final].moments()[i], at.x))
+		forces.Add([...]string{id, id, "total_moment"}[i],
+			g.placed("Largest "+id+" moment, after all losses", at.prestress[final].moments()[i], at.x))
 	}
 }
 
@@ -128,5 +151,6 @@ func (r *support) worstSecondary(sense float64) sheet.Value {
 func (g *girder) designReaction(r *support, sense face) sheet.Value {
 	return calc.Force("Design reaction of one web",
 		"R_Ed = R_d + γ_P*R_2",
-		r.one.combined[sense].Ultimate.As("R_d"), g.code.PrestressFactor.As("γ_P"), r.worstSecondary(sense.sense())).Under(g.code.Clauses.Ultimate)
+		r.one.combined[sense].Ultimate.As("R_d"), g.code.PrestressFactor.As("γ_P"), r.worstSecondary(sense.sense())).
+		Under(g.code.Clauses.Ultimate)
 }

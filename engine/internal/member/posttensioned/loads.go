@@ -99,7 +99,8 @@ func (s *structure) load(barrier sheet.Value) error {
 		return err
 	}
 	gap := traffic.Gap{Min: l.whole.Gap, Max: l.whole.Gap}
-	if l.axles, err = traffic.Custom("axles", traffic.Vehicle{Axles: []float64{1, 1}, Gaps: []traffic.Gap{gap}}, 0); err != nil {
+	if l.axles, err = traffic.Custom("axles", traffic.Vehicle{Axles: []float64{1, 1}, Gaps: []traffic.Gap{gap}},
+		0); err != nil {
 		return err
 	}
 	l.uniform, err = traffic.Custom("uniform", traffic.Vehicle{}, 1)
@@ -110,13 +111,18 @@ func (s *structure) load(barrier sheet.Value) error {
 func (s *structure) otherLoads() (own, later []sheet.Value, err error) {
 	girders := s.design.Girders
 	if girders.Diaphragms != nil {
-		return nil, nil, design.Refuse("girders.diaphragms", "a post-tensioned girder takes no diaphragms: give their weight as a uniform load")
+		return nil, nil,
+			design.Refuse("girders.diaphragms",
+				"a post-tensioned girder takes no diaphragms: give their weight as a uniform load")
 	}
 	for i, load := range girders.Loads {
 		if load.Uniform == nil || load.On != "all" {
-			return nil, nil, design.Refuse(design.ItemPath("girders.loads", i), "a post-tensioned girder takes only uniform loads, on all its webs")
+			return nil, nil,
+				design.Refuse(design.ItemPath("girders.loads", i),
+					"a post-tensioned girder takes only uniform loads, on all its webs")
 		}
-		if v := sheet.Given(cmp.Or(load.Name, "Other load"), "g_x", *load.Uniform, unit.LineLoad); load.Stage == "girder" {
+		if v := sheet.Given(cmp.Or(load.Name, "Other load"), "g_x", *load.Uniform,
+			unit.LineLoad); load.Stage == "girder" {
 			own = append(own, v)
 		} else {
 			later = append(later, v)
@@ -134,7 +140,8 @@ func plus(load sheet.Value, others []sheet.Value) sheet.Value {
 	for _, other := range others {
 		sum += other.V
 	}
-	return sheet.Found(load.Step().Title+", with other loads", load.Symbol(), sum, unit.LineLoad, append(slices.Clip(others), load)...).Because("The sum of these loads.")
+	return sheet.Found(load.Step().Title+", with other loads", load.Symbol(), sum, unit.LineLoad,
+		append(slices.Clip(others), load)...).Because("The sum of these loads.")
 }
 
 // selfWeight lays the weight of each widening on in steps.
@@ -144,7 +151,10 @@ func (s *structure) selfWeight() []beam.LineLoad {
 	for i, x := range s.supports {
 		for step := 0; step < steps && s.dims.widening.IsSet() && s.isPier(i); step++ {
 			reach := s.dims.widening.V * (float64(step) + 0.5) / steps
-			lines = append(lines, beam.LineLoad{From: x - reach, To: x + reach, Intensity: (s.loads.pierWeight.V - s.loads.weight.V) / steps})
+			lines = append(lines,
+				beam.LineLoad{
+					From: x - reach, To: x + reach, Intensity: (s.loads.pierWeight.V - s.loads.weight.V) / steps,
+				})
 		}
 	}
 	return lines
@@ -161,7 +171,8 @@ func (s *structure) placeTraffic(roadway sheet.Value) {
 		l.bending, l.shearing, l.bearing = l.whole, l.whole, l.whole
 	case s.dims.isBox():
 		// A closed section bends as one, and its torque P·y adds a shear of P·y/(2b) to an outer web.
-		l.bending, l.shearing = place(ShareLine{peak: 1 / webs}), place(ShareLine{peak: 1 / webs, slope: 1 / (4 * outer), from: unbounded})
+		l.bending, l.shearing = place(ShareLine{peak: 1 / webs}),
+			place(ShareLine{peak: 1 / webs, slope: 1 / (4 * outer), from: unbounded})
 		// At a support the slabs hand their half of the torque to the bearings, which so take all of it.
 		line := ShareLine{peak: 1 / webs, slope: 6 / (webs * (webs + 1) * spacing), from: unbounded}
 		l.bearing, l.lifting = place(line), place(line.negated())

@@ -21,8 +21,9 @@ func (g *girder) findForces() {
 	for _, at := range g.withProbe() {
 		first := &at.prestress[initial]
 		at.relaxation, at.longTerm = g.rules.LongTermLoss(Sustained{
-			Creep: g.creep, Shrinkage: g.shrinkage, Steel: g.steel.area, Stress: g.tendonStress(first.force), Compression: at.compressionAtTendon(initial),
-			Area: at.gross.area, Inertia: at.gross.inertia, Eccentricity: at.eccentricity,
+			Creep: g.creep, Shrinkage: g.shrinkage, Steel: g.steel.area, Stress: g.tendonStress(first.force),
+			Compression: at.compressionAtTendon(initial),
+			Area:        at.gross.area, Inertia: at.gross.inertia, Eccentricity: at.eccentricity,
 		})
 		at.prestress[final].force = g.remaining(calc.Force("Force after all losses",
 			"P_m∞ = P_m0 - A_p*Δσ_p",
@@ -36,7 +37,8 @@ func (g *girder) findForces() {
 
 func (g *girder) remaining(force sheet.Value) sheet.Value {
 	if least := g.jack.force.V / 1000; force.V < least {
-		return sheet.Found(force.Step().Title, force.Symbol(), least, unit.Force, force).Because("The losses would take the whole force, so the tendon is taken as slack.")
+		return sheet.Found(force.Step().Title, force.Symbol(), least, unit.Force, force).
+			Because("The losses would take the whole force, so the tendon is taken as slack.")
 	}
 	return force
 }
@@ -67,11 +69,14 @@ func (g *girder) elasticShortening() sheet.Value {
 		e := at.eccentricity.V
 		return at.anchored.V/at.gross.area.V - (at.moment.self.V-at.anchored.V*e+secondary(at))*e/at.gross.inertia.V
 	})
-	stress := sheet.Found("Mean compression of the concrete at the tendon", "Δσ_c", max(mean, 0), unit.Stress, g.jack.force, g.loads.weight, g.dims.inSpan.area, g.dims.inSpan.inertia).
-		Because("P/A − (Mg + Mp)·e/I with the force after draw-in, averaged along the bridge: the tendons are not yet bonded.")
+	stress := sheet.Found("Mean compression of the concrete at the tendon", "Δσ_c", max(mean, 0), unit.Stress,
+		g.jack.force, g.loads.weight, g.dims.inSpan.area, g.dims.inSpan.inertia).
+		Because("P/A − (Mg + Mp)·e/I with the force after draw-in, averaged along the bridge: the tendons are not " +
+			"yet bonded.")
 	return calc.Force("Loss from elastic shortening",
 		"ΔP_el = A_p*E_p*(n_p - 1)/(2*n_p)*Δσ_c/E_cm.t",
-		g.steel.area, g.steel.modulus, g.steel.count, stress, g.code.TransferEcm.As("E_cm.t")).Under(g.code.Clauses.Shortening)
+		g.steel.area, g.steel.modulus, g.steel.count, stress, g.code.TransferEcm.As("E_cm.t")).
+		Under(g.code.Clauses.Shortening)
 }
 
 // losses are the four losses of force at one section.
@@ -97,9 +102,10 @@ func (g *girder) lossesAt(at *station) losses {
 func (g *girder) checkTendon(part *sheet.Part) {
 	st, clauses := &g.steel, &g.code.Clauses
 	part.Require("jacking", "Stress at the jack", g.code.Jacking.Step().Clause, g.jack.stress, g.code.Jacking)
-	part.Add(g.along("initial_stress", "Stress just after transfer", g.code.Initial.Step().Clause, func(at *station) sheet.Case {
-		return sheet.Case{Demand: g.tendonStress(at.prestress[initial].force), Capacity: g.code.Initial}
-	}))
+	part.Add(g.along("initial_stress", "Stress just after transfer", g.code.Initial.Step().Clause,
+		func(at *station) sheet.Case {
+			return sheet.Case{Demand: g.tendonStress(at.prestress[initial].force), Capacity: g.code.Initial}
+		}))
 	part.Add(g.along("cover", "Cover to the ducts", clauses.Cover, func(at *station) sheet.Case {
 		return sheet.Case{Demand: st.ductCover, Capacity: calc.Size("Cover to the nearest duct",
 			"c = min(y_p - a_b, h - y_p - a_t)",
@@ -107,7 +113,8 @@ func (g *girder) checkTendon(part *sheet.Part) {
 	}))
 	part.Require("fit", "Ducts fit in the web", clauses.Fit, calc.Size("Width that a row of ducts needs",
 		"b_req = Σφ + (n_row - 1)*a + 2*max(c_duct, c_s)",
-		st.ductsWidth, st.perRow, st.covers.BetweenDucts.As("a"), st.covers.Duct.As("c_duct"), st.barCover).Under(clauses.Fit), g.dims.web)
+		st.ductsWidth, st.perRow, st.covers.BetweenDucts.As("a"), st.covers.Duct.As("c_duct"), st.barCover).
+		Under(clauses.Fit), g.dims.web)
 
 	least := g.leastRadius()
 	part.Require("radius", "Radius of the tendon", least.Step().Clause, least,
@@ -124,5 +131,6 @@ func (g *girder) leastRadius() sheet.Value {
 		"R_min[m] = max(3*sqrt(F_pk[MN]), 2.5)",
 		calc.Force("Breaking load of one tendon",
 			"F_pk = A_p1*f_pk",
-			g.steel.single, sheet.Given("Tensile strength of the strand", "f_pk", g.input.Tendon.Fpk, unit.Stress))).Under("Suppliers' rule for strand tendons" + sheet.Unconfirmed)
+			g.steel.single, sheet.Given("Tensile strength of the strand", "f_pk", g.input.Tendon.Fpk, unit.Stress))).
+		Under("Suppliers' rule for strand tendons" + sheet.Unconfirmed)
 }

@@ -37,8 +37,13 @@ func (g *girder) checkPiers(b *bridge.Bridge) error {
 		return err
 	}
 	part := b.Sheet.AddPart("pier", "Piers and piles")
-	table := sheet.Table{ID: "pier.piers", Title: "First sizes", Columns: []string{"Pier", "Load from one web", "Thickness needed", "Load on the piles", "Piles needed"}}
-	walled := sheet.Check{ID: "thickness", Title: "Thickness of the pier", Clause: ps.heaviest.needed.Step().Clause, Placed: true}
+	table := sheet.Table{
+		ID: "pier.piers", Title: "First sizes",
+		Columns: []string{"Pier", "Load from one web", "Thickness needed", "Load on the piles", "Piles needed"},
+	}
+	walled := sheet.Check{
+		ID: "thickness", Title: "Thickness of the pier", Clause: ps.heaviest.needed.Step().Clause, Placed: true,
+	}
 	piled := sheet.Check{ID: "piles", Title: "Number of piles", Placed: true}
 	for _, p := range ps.all {
 		x := g.supports[p.index]
@@ -54,15 +59,20 @@ func (g *girder) checkPiers(b *bridge.Bridge) error {
 		part.Add(piled)
 	}
 	part.Tables = append(part.Tables, table)
-	list(part, "The most loaded pier", listed{"load", g.placed("Design load from one web", ps.heaviest.load, g.supports[ps.heaviest.index])},
+	list(part, "The most loaded pier",
+		listed{"load", g.placed("Design load from one web", ps.heaviest.load, g.supports[ps.heaviest.index])},
 		listed{"thickness_needed", ps.heaviest.needed}, listed{"thickness", ps.thickness},
-		listed{"pile_load", g.placed("Design load on the piles", ps.mostPiled.onPiles, g.supports[ps.mostPiled.index])}, listed{"piles_needed", ps.mostPiled.piles})
+		listed{"pile_load", g.placed("Design load on the piles", ps.mostPiled.onPiles, g.supports[ps.mostPiled.index])},
+		listed{"piles_needed", ps.mostPiled.piles})
 	g.measurePiers(b, part, ps)
 	part.Figures = append(part.Figures, g.pierFigure(ps))
-	part.Assume("A first size, for axial load alone. The piles share the load equally, and the cap covers a square of one spacing for each pile.")
-	part.Omit("Bending and buckling of the piers, horizontal loads, bearings, the pile cap, group effects, settlement and the abutments.")
+	part.Assume("A first size, for axial load alone. The piles share the load equally, and the cap covers a square " +
+		"of one spacing for each pile.")
+	part.Omit("Bending and buckling of the piers, horizontal loads, bearings, the pile cap, group effects, " +
+		"settlement and the abutments.")
 	if in.Height > 10*ps.thickness.V*(1+1e-9) {
-		part.Warn("The pier is more than ten times as high as it is thick, so slenderness may govern. The rule used is for a stocky column.")
+		part.Warn("The pier is more than ten times as high as it is thick, so slenderness may govern. " +
+			"The rule used is for a stocky column.")
 	}
 	return nil
 }
@@ -71,8 +81,9 @@ func (g *girder) sizeWalls(in *design.Piers) *piers {
 	ps := &piers{
 		width:  g.dims.pierWeb.As("b"),
 		height: sheet.Given("Height of the pier", "H", in.Height, unit.Length),
-		weight: sheet.Given("Unit weight of the concrete", "γ_c", g.design.Girders.Concrete.UnitWeight, unit.UnitWeight),
-		ratio:  sheet.Given("Ratio of reinforcement", "p", in.Steel, unit.Percent),
+		weight: sheet.Given("Unit weight of the concrete", "γ_c", g.design.Girders.Concrete.UnitWeight,
+			unit.UnitWeight),
+		ratio: sheet.Given("Ratio of reinforcement", "p", in.Steel, unit.Percent),
 	}
 	fck := g.code.Fck
 	if in.Fc != nil {
@@ -87,7 +98,8 @@ func (g *girder) sizeWalls(in *design.Piers) *piers {
 			p := &pier{support: r, load: g.designReaction(r, bottom)}
 			p.needed = calc.Size("Thickness needed",
 				"t_req = max(R_Ed, 0)/(b*(f_col - γ_G*γ_c*H))",
-				p.load, ps.width, strength, g.code.PermanentFactor.As("γ_G"), ps.weight, ps.height).Under(strength.Step().Clause)
+				p.load, ps.width, strength, g.code.PermanentFactor.As("γ_G"), ps.weight, ps.height).
+				Under(strength.Step().Clause)
 			if ps.all = append(ps.all, p); ps.heaviest == nil || p.load.V > ps.heaviest.load.V {
 				ps.heaviest = p
 			}
@@ -115,7 +127,9 @@ func (g *girder) sizePiles(ps *piers, in *design.Pile) error {
 		sheet.Given("Design resistance of a pile", "R_d", in.Resistance, unit.Force), g.code.PermanentFactor.As("γ_G"),
 		ps.weight, ps.spacing, ps.capDepth)
 	if net.V < in.Resistance/10 {
-		return design.Refuse(rootPath+".piers.pile.resistance", "a pile can carry little more than its part of the cap: use stronger piles, a closer spacing or a thinner cap")
+		return design.Refuse(rootPath+".piers.pile.resistance",
+			"a pile can carry little more than its part of the cap: use stronger piles, a closer spacing or a "+
+				"thinner cap")
 	}
 	for _, p := range ps.all {
 		permanent := calc.Force("Permanent load on the cap",

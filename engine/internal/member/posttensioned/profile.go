@@ -45,7 +45,8 @@ func (s *structure) layTendon(p points, reverse float64) profile {
 				pieces = append(pieces, between(highX.V, lowX, lowY, bend))
 				continue
 			}
-			curve := sheet.Given("Length of the reverse curve", "l_r", min(reverse*s.span(i), mostReverse*way.V), unit.Length)
+			curve := sheet.Given("Length of the reverse curve", "l_r", min(reverse*s.span(i), mostReverse*way.V),
+				unit.Length)
 			inflection := highX.V + math.Copysign(curve.V, lowX.V-highX.V)
 			pieces = append(pieces,
 				between(inflection, highX, highY, calc.Curvature("Coefficient of the reverse curve",

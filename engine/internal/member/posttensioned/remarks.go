@@ -17,33 +17,54 @@ func (g *girder) remark(part, tendon *sheet.Part) {
 		}
 	}
 	g.warnOfConflict(part)
-	part.Assume("The whole bridge is cast on falsework and stressed in one stage. Every web takes an equal share of the permanent load.")
-	part.Assume("The force acts on the gross section and bending on the effective flanges. Ducts and steel are neither deducted nor transformed.")
-	part.Assume("Service checks take the worse of the upper prestress before its long-term losses and the lower prestress after them. The tendon's own stress takes the mean force after them.")
-	when(g.dims.isBox(), part.Assume, "The box bends as one section. The torque of the traffic adds to the shear in an outer web and to the reaction under it.")
-	when(!g.dims.isBox() && girders.Count > 1, part.Assume, "Traffic is shared by the lever rule, and the web with the greatest share stands for all.")
-	when(g.dims.widening.IsSet() && !g.input.Section.Widening.Stiffens, part.Assume, "The analysis takes the stiffness of the span throughout. The widenings add weight and strength.")
+	part.Assume("The whole bridge is cast on falsework and stressed in one stage. " +
+		"Every web takes an equal share of the permanent load.")
+	part.Assume("The force acts on the gross section and bending on the effective flanges. " +
+		"Ducts and steel are neither deducted nor transformed.")
+	part.Assume("Service checks take the worse of the upper prestress before its long-term losses and the lower " +
+		"prestress after them. The tendon's own stress takes the mean force after them.")
+	when(g.dims.isBox(), part.Assume,
+		"The box bends as one section. The torque of the traffic adds to the shear in an outer web and to the "+
+			"reaction under it.")
+	when(!g.dims.isBox() && girders.Count > 1, part.Assume,
+		"Traffic is shared by the lever rule, and the web with the greatest share stands for all.")
+	when(g.dims.widening.IsSet() && !g.input.Section.Widening.Stiffens, part.Assume,
+		"The analysis takes the stiffness of the span throughout. The widenings add weight and strength.")
 	when(len(d.Beam.EI) > 0, part.Assume, "Moments and deflections use the beam's own EI, as that of one web.")
-	when(slices.ContainsFunc(g.beam.Model().Supports, func(s beam.Support) bool { return s.Kind == beam.Fixed || s.Kind == beam.Spring }),
+	when(slices.ContainsFunc(g.beam.Model().Supports, func(s beam.Support) bool {
+		return s.Kind == beam.Fixed || s.Kind == beam.Spring
+	}),
 		part.Assume, "Each fixed or spring support holds one web, and lets the girder shorten freely.")
-	when(deck.Concrete.Fc != girders.Concrete.Fc, part.Warn, "The deck and the webs are one section, so the weaker concrete is used for both: "+g.code.Fck.Format(d.Units)+".")
-	when(deck.Haunch > 0, part.Warn, "The haunch is not used: the depth of the section runs from the soffit to the top of the deck.")
+	when(deck.Concrete.Fc != girders.Concrete.Fc, part.Warn,
+		"The deck and the webs are one section, so the weaker concrete is used for both: "+g.code.Fck.Format(d.Units)+
+			".")
+	when(deck.Haunch > 0, part.Warn,
+		"The haunch is not used: the depth of the section runs from the soffit to the top of the deck.")
 	when(deck.Skew > 0, part.Warn, "The skew is not allowed for: the supports are taken as square.")
-	when(girders.Shape != "" || girders.Outline != nil, part.Warn, "The precast shape is not used: a post-tensioned girder has its own section.")
-	when(girders.Stirrups.Zones != nil, part.Warn, "The stirrups are not used: a post-tensioned girder has its own links.")
-	when(girders.Loading.Slab == "tributary" && girders.Count > 2 && math.Abs(deck.Width-float64(girders.Count)*girders.Spacing) > 0.2*girders.Spacing, part.Warn,
-		"The overhangs are far from half the spacing, so some webs may carry more than their equal share of the permanent load.")
+	when(girders.Shape != "" || girders.Outline != nil, part.Warn,
+		"The precast shape is not used: a post-tensioned girder has its own section.")
+	when(girders.Stirrups.Zones != nil, part.Warn,
+		"The stirrups are not used: a post-tensioned girder has its own links.")
+	when(girders.Loading.Slab == "tributary" && girders.Count > 2 &&
+		math.Abs(deck.Width-float64(girders.Count)*girders.Spacing) > 0.2*girders.Spacing, part.Warn,
+		"The overhangs are far from half the spacing, so some webs may carry more than their equal share of the "+
+			"permanent load.")
 	when(g.loads.barriers.V == 0, part.Assume, "The deck has no barriers, so no weight is taken for them.")
-	when(girders.Loading.Surfacing != "equal" || girders.Loading.Barriers != "equal", part.Warn, "Surfacing and barriers are shared equally between post-tensioned webs, whatever sharing is chosen.")
-	when(slices.ContainsFunc(d.Traffic, func(t design.Traffic) bool { return string(t.Model) != g.loads.whole.Model }), part.Assume,
+	when(girders.Loading.Surfacing != "equal" || girders.Loading.Barriers != "equal", part.Warn,
+		"Surfacing and barriers are shared equally between post-tensioned webs, whatever sharing is chosen.")
+	when(slices.ContainsFunc(d.Traffic, func(t design.Traffic) bool {
+		return string(t.Model) != g.loads.whole.Model
+	}), part.Assume,
 		"The other vehicles of the design cross the bridge, but take no part in the checks.")
 	when(slices.ContainsFunc(g.stations, func(at *station) bool {
 		_, stress := g.worstState(at, at.tensionFace(), Frequent)
 		return stress > g.code.Fctm.V
-	}), part.Warn, "The girder cracks under frequent load, so it will deflect more than the uncracked section that is calculated.")
+	}), part.Warn,
+		"The girder cracks under frequent load, so it will deflect more than the uncracked section that is calculated.")
 	part.Omit("Stages of construction, and the moments that creep moves between them.")
 	g.rules.Remark(part)
-	tendon.Assume("The tendons of a web follow one profile as a group, are stressed one after another, and are then grouted.")
+	tendon.Assume("The tendons of a web follow one profile as a group, are stressed one after another, and are " +
+		"then grouted.")
 	tendon.Assume("Friction is μ(θ + kx), with k as an angle per length.")
 }
 
@@ -57,6 +78,7 @@ func (g *girder) warnOfConflict(part *sheet.Part) {
 		}
 	}
 	if worst != nil {
-		part.Warn("At " + g.metres(worst.x) + " there is no feasible prestress with the present secondary moment and losses: " + g.conflict(worst) + ".")
+		part.Warn("At " + g.metres(worst.x) +
+			" there is no feasible prestress with the present secondary moment and losses: " + g.conflict(worst) + ".")
 	}
 }

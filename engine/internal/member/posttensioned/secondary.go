@@ -51,7 +51,8 @@ func (g *girder) sample(force func(*station) float64, eccentricity func(x, centr
 		}
 		m = m.add(a.x, b.x, func(x float64) float64 {
 			part := (x - a.x) / (b.x - a.x)
-			return -(force(a) + part*(force(b)-force(a))) * eccentricity(x, a.gross.centroid.V+part*(b.gross.centroid.V-a.gross.centroid.V))
+			return -(force(a) + part*(force(b)-force(a))) * eccentricity(x,
+				a.gross.centroid.V+part*(b.gross.centroid.V-a.gross.centroid.V))
 		})
 	}
 	return m
@@ -90,7 +91,8 @@ func (s *structure) secondary(m primaryMoments) func(*station) float64 {
 // restraint is the secondary moment at the ends of a span, and the shear that goes with it.
 type restraint struct{ left, right, length, shear sheet.Value }
 
-const byVirtualWork = "The supports hold the girder against the curvature from −P·e. Found by virtual work, with the real profile and the force at every section."
+const byVirtualWork = "The supports hold the girder against the curvature from −P·e. " +
+	"Found by virtual work, with the real profile and the force at every section."
 
 // restrain gives every station its prestress moments at a stage, once it has its force.
 func (g *girder) restrain(when stage) {
@@ -98,12 +100,14 @@ func (g *girder) restrain(when stage) {
 	g.curvatures[when] = m
 	found := func(title, symbol string, kind unit.Kind, line beam.Line, x float64) sheet.Value {
 		at := g.nearest(x)
-		return sheet.Found(title, symbol, math.Round(m.effect(line)*1e6)/1e6+0, kind, at.prestress[when].force, at.eccentricity).Because(byVirtualWork)
+		return sheet.Found(title, symbol, math.Round(m.effect(line)*1e6)/1e6+0, kind, at.prestress[when].force,
+			at.eccentricity).Because(byVirtualWork)
 	}
 	for i, line := range g.lines {
 		r := restraint{
-			left:   found("Secondary moment at the left end of the span", "M_2.l", unit.Moment, line[0], g.supports[i]),
-			right:  found("Secondary moment at the right end of the span", "M_2.r", unit.Moment, line[1], g.supports[i+1]),
+			left: found("Secondary moment at the left end of the span", "M_2.l", unit.Moment, line[0], g.supports[i]),
+			right: found("Secondary moment at the right end of the span", "M_2.r", unit.Moment, line[1],
+				g.supports[i+1]),
 			length: sheet.Given("Span", "L", g.span(i), unit.Length),
 		}
 		r.shear = calc.Force("Secondary shear",
@@ -123,7 +127,8 @@ func (g *girder) restrain(when stage) {
 		p.secondary = calc.Moment("Secondary moment",
 			"M_2 = M_2.l*(1 - ξ) + M_2.r*ξ",
 			r.left, r.right,
-			sheet.Given("Place in the span", "ξ", math.Round((at.x-g.supports[at.span])/r.length.V*1e12)/1e12, unit.Number))
+			sheet.Given("Place in the span", "ξ", math.Round((at.x-g.supports[at.span])/r.length.V*1e12)/1e12,
+				unit.Number))
 		p.total = calc.Moment("Total moment from prestress",
 			"M_p = M_1 + M_2",
 			p.primary, p.secondary)

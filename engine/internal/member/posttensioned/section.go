@@ -54,16 +54,19 @@ func (s *structure) measure() error {
 		d.pierWeb = sheet.Given("Width of a web at a pier", "b_w", w.Web, unit.Size)
 		d.widening = sheet.Given("Length of the widening", "l_w", w.Length, unit.Length)
 		if half := slices.Min(s.design.Beam.Spans) / 2; w.Length > half*(1+1e-9) {
-			return design.Refuse(sectionPath+".widening.length", "the widening is longer than half of the shortest span, "+s.metres(half))
+			return design.Refuse(sectionPath+".widening.length",
+				"the widening is longer than half of the shortest span, "+s.metres(half))
 		}
 	}
 	between := float64(girders.Count-1) * girders.Spacing
 	slabs := deck.Thickness
 	switch {
 	case girders.Count > 1 && girders.Spacing < d.pierWeb.V:
-		return design.Refuse("girders.spacing", "the spacing must be at least the width of a web, "+show(d.pierWeb.V, unit.Size))
+		return design.Refuse("girders.spacing",
+			"the spacing must be at least the width of a web, "+show(d.pierWeb.V, unit.Size))
 	case between+d.pierWeb.V > deck.Width*(1+1e-9):
-		return design.Refuse("deck.width", "the deck is narrower than its webs, which take "+s.metres(between+d.pierWeb.V))
+		return design.Refuse("deck.width",
+			"the deck is narrower than its webs, which take "+s.metres(between+d.pierWeb.V))
 	case in.BottomSlab != nil:
 		if girders.Count < 2 {
 			return design.Refuse("girders.count", "a box needs at least two webs")
@@ -74,7 +77,8 @@ func (s *structure) measure() error {
 			d.webs, d.spacing, d.pierWeb)
 		if given := in.BottomSlab.Width; given != nil {
 			if *given < d.bottomWidth.V*(1-1e-9) {
-				return design.Refuse(sectionPath+".bottom_slab.width", "the bottom slab is narrower than its webs, which take "+s.metres(d.bottomWidth.V))
+				return design.Refuse(sectionPath+".bottom_slab.width",
+					"the bottom slab is narrower than its webs, which take "+s.metres(d.bottomWidth.V))
 			}
 			d.bottomWidth = sheet.Given("Width of the bottom slab", "B", *given, unit.Length)
 		}
@@ -136,8 +140,10 @@ func (s *structure) sectionAt(span int, x float64) *crossSection {
 	}
 	key := sectionKey{web.V, length}
 	if s.sections[key] == nil {
-		s.sections[key] = s.newSection(web, sheet.Found("Length between points of zero moment", "l_0", length, unit.Length).
-			Because("0.15 of each span beside a pier or fixed end hogs, and the rest sags.").Under(s.code.Clauses.EffectiveSpan))
+		s.sections[key] = s.newSection(web,
+			sheet.Found("Length between points of zero moment", "l_0", length, unit.Length).
+				Because("0.15 of each span beside a pier or fixed end hogs, and the rest sags.").
+				Under(s.code.Clauses.EffectiveSpan))
 	}
 	return s.sections[key]
 }
@@ -169,7 +175,8 @@ func (s *structure) newSection(web, length sheet.Value) *crossSection {
 			d.spacing, web)
 		return calc.Size("Effective width for one web",
 			"b_eff = b_w + 2*(b_eff.1 + (n - 1)*b_eff.2)/n",
-			web, s.rules.Outstand(outer, length).As("b_eff.1"), s.rules.Outstand(inner, length).As("b_eff.2"), d.webs).Under(s.code.Clauses.EffectiveSpan)
+			web, s.rules.Outstand(outer, length).As("b_eff.1"), s.rules.Outstand(inner, length).As("b_eff.2"), d.webs).
+			Under(s.code.Clauses.EffectiveSpan)
 	})
 	// measure has refused the dimensions that make no shape.
 	c.shape, _ = section.New(d.polygon(c.effective))

@@ -23,8 +23,10 @@ func (g *girder) designShear(at *station) (shear sheet.Value, least bool) {
 	}
 	for _, sense := range faces {
 		for when := range stages {
-			prestress := at.prestress[when].force.V*math.Sin(math.Atan(at.slope.V)) + g.restraints[when][at.span].shear.V
-			if size := math.Abs(at.shear.combined[sense].Ultimate.V + g.code.PrestressFactor.V*prestress); size > worst.size {
+			prestress := at.prestress[when].force.V*math.Sin(math.Atan(at.slope.V)) +
+				g.restraints[when][at.span].shear.V
+			if size := math.Abs(at.shear.combined[sense].Ultimate.V +
+				g.code.PrestressFactor.V*prestress); size > worst.size {
 				worst.size, worst.sense, worst.when = size, sense, when
 			}
 		}
@@ -32,7 +34,8 @@ func (g *girder) designShear(at *station) (shear sheet.Value, least bool) {
 	shear = calc.Force("Design shear",
 		"V_Ed = abs(V_d + γ_P*(P*sin(atan(α_p)) + V_2))",
 		at.shear.combined[worst.sense].Ultimate.As("V_d"), g.code.PrestressFactor.As("γ_P"),
-		at.prestress[worst.when].force.As("P"), at.slope, g.restraints[worst.when][at.span].shear).Under(g.code.Clauses.Ultimate)
+		at.prestress[worst.when].force.As("P"), at.slope, g.restraints[worst.when][at.span].shear).
+		Under(g.code.Clauses.Ultimate)
 	least = worst.sense == top
 	return shear, least
 }
@@ -51,7 +54,8 @@ func (g *girder) web(at *station) Web {
 	}
 	b := &at.resistance[chord]
 	w := Web{
-		Width: at.gross.web, Ducts: st.ductsWidth, Depth: st.barDepth, Steel: st.barArea[chord], Links: st.linkArea, Spacing: st.linkSpacing,
+		Width: at.gross.web, Ducts: st.ductsWidth, Depth: st.barDepth, Steel: st.barArea[chord], Links: st.linkArea,
+		Spacing:     st.linkSpacing,
 		Compression: compression(final), Early: compression(initial),
 	}
 	if g.inEndZone(at) {
@@ -126,27 +130,31 @@ func (g *girder) checkChords(part *sheet.Part) {
 	peaks := make([][2]sheet.Value, 2*g.spanCount())
 	for _, at := range g.stations {
 		for _, f := range faces {
-			if peak, demand := &peaks[region(at, f)][f], at.resistance[f].demand; !peak.IsSet() || f.sense()*(demand.V-peak.V) > 0 {
+			if peak, demand := &peaks[region(at, f)][f],
+				at.resistance[f].demand; !peak.IsSet() || f.sense()*(demand.V-peak.V) > 0 {
 				*peak = demand
 			}
 		}
 	}
-	part.Add(g.along("flexure.with_shear", "Bending with the tension from shear", g.code.Clauses.Shear, func(at *station) sheet.Case {
-		worst, most := bottom, math.Inf(-1)
-		for _, f := range faces {
-			b := &at.resistance[f]
-			if ratio := min(f.sense()*b.demand.V+at.addedMoment.V, f.sense()*peaks[region(at, f)][f].V) / max(f.sense()*b.moment.V, 1e-9); ratio > most {
-				worst, most = f, ratio
+	part.Add(g.along("flexure.with_shear", "Bending with the tension from shear", g.code.Clauses.Shear,
+		func(at *station) sheet.Case {
+			worst, most := bottom, math.Inf(-1)
+			for _, f := range faces {
+				b := &at.resistance[f]
+				if ratio := min(f.sense()*b.demand.V+at.addedMoment.V,
+					f.sense()*peaks[region(at, f)][f].V) / max(f.sense()*b.moment.V, 1e-9); ratio > most {
+					worst, most = f, ratio
+				}
 			}
-		}
-		b := &at.resistance[worst]
-		return sheet.Case{
-			Demand: calc.Moment("Size of the "+[...]string{"sagging", "hogging"}[worst]+" moment, with shear",
-				[...]string{"M = min(M_Ed + ΔM, M_peak)", "M = min(ΔM - M_Ed, -M_peak)"}[worst],
-				b.demand, at.addedMoment.As("ΔM"), peaks[region(at, worst)][worst].As("M_peak")).Under(g.code.Clauses.Shear),
-			Capacity: calc.Moment("Size of the resistance",
-				[...]string{"M = M_Rd", "M = -M_Rd"}[worst],
-				b.moment),
-		}
-	}))
+			b := &at.resistance[worst]
+			return sheet.Case{
+				Demand: calc.Moment("Size of the "+[...]string{"sagging", "hogging"}[worst]+" moment, with shear",
+					[...]string{"M = min(M_Ed + ΔM, M_peak)", "M = min(ΔM - M_Ed, -M_peak)"}[worst],
+					b.demand, at.addedMoment.As("ΔM"), peaks[region(at, worst)][worst].As("M_peak")).
+					Under(g.code.Clauses.Shear),
+				Capacity: calc.Moment("Size of the resistance",
+					[...]string{"M = M_Rd", "M = -M_Rd"}[worst],
+					b.moment),
+			}
+		}))
 }

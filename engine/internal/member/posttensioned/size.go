@@ -39,7 +39,8 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 		} else if overstress < least {
 			nearest, least = g, overstress
 		}
-		if lowest, highest := g.room(); lowest > highest || g.stations[0].prestress[initial].force.V > -g.code.QuasiPermanent.V*s.dims.inSpan.area.V {
+		if lowest, highest := g.room(); lowest > highest ||
+			g.stations[0].prestress[initial].force.V > -g.code.QuasiPermanent.V*s.dims.inSpan.area.V {
 			break // more tendons would not fit, or would crush the section by their force alone
 		}
 	}
@@ -156,7 +157,8 @@ func (g *girder) reinforce(pause func()) (ratio float64, err error) {
 // mostBars is the number that fit in one layer.
 func (g *girder) mostBars(f face) int {
 	st, gap := &g.steel, g.steel.covers.BetweenBars.V
-	return int(min(max((g.narrowest(f).V-2*st.barCover.V+gap)/(st.bar.V+gap), 2), design.FieldAt(rootPath+".bars.top").Max))
+	return int(min(max((g.narrowest(f).V-2*st.barCover.V+gap)/(st.bar.V+gap), 2),
+		design.FieldAt(rootPath+".bars.top").Max))
 }
 
 // barUnits follow the links and not the display, which changes no result.
@@ -184,6 +186,8 @@ func (g *girder) written() design.Document {
 	highs, lows := g.points.yaml(unit.SI)
 	return g.design.Document().
 		Set(tendonPath+".count", strconv.Itoa(*in.Tendon.Count)).SetYAML(highPath, highs).SetYAML(lowPath, lows).
-		Set(rootPath+".bars.top", strconv.Itoa(*in.Bars.Top)).Set(rootPath+".bars.bottom", strconv.Itoa(*in.Bars.Bottom)).
-		Set(rootPath+".links.spacing", units.Text(*in.Links.Spacing, unit.Size)).Set(rootPath+".links.end_spacing", units.Text(*in.Links.EndSpacing, unit.Size))
+		Set(rootPath+".bars.top", strconv.Itoa(*in.Bars.Top)).Set(rootPath+".bars.bottom",
+		strconv.Itoa(*in.Bars.Bottom)).
+		Set(rootPath+".links.spacing", units.Text(*in.Links.Spacing, unit.Size)).Set(rootPath+".links.end_spacing",
+		units.Text(*in.Links.EndSpacing, unit.Size))
 }

@@ -40,8 +40,12 @@ func (g *girder) linearise() demands {
 		one := make([]float64, len(heights))
 		one[j] = 1
 		shapes[j] = g.layTendon(g.points.withHeights(one), g.input.Tendon.ReverseCurve)
-		secondary := g.secondary(g.sample(func(at *station) float64 { return at.prestress[final].force.V }, func(x, _ float64) float64 { return -shapes[j].at(x) }))
-		pressure[j] = func(at *station) float64 { return shapes[j].at(at.x) + secondary(at)/at.prestress[final].force.V }
+		secondary := g.secondary(g.sample(func(at *station) float64 {
+			return at.prestress[final].force.V
+		}, func(x, _ float64) float64 { return -shapes[j].at(x) }))
+		pressure[j] = func(at *station) float64 {
+			return shapes[j].at(at.x) + secondary(at)/at.prestress[final].force.V
+		}
 	}
 	d := demands{slopes: make([][]float64, len(heights))}
 	limits, rises := g.aims(), make([]float64, len(heights))

@@ -56,7 +56,9 @@ func (g *girder) places(span int) []float64 {
 	for _, end := range g.jack.ends {
 		exact = append(exact, end.to, end.from+math.Copysign(end.reach.V, end.to-end.from))
 	}
-	exact = slices.DeleteFunc(exact, func(x float64) bool { return x < from || x > to || samePlace(x, from) || samePlace(x, to) })
+	exact = slices.DeleteFunc(exact, func(x float64) bool {
+		return x < from || x > to || samePlace(x, from) || samePlace(x, to)
+	})
 	exact = append(exact, from, to)
 	for i := 1; i < divisions; i++ {
 		exact = append(exact, from+g.span(span)*float64(i)/divisions)
@@ -113,8 +115,11 @@ func (g *girder) withProbe() []*station {
 func (g *girder) loadStation(at *station, axles, uniform traffic.Forces) {
 	l := &g.loads
 	at.crossSection = g.sectionAt(at.span, at.x)
-	at.moment = g.combine(&momentNames, unitEffects{l.self.Moment(at.x, at.side), l.unit.Moment(at.x, at.side), axles.Moment, uniform.Moment}, &l.bending)
-	at.shear = g.combine(&shearNames, unitEffects{l.self.Shear(at.x, at.side), l.unit.Shear(at.x, at.side), axles.Shear, uniform.Shear}, &l.shearing)
+	at.moment = g.combine(&momentNames,
+		unitEffects{l.self.Moment(at.x, at.side), l.unit.Moment(at.x, at.side), axles.Moment, uniform.Moment},
+		&l.bending)
+	at.shear = g.combine(&shearNames,
+		unitEffects{l.self.Shear(at.x, at.side), l.unit.Shear(at.x, at.side), axles.Shear, uniform.Shear}, &l.shearing)
 }
 
 func (g *girder) threadStation(at *station) {
@@ -146,7 +151,10 @@ func (g *girder) findReactions(axles, uniform []traffic.Reaction) error {
 			continue
 		}
 		i := len(g.reactions)
-		u := unitEffects{self[i].Force, everywhere[i].Force, traffic.Range{Max: axles[i].Max, Min: axles[i].Min}, traffic.Range{Max: uniform[i].Max, Min: uniform[i].Min}}
+		u := unitEffects{
+			self[i].Force, everywhere[i].Force, traffic.Range{Max: axles[i].Max, Min: axles[i].Min},
+			traffic.Range{Max: uniform[i].Max, Min: uniform[i].Min},
+		}
 		line, err := g.beam.Influence(beam.Reaction, x, beam.Right)
 		if err != nil {
 			return err
@@ -169,8 +177,10 @@ func (s *structure) lift(e *effects, u unitEffects) {
 	}
 	const why = "With traffic on the far overhang too, where it lifts this web."
 	n := &reactionNames
-	e.axles[top] = sheet.Found(n.axles, n.letter[2], min(e.axles[top].V, -far.Axle.V*u.axles.Max), n.kind, e.axles[top], far.Axle).Because(why)
-	e.uniform[top] = sheet.Found(n.uniform, n.letter[3], e.uniform[top].V-far.Uniform.V*u.uniform.Max, n.kind, e.uniform[top], far.Uniform).Because(why)
+	e.axles[top] = sheet.Found(n.axles, n.letter[2], min(e.axles[top].V, -far.Axle.V*u.axles.Max), n.kind, e.axles[top],
+		far.Axle).Because(why)
+	e.uniform[top] = sheet.Found(n.uniform, n.letter[3], e.uniform[top].V-far.Uniform.V*u.uniform.Max, n.kind,
+		e.uniform[top], far.Uniform).Because(why)
 	e.combined[top] = s.rules.Combine(e.permanent, e.axles[top], e.uniform[top], top.sense())
 }
 

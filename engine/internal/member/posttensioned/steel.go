@@ -45,8 +45,11 @@ func (s *structure) arrange(in *design.PostTensioning) (steel, error) {
 		st.single).
 		Because("A duct of 2.5 times the steel's area, rounded up to 5 mm.")
 	if t.Duct != nil {
-		if st.duct = sheet.Given("Diameter of a duct", "φ_duct", *t.Duct, unit.Size); math.Pi*st.duct.V*st.duct.V/4 < 1.5*st.single.V {
-			return st, design.Refuse(tendonPath+".duct", "the strands do not fit into this duct: it has less than 1.5 times their area")
+		if st.duct = sheet.Given("Diameter of a duct", "φ_duct", *t.Duct,
+			unit.Size); math.Pi*st.duct.V*st.duct.V/4 < 1.5*st.single.V {
+			return st,
+				design.Refuse(tendonPath+".duct",
+					"the strands do not fit into this duct: it has less than 1.5 times their area")
 		}
 	}
 
@@ -60,7 +63,9 @@ func (s *structure) arrange(in *design.PostTensioning) (steel, error) {
 		"d_s = h - c_s - φ/2",
 		d.depth, st.barCover, st.bar)
 	if st.barDepth.V < 0.6*d.depth.V {
-		return st, design.Refuse(sectionPath+".depth", "the girder is too shallow for its bars, whose cover is "+st.barCover.Format(s.design.Units))
+		return st,
+			design.Refuse(sectionPath+".depth",
+				"the girder is too shallow for its bars, whose cover is "+st.barCover.Format(s.design.Units))
 	}
 	st.ductCover = calc.Size("Cover needed above and below the ducts",
 		"c_p = max(c_duct, c_s + φ)",

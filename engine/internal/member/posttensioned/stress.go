@@ -52,21 +52,39 @@ func (g *girder) stressLimits() (limits []stressLimit) {
 		atTransfer = sheet.Given("Your limit on tension at transfer", "σ_lim", *own.TransferTension, unit.Stress)
 		youngClause = ""
 	}
-	add(criterion{"stress.transfer_compression", "Compression at transfer", "compression at transfer", code.Clauses.Transfer, SelfWeight, code.Transfer, false, false},
+	add(criterion{
+		"stress.transfer_compression", "Compression at transfer", "compression at transfer", code.Clauses.Transfer,
+		SelfWeight, code.Transfer, false, false,
+	},
 		state{initial, meanPrestress()})
-	add(criterion{"stress.transfer_tension", "Tension at transfer", "tension at transfer", youngClause, SelfWeight, atTransfer, true, false}, most, state{initial, code.Lower})
-	add(criterion{"stress.characteristic_compression", "Compression, characteristic", "characteristic compression", code.Clauses.Stress, Characteristic, code.Characteristic, false, false}, most, least)
-	add(criterion{"stress.quasi_permanent_compression", "Compression, quasi-permanent", "quasi-permanent compression", code.Clauses.Stress, QuasiPermanent, code.QuasiPermanent, false, false}, most, least)
+	add(criterion{
+		"stress.transfer_tension", "Tension at transfer", "tension at transfer", youngClause, SelfWeight, atTransfer,
+		true, false,
+	}, most, state{initial, code.Lower})
+	add(criterion{
+		"stress.characteristic_compression", "Compression, characteristic", "characteristic compression",
+		code.Clauses.Stress, Characteristic, code.Characteristic, false, false,
+	}, most, least)
+	add(criterion{
+		"stress.quasi_permanent_compression", "Compression, quasi-permanent", "quasi-permanent compression",
+		code.Clauses.Stress, QuasiPermanent, code.QuasiPermanent, false, false,
+	}, most, least)
 	if own.ServiceTension != nil {
 		limit := sheet.Given("Your limit on tension in service", "σ_lim", *own.ServiceTension, unit.Stress)
-		add(criterion{"stress.service_tension", "Tension, characteristic", "tension in service", "", Characteristic, limit, true, false}, most, least)
+		add(criterion{
+			"stress.service_tension", "Tension, characteristic", "tension in service", "", Characteristic, limit, true,
+			false,
+		}, most, least)
 	}
 	if code.Decompression != None {
 		title := "Decompression, frequent"
 		if code.Decompression == QuasiPermanent {
 			title = "Decompression, quasi-permanent"
 		}
-		add(criterion{"decompression", title, "decompression", code.Clauses.Cracking, code.Decompression, sheet.Given("No tension", "σ_lim", 0, unit.Stress), true, true}, most, least)
+		add(criterion{
+			"decompression", title, "decompression", code.Clauses.Cracking, code.Decompression,
+			sheet.Given("No tension", "σ_lim", 0, unit.Stress), true, true,
+		}, most, least)
 	}
 	return limits
 }
@@ -137,7 +155,8 @@ func (g *girder) fibreStress(at *station, f face, moment sheet.Value, s state) s
 // faceStress is fibreStress as a bare number, for choosing a case and for drawing.
 func (g *girder) faceStress(at *station, f face, moment float64, s state) float64 {
 	p := &at.prestress[s.when]
-	return -s.prestressFactor.V*p.force.V/at.gross.area.V + (moment+s.prestressFactor.V*p.total.V)*(at.effective.centroid.V-g.steel.levels[f].V)/at.effective.inertia.V
+	return -s.prestressFactor.V*p.force.V/at.gross.area.V +
+		(moment+s.prestressFactor.V*p.total.V)*(at.effective.centroid.V-g.steel.levels[f].V)/at.effective.inertia.V
 }
 
 // test sets a limit against its stress. Decompression compares the tension from

@@ -16,7 +16,8 @@ type keySection struct {
 func (g *girder) keySections() []keySection {
 	keys := []keySection{{supportName(0), g.stations[0]}}
 	for i := range g.spanCount() {
-		keys = append(keys, keySection{"Span " + strconv.Itoa(i+1), g.nearest(g.lowX(i))}, keySection{supportName(i + 1), g.nearest(g.supports[i+1])})
+		keys = append(keys, keySection{"Span " + strconv.Itoa(i+1), g.nearest(g.lowX(i))},
+			keySection{supportName(i + 1), g.nearest(g.supports[i+1])})
 	}
 	return keys
 }
@@ -26,45 +27,66 @@ func (g *girder) addTables(part, tendon *sheet.Part) {
 	table := func(to *sheet.Part, id, title string, columns []string, cells func(*station) []sheet.Value) {
 		t := sheet.Table{ID: to.ID + "." + id, Title: title, Columns: append([]string{"Section", "x"}, columns...)}
 		for _, key := range keys {
-			t.Rows = append(t.Rows, sheet.RowOf(key.name, append([]sheet.Value{sheet.Given("Place of the section", "x", key.x, unit.Length)}, cells(key.station)...)...))
+			t.Rows = append(t.Rows,
+				sheet.RowOf(key.name,
+					append([]sheet.Value{sheet.Given("Place of the section", "x", key.x, unit.Length)},
+						cells(key.station)...)...))
 		}
 		to.Tables = append(to.Tables, t)
 	}
 	table(part, "moments", "Moments on one web at the supports and low points, without prestress",
-		[]string{"Self-weight", "Permanent", "Tandems", "Uniform", "Frequent", "Characteristic", "Ultimate"}, func(at *station) []sheet.Value {
+		[]string{"Self-weight", "Permanent", "Tandems", "Uniform", "Frequent", "Characteristic", "Ultimate"},
+		func(at *station) []sheet.Value {
 			m, f := &at.moment, at.tensionFace()
-			return []sheet.Value{m.self, m.permanent, m.axles[f], m.uniform[f], m.combined[f].Frequent, m.combined[f].Characteristic, m.combined[f].Ultimate}
+			return []sheet.Value{
+				m.self, m.permanent, m.axles[f], m.uniform[f], m.combined[f].Frequent, m.combined[f].Characteristic,
+				m.combined[f].Ultimate,
+			}
 		})
-	table(part, "stresses", "Stresses with the mean prestress: at transfer, and under characteristic load after all losses",
-		[]string{"Transfer, top", "Transfer, soffit", "Service, top", "Service, soffit"}, func(at *station) []sheet.Value {
+	table(part, "stresses",
+		"Stresses with the mean prestress: at transfer, and under characteristic load after all losses",
+		[]string{"Transfer, top", "Transfer, soffit", "Service, top", "Service, soffit"},
+		func(at *station) []sheet.Value {
 			early := state{initial, meanPrestress()}
 			late := state{final, meanPrestress()}
 			service := *at.moment.in(Characteristic, at.tensionFace())
-			return []sheet.Value{g.fibreStress(at, top, at.moment.self, early), g.fibreStress(at, bottom, at.moment.self, early),
+			return []sheet.Value{g.fibreStress(at, top, at.moment.self, early),
+				g.fibreStress(at, bottom, at.moment.self, early),
 				g.fibreStress(at, top, service, late), g.fibreStress(at, bottom, service, late)}
 		})
-	table(part, "bending", "Ultimate bending", []string{"Effective flange", "Design moment", "Resistance"}, func(at *station) []sheet.Value {
-		b := &at.resistance[at.tensionFace()]
-		return []sheet.Value{at.effective.top, b.demand, b.moment}
-	})
-	table(tendon, "forces", "Force in the tendons of one web",
-		[]string{"Friction", "Draw-in", "Shortening", "After transfer", "Long-term", "After all losses", "Lost"}, func(at *station) []sheet.Value {
-			l := g.lossesAt(at)
-			return []sheet.Value{l.friction, l.drawIn, g.shortening, at.prestress[initial].force, l.longTerm, at.prestress[final].force, l.total}
+	table(part, "bending", "Ultimate bending", []string{"Effective flange", "Design moment", "Resistance"},
+		func(at *station) []sheet.Value {
+			b := &at.resistance[at.tensionFace()]
+			return []sheet.Value{at.effective.top, b.demand, b.moment}
 		})
-	table(tendon, "moments", "Moments from prestress, after all losses", []string{"Height", "Eccentricity", "Primary", "Secondary", "Total"}, func(at *station) []sheet.Value {
-		p := &at.prestress[final]
-		return []sheet.Value{at.height, at.eccentricity, p.primary, p.secondary, p.total}
-	})
+	table(tendon, "forces", "Force in the tendons of one web",
+		[]string{"Friction", "Draw-in", "Shortening", "After transfer", "Long-term", "After all losses", "Lost"},
+		func(at *station) []sheet.Value {
+			l := g.lossesAt(at)
+			return []sheet.Value{
+				l.friction, l.drawIn, g.shortening, at.prestress[initial].force, l.longTerm, at.prestress[final].force,
+				l.total,
+			}
+		})
+	table(tendon, "moments", "Moments from prestress, after all losses",
+		[]string{"Height", "Eccentricity", "Primary", "Secondary", "Total"}, func(at *station) []sheet.Value {
+			p := &at.prestress[final]
+			return []sheet.Value{at.height, at.eccentricity, p.primary, p.secondary, p.total}
+		})
 	tendon.Tables = append(tendon.Tables, g.settingOut())
 	reactions := sheet.Table{ID: "girder.reactions", Title: "Reactions of one web",
-		Columns: []string{"Support", "Permanent", "Secondary", "Tandems", "Uniform", "Ultimate, greatest", "Ultimate, least"}}
+		Columns: []string{
+			"Support", "Permanent", "Secondary", "Tandems", "Uniform", "Ultimate, greatest", "Ultimate, least",
+		}}
 	for i := range g.reactions {
 		r := &g.reactions[i]
 		least := g.designReaction(r, top)
-		reactions.Rows = append(reactions.Rows, sheet.RowOf(supportName(r.index), r.one.permanent, r.secondary[final], r.one.axles[0], r.one.uniform[0], g.designReaction(r, bottom), least))
+		reactions.Rows = append(reactions.Rows,
+			sheet.RowOf(supportName(r.index), r.one.permanent, r.secondary[final], r.one.axles[0], r.one.uniform[0],
+				g.designReaction(r, bottom), least))
 		if least.V < 0 {
-			part.Warn(supportName(r.index) + " lifts at the ultimate limit state, with " + least.Format(g.design.Units) + ": it must be held down.")
+			part.Warn(supportName(r.index) + " lifts at the ultimate limit state, with " +
+				least.Format(g.design.Units) + ": it must be held down.")
 		}
 	}
 	part.Tables = append(part.Tables, reactions)
@@ -72,10 +94,15 @@ func (g *girder) addTables(part, tendon *sheet.Part) {
 
 // settingOut lists the parabolas, from which any height follows.
 func (g *girder) settingOut() sheet.Table {
-	t := sheet.Table{ID: "tendon.parabolas", Title: "Parabolas of the tendons' centre: y = yv + a(x − xv)²", Columns: []string{"Parabola", "From", "To", "xv", "yv", "a"}}
+	t := sheet.Table{
+		ID: "tendon.parabolas", Title: "Parabolas of the tendons' centre: y = yv + a(x − xv)²",
+		Columns: []string{"Parabola", "From", "To", "xv", "yv", "a"},
+	}
 	for i := range g.profile {
 		p := &g.profile[i]
-		t.Rows = append(t.Rows, sheet.RowOf(strconv.Itoa(i+1), sheet.Given("Start of the parabola", "x", p.from, unit.Length), sheet.Given("End of the parabola", "x", p.to, unit.Length), p.vertex, p.height, p.bend))
+		t.Rows = append(t.Rows,
+			sheet.RowOf(strconv.Itoa(i+1), sheet.Given("Start of the parabola", "x", p.from, unit.Length),
+				sheet.Given("End of the parabola", "x", p.to, unit.Length), p.vertex, p.height, p.bend))
 	}
 	return t
 }

@@ -14,12 +14,15 @@ import (
 // handOver gives the deck its supports, and measures the whole superstructure.
 func (g *girder) handOver(b *bridge.Bridge, part *sheet.Part) {
 	d, group := &g.dims, part.Group("Quantities for the whole bridge")
-	b.Superstructure = &bridge.Superstructure{Depth: d.depth, TopWidth: d.web, WebWidth: d.web, BottomWidth: d.inSpan.bottom, Monolithic: true}
+	b.Superstructure = &bridge.Superstructure{
+		Depth: d.depth, TopWidth: d.web, WebWidth: d.web, BottomWidth: d.inSpan.bottom, Monolithic: true,
+	}
 	measure := func(id, of string, material bridge.Material, amount sheet.Value) {
 		b.Measure(of, material, group.Add("quantity."+id, amount))
 	}
 	length := sheet.Given("Length of the bridge", "L", g.length(), unit.Length)
-	widened := sheet.Found("Length of all the widenings", "Σl_w", 2*d.widening.V*float64(g.pierCount()), unit.Length).Because("On both sides of each pier.")
+	widened := sheet.Found("Length of all the widenings", "Σl_w", 2*d.widening.V*float64(g.pierCount()), unit.Length).
+		Because("On both sides of each pier.")
 	measure("concrete", "girder", bridge.Concrete, calc.Volume("Concrete under the deck",
 		"V = n*(A*L + (A_pier - A)*Σl_w/2) - B*h_f*L",
 		d.webs, d.inSpan.area, length, d.atPier.area.As("A_pier"), widened, d.deckWidth, d.slab))
@@ -27,7 +30,8 @@ func (g *girder) handOver(b *bridge.Bridge, part *sheet.Part) {
 		"V = B*h_f*L",
 		d.deckWidth, d.slab, length))
 	measure("formwork", "girder", bridge.Formwork, g.formwork(length))
-	tendon := sheet.Found("Length of a tendon", "l_p", g.profile.length(), unit.Length).Because("Along the profile, between the anchorages.")
+	tendon := sheet.Found("Length of a tendon", "l_p", g.profile.length(), unit.Length).
+		Because("Along the profile, between the anchorages.")
 	measure("prestressing", "girder", bridge.Prestressing, calc.Mass("Prestressing steel",
 		"m_p = n*A_p*l_p*ρ_s",
 		d.webs, g.steel.area, tendon, bridge.SteelDensity()))
@@ -39,7 +43,8 @@ func (g *girder) handOver(b *bridge.Bridge, part *sheet.Part) {
 	}
 	measure("reinforcement", "girder", bridge.Reinforcement, calc.Mass("Longitudinal bars and links",
 		"m_s = V_s*ρ_s",
-		sheet.Found("Volume of the bars", "V_s", volume, unit.Volume).Because("Summed over the bar schedule, without laps."),
+		sheet.Found("Volume of the bars", "V_s", volume, unit.Volume).
+			Because("Summed over the bar schedule, without laps."),
 		bridge.SteelDensity()))
 	part.Provide("Top bars", sheet.Cell{Text: g.barsCallout(top)})
 	part.Provide("Bottom bars", sheet.Cell{Text: g.barsCallout(bottom)})
@@ -73,7 +78,10 @@ func (s *structure) pierCount() (count int) {
 func (g *girder) schedule() []bridge.Bar {
 	in, st, webs := g.input, &g.steel, g.design.Girders.Count
 	bar := func(use, shape string, size design.BarSize, count int, length float64) bridge.Bar {
-		return bridge.Bar{Part: "girder", Use: use, Shape: shape, Size: size.String(), Count: webs * count, Length: length, Area: size.Area()}
+		return bridge.Bar{
+			Part: "girder", Use: use, Shape: shape, Size: size.String(), Count: webs * count, Length: length,
+			Area: size.Area(),
+		}
 	}
 	sets := 1
 	for _, span := range g.design.Beam.Spans {
@@ -94,7 +102,8 @@ func (g *girder) barsCallout(f face) string {
 
 func (g *girder) linksCallout(units unit.System) string {
 	st := &g.steel
-	text := strconv.Itoa(g.input.Links.Legs) + " legs " + g.input.Links.Size.String() + " at " + st.linkSpacing.Format(units)
+	text := strconv.Itoa(g.input.Links.Legs) + " legs " + g.input.Links.Size.String() + " at " +
+		st.linkSpacing.Format(units)
 	if st.endSpacing.V != st.linkSpacing.V {
 		text += ", and at " + st.endSpacing.Format(units) + " in the outer quarters"
 	}
@@ -106,12 +115,14 @@ func (g *girder) measurePiers(b *bridge.Bridge, part *sheet.Part, ps *piers) {
 	for _, p := range ps.all {
 		total += p.given.V
 	}
-	piles := sheet.Found("Piles under all the piers", "Σn", total, unit.Number, ps.mostPiled.given).Because("Summed over the piers.")
+	piles := sheet.Found("Piles under all the piers", "Σn", total, unit.Number, ps.mostPiled.given).
+		Because("Summed over the piers.")
 	count := sheet.Given("Number of piers", "n_pier", float64(len(ps.all)), unit.Number)
 	concrete := calc.Volume("Concrete in the piers and caps",
 		"V = n_pier*V_w + Σn*s^2*t_cap",
 		count, ps.walls, piles, ps.spacing, ps.capDepth)
-	list(part, "Quantities for the whole bridge", listed{"quantity.piles", piles}, listed{"quantity.concrete", concrete})
+	list(part, "Quantities for the whole bridge", listed{"quantity.piles", piles},
+		listed{"quantity.concrete", concrete})
 	b.Measure("pier", bridge.Concrete, concrete)
 	b.Measure("pier", bridge.Formwork, calc.Surface("Formwork for the piers",
 		"A_f = 2*n_pier*n*(b + t)*H",

@@ -28,23 +28,43 @@ func TestExamplesPass(t *testing.T) {
 }
 
 func TestEveryCheckCanFail(t *testing.T) {
-	const straight = "[{count: 12, height: 50 mm}, {count: 12, height: 100 mm}, {count: 10, height: 150 mm}, {count: 8, height: 200 mm}]"
+	const straight = "[{count: 12, height: 50 mm}, {count: 12, height: 100 mm}, {count: 10, height: 150 mm}, {count: " +
+		"8, height: 200 mm}]"
 	seen := map[string]bool{}
 	for _, c := range []struct {
 		fails string
 		edits []string
 	}{
-		{"girder.transfer.tension girder.transfer.compression interior.service.permanent", []string{rows, straight, "girders.concrete.fci", "25 MPa"}},
+		{
+			"girder.transfer.tension girder.transfer.compression interior.service.permanent",
+			[]string{rows, straight, "girders.concrete.fci", "25 MPa"},
+		},
 		{"girder.strand.transfer interior.strand.service", []string{input + "stress_before_transfer", "1700 MPa"}},
-		{"interior.service.tension interior.flexure interior.flexure.minimum interior.tie interior.tie.bearing girder.temperature", []string{rows, "[{count: 2, height: 50 mm}]"}},
-		{"girder.splitting girder.confinement interior.shear interior.shear.minimum interior.shear.spacing interior.interface interior.interface.minimum interior.interface.spacing",
+		{
+			"interior.service.tension interior.flexure interior.flexure.minimum interior.tie interior.tie.bearing " +
+				"girder.temperature", []string{rows, "[{count: 2, height: 50 mm}]"},
+		},
+		{"girder.splitting girder.confinement interior.shear interior.shear.minimum interior.shear.spacing " +
+			"interior.interface interior.interface.minimum interior.interface.spacing",
 			[]string{zones, "[{spacing: 1900 mm}]", "girders.stirrups.area", "100 mm2", details + "top", "smooth"}},
-		{"girder.least_depth interior.service.compression interior.fatigue.concrete interior.deflection", []string{"beam.spans", "[70 m]"}},
+		{
+			"girder.least_depth interior.service.compression interior.fatigue.concrete interior.deflection",
+			[]string{"beam.spans", "[70 m]"},
+		},
 		{"interior.shear.crushing interior.service.deck", []string{"girders.loads", "[{uniform: 150 kN/m}]"}},
 		{"exterior.fatigue.strand", []string{"girders.concrete.ec", "15000 MPa", rows + "[0].count", "2"}},
-		{"interior.flexure.maximum", []string{rows, straight, input + "method.flange_width", "0.3 m", "deck.concrete.fc", "20 MPa"}},
-		{"girder.debonding girder.debonding.row girder.debonding.section", []string{rows, "[{count: 12, height: 100 mm}, {count: 12, height: 50 mm, debond: 2 m}]"}},
-		{"girder.temperature girder.temperature.spacing", []string{details + "skin", "{area: 50 mm2, spacing: 600 mm}"}},
+		{
+			"interior.flexure.maximum",
+			[]string{rows, straight, input + "method.flange_width", "0.3 m", "deck.concrete.fc", "20 MPa"},
+		},
+		{
+			"girder.debonding girder.debonding.row girder.debonding.section",
+			[]string{rows, "[{count: 12, height: 100 mm}, {count: 12, height: 50 mm, debond: 2 m}]"},
+		},
+		{
+			"girder.temperature girder.temperature.spacing",
+			[]string{details + "skin", "{area: 50 mm2, spacing: 600 mm}"},
+		},
 		{"interior.strand.minimum", []string{"code", "csa-s6-14", input + "stress_before_transfer", "900 MPa"}},
 	} {
 		got := enginetest.Failing(enginetest.Unaudited(t, overpass(t, c.edits...)))
@@ -65,18 +85,24 @@ func TestEveryCheckCanFail(t *testing.T) {
 }
 
 func TestUnitsOfEntryDoNotMatter(t *testing.T) {
-	customary := overpass(t, "units", "US", "beam.spans", "[85 ft]", "deck.width", "33 ft", "deck.roadway", "30 ft", "deck.thickness", "8 in", "deck.haunch", "1 in",
-		"girders.spacing", "8 ft", "girders.concrete.fc", "6 ksi", "girders.concrete.unit_weight", "150 pcf", "deck.barrier.weight", "0.4 kip/ft",
+	customary := overpass(t, "units", "US", "beam.spans", "[85 ft]", "deck.width", "33 ft", "deck.roadway", "30 ft",
+		"deck.thickness", "8 in", "deck.haunch", "1 in",
+		"girders.spacing", "8 ft", "girders.concrete.fc", "6 ksi", "girders.concrete.unit_weight", "150 pcf",
+		"deck.barrier.weight", "0.4 kip/ft",
 		input+"harp_point", "30 ft", zones, "[{to: 7 ft, spacing: 3 in}, {spacing: 18 in}]")
-	metric := overpass(t, "beam.spans", "[25.908 m]", "deck.width", "10.0584 m", "deck.roadway", "9.144 m", "deck.thickness", "203.2 mm", "deck.haunch", "25.4 mm",
-		"girders.spacing", "2.4384 m", "girders.concrete.fc", "41.368543759 MPa", "girders.concrete.unit_weight", "23.563119577 kN/m3", "deck.barrier.weight", "5.8375611749 kN/m",
+	metric := overpass(t, "beam.spans", "[25.908 m]", "deck.width", "10.0584 m", "deck.roadway", "9.144 m",
+		"deck.thickness", "203.2 mm", "deck.haunch", "25.4 mm",
+		"girders.spacing", "2.4384 m", "girders.concrete.fc", "41.368543759 MPa", "girders.concrete.unit_weight",
+		"23.563119577 kN/m3", "deck.barrier.weight", "5.8375611749 kN/m",
 		input+"harp_point", "9.144 m", zones, "[{to: 2.1336 m, spacing: 76.2 mm}, {spacing: 457.2 mm}]")
 	for _, code := range []design.Code{design.AASHTO2017, design.CSA2014, design.CSA1966} {
 		var values [2][]float64
 		var ids []string
 		for i, doc := range []design.Document{customary, metric} {
 			for _, part := range enginetest.Unaudited(t, doc.WithCode(code)).Parts {
-				part.EachValue(func(id string, v sheet.Value) { values[i], ids = append(values[i], v.V), append(ids, id) })
+				part.EachValue(func(id string, v sheet.Value) {
+					values[i], ids = append(values[i], v.V), append(ids, id)
+				})
 			}
 		}
 		if len(values[0]) != len(values[1]) {
@@ -103,7 +129,9 @@ func TestBadInputNamesItsField(t *testing.T) {
 		"deck.width":            {"deck.width", "7.6 m", "deck.roadway", "7 m"},
 		"beam.spans":            {"beam.spans", "[26 m, 26 m]"},
 		"code":                  {"code", ""},
-		"girders.pretensioning": {input + "losses", "{elastic: 450 MPa, long_term: 800 MPa}", input + "stress_before_transfer", "1200 MPa"},
+		"girders.pretensioning": {
+			input + "losses", "{elastic: 450 MPa, long_term: 800 MPa}", input + "stress_before_transfer", "1200 MPa",
+		},
 	} {
 		_, err := engine.Check(enginetest.Design(t, overpass(t, edits...)))
 		var problems design.Problems
@@ -126,7 +154,8 @@ func TestWarnings(t *testing.T) {
 		{"interior", "outside the range", []string{"deck.thickness", "100 mm"}},
 		{"exterior", "overhang beyond", []string{"code", "csa-s6-14", "girders.spacing", "2 m"}},
 	} {
-		if got := strings.Join(enginetest.Unaudited(t, overpass(t, c.edits...)).Part(c.part).Warnings, "\n"); !strings.Contains(got, c.says) {
+		if got := strings.Join(enginetest.Unaudited(t, overpass(t, c.edits...)).Part(c.part).Warnings,
+			"\n"); !strings.Contains(got, c.says) {
 			t.Errorf("%v warns %q, want %q", c.edits, got, c.says)
 		}
 	}

@@ -19,16 +19,19 @@ func (b *member) prestressCamber() sheet.Value {
 			b.Section.Centroid, sheet.Given("Height of the row", "y", r.height, unit.Size)).As("e_#")
 		switch {
 		case r.harped():
-			terms.Add("N_#*(e_#*L_g^2/8 - r_#*a_h^2/6)", count, e, sheet.Given("Rise of the row", "r", r.end-r.height, unit.Size).As("r_#"))
+			terms.Add("N_#*(e_#*L_g^2/8 - r_#*a_h^2/6)", count, e,
+				sheet.Given("Rise of the row", "r", r.end-r.height, unit.Size).As("r_#"))
 		case debonded(r):
-			terms.Add("N_#*e_#*(L_g^2 - 4*l_#^2)/8", count, e, sheet.Given("Debonded length", "l", r.debond, unit.Length).As("l_#"))
+			terms.Add("N_#*e_#*(L_g^2 - 4*l_#^2)/8", count, e,
+				sheet.Given("Debonded length", "l", r.debond, unit.Length).As("l_#"))
 		default:
 			terms.Add("N_#*e_#*L_g^2/8", count, e)
 		}
 	}
 	return calc.Size("Camber from prestress",
 		terms.In("Δ_p = A_p*f_pt/(E_ci*I)*(Σ)"),
-		terms.Inputs(b.Strand.Area, b.AfterTransfer, b.AtTransfer.Modulus, b.Section.Inertia, b.length, sheet.Given("Harp point", "a_h", b.harp, unit.Length))...)
+		terms.Inputs(b.Strand.Area, b.AfterTransfer, b.AtTransfer.Modulus, b.Section.Inertia, b.length,
+			sheet.Given("Harp point", "a_h", b.harp, unit.Length))...)
 }
 
 // listCamber gives the camber at each stage, upward positive, and returns the rotation at the bearing under all dead load.
@@ -42,12 +45,14 @@ func (b *member) listCamber() (rotation sheet.Value) {
 		calc.Size("Deflection from the girder at transfer",
 			"Δ_g = 5*w_g*L_g^4/(384*E_ci*I)",
 			b.weight, b.length, b.AtTransfer.Modulus, b.Section.Inertia),
-		dead.Deflection(girders.WetDeck, bare), dead.Deflection(girders.Added, b.rigidity), dead.Deflection(girders.Surfacing, b.rigidity), b.Layout.Span,
+		dead.Deflection(girders.WetDeck, bare), dead.Deflection(girders.Added, b.rigidity),
+		dead.Deflection(girders.Surfacing, b.rigidity), b.Layout.Span,
 	}
 	final := calc.Size("Final camber",
 		"Δ_f = 2.2*Δ_p - 2.4*Δ_g - 2.3*Δ_d - 3*(Δ_b + Δ_w)",
 		in...).Under(multiplierClause)
-	list(b.part.Group("Camber and deflection"), as("camber.prestress", in[0]), as("deflection.girder", in[1]), as("deflection.deck", in[2]),
+	list(b.part.Group("Camber and deflection"), as("camber.prestress", in[0]), as("deflection.girder", in[1]),
+		as("deflection.deck", in[2]),
 		as("deflection.added", in[3]), as("deflection.surfacing", in[4]),
 		as("camber.release", calc.Size("Camber at release",
 			"Δ_r = Δ_p - Δ_g",
@@ -56,12 +61,14 @@ func (b *member) listCamber() (rotation sheet.Value) {
 			"Δ_e = 1.8*Δ_p - 1.85*Δ_g",
 			in...).Under(multiplierClause)), as("camber.final", final))
 	if units := b.Layout.Design.Units; final.V < -b.Layout.Span.V/2000 {
-		b.part.Warn("The girder is estimated to sag by " + units.Format(-final.V, unit.Size) + " in the long term. The haunch or the road profile must make up for it.")
+		b.part.Warn("The girder is estimated to sag by " + units.Format(-final.V, unit.Size) +
+			" in the long term. The haunch or the road profile must make up for it.")
 	}
 	return calc.Rotation("Rotation from dead load and camber",
 		"θ_DL = (3.2*(1.85*Δ_g + Δ_d + Δ_b + Δ_w) - 4*1.8*Δ_p)/L",
 		in...).
-		Because("When the bridge opens. The loads bend the girder as a uniform load does, and the prestress as a uniform moment.")
+		Because("When the bridge opens. The loads bend the girder as a uniform load does, and the prestress as a " +
+			"uniform moment.")
 }
 
 func (b *member) checkDeflection() {

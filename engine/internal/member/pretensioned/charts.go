@@ -11,14 +11,21 @@ import (
 func (b *member) addLineFigures(sheared []*shearing) {
 	b.part.Figures = append(b.part.Figures,
 		figure.Figure{ID: "service-stress", Title: "Stresses in service", Plot: b.plotService,
-			Caption: "Tension is positive. With traffic, the top is in the code's combination for compression and the soffit in that for tension."},
+			Caption: "Tension is positive. With traffic, the top is in the code's combination for compression and " +
+				"the soffit in that for tension."},
 		figure.Figure{ID: "moment", Title: "Moment against resistance", Plot: b.plotMoment,
 			Caption: "The resistance falls toward the ends, where the strands rise or are not yet developed."},
-		figure.Figure{ID: "shear", Title: "Shear against resistance", Plot: func(unit.System) *figure.Chart { return b.plotShear(sheared) },
+		figure.Figure{ID: "shear", Title: "Shear against resistance", Plot: func(unit.System) *figure.Chart {
+			return b.plotShear(sheared)
+		},
 			Caption: "Between the critical sections. The steps are the stirrup zones and the harp points."},
-		b.stressField("service-field", "Stress field in service", func(s *station) fibres { return s.service }, b.Criteria.Compression.V, b.Tension.V),
+		b.stressField("service-field", "Stress field in service", func(s *station) fibres {
+			return s.service
+		}, b.Criteria.Compression.V, b.Tension.V),
 		figure.Figure{ID: "failure", Title: "Strain and stress at failure, at midspan", Draw: b.drawFailure,
-			Caption: "By strain compatibility, with any material factors of the code. The strand's strain is its prestrain and what the section adds. Unless the code limits that strain, rupture is not modelled."},
+			Caption: "By strain compatibility, with any material factors of the code. " +
+				"The strand's strain is its prestrain and what the section adds. " +
+				"Unless the code limits that strain, rupture is not modelled."},
 	)
 	if lever := b.loads.Distribution.Lever; lever != nil && lever.Share.IsSet() {
 		b.part.Figures = append(b.part.Figures, b.Layout.LeverFigure(b.shape, lever))

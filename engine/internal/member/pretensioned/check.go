@@ -30,7 +30,9 @@ func Check(b *bridge.Bridge, rules Rules) error {
 		return err
 	}
 	m.listGirder(part)
-	b.Superstructure = &bridge.Superstructure{Depth: m.Overall, TopWidth: m.TopWidth, WebWidth: m.WebWidth, BottomWidth: m.BottomWidth}
+	b.Superstructure = &bridge.Superstructure{
+		Depth: m.Overall, TopWidth: m.TopWidth, WebWidth: m.WebWidth, BottomWidth: m.BottomWidth,
+	}
 	var first *member
 	for _, l := range m.lines {
 		m.listActions(l)
@@ -94,8 +96,10 @@ func (b *member) checkLine(stirrups design.Stirrups) bridge.GirderLine {
 
 // checkGirder makes the checks that do not depend on the girder's place in the deck.
 func (b *member) checkGirder(part *sheet.Part, stirrups design.Stirrups) {
-	list(part.Group("Strands"), as("strand.count", b.count), as("strand.area", b.Area), as("strand.centroid", b.centroid(b.count, false)), as("strand.end_centroid", b.centroid(b.count, true)),
-		as("strand.eccentricity", b.Eccentricity), as("strand.stress.before_transfer", b.BeforeTransfer), as("strand.transfer_length", b.TransferLength))
+	list(part.Group("Strands"), as("strand.count", b.count), as("strand.area", b.Area),
+		as("strand.centroid", b.centroid(b.count, false)), as("strand.end_centroid", b.centroid(b.count, true)),
+		as("strand.eccentricity", b.Eccentricity), as("strand.stress.before_transfer", b.BeforeTransfer),
+		as("strand.transfer_length", b.TransferLength))
 	b.checkTransfer(part)
 	if b.Input.StressBeforeTransfer != nil { // otherwise it is the limit itself
 		require(part, "strand.transfer", "Strand stress before transfer", b.BeforeTransfer, b.StrandAtTransfer)
@@ -112,18 +116,22 @@ func (b *member) checkGirder(part *sheet.Part, stirrups design.Stirrups) {
 }
 
 func (m *model) remark(part *sheet.Part) {
-	part.Assume("The girder is unshored: alone it carries its own weight, the wet deck and the diaphragms. The deck is transformed by the modular ratio.")
+	part.Assume("The girder is unshored: alone it carries its own weight, the wet deck and the diaphragms. " +
+		"The deck is transformed by the modular ratio.")
 	switch {
 	case m.transformed():
-		part.Assume("Stresses are found on uncracked sections with the strands transformed, which take in the elastic loss and the elastic gains.")
+		part.Assume("Stresses are found on uncracked sections with the strands transformed, which take in the " +
+			"elastic loss and the elastic gains.")
 	case m.Input.Method.Sections == "transformed":
 		part.Warn("The loss at transfer is a fixed value, so stresses are found on gross sections.")
 	default:
 		part.Assume("Stresses are found on uncracked gross sections, with no elastic gain of prestress.")
 	}
 	part.Assume("The losses at midspan apply along the whole girder.")
-	part.Assume("Shear is checked with the greatest moment and the greatest shear at a section acting together. Plain bars add nothing to flexure.")
-	part.Assume("Every stirrup is anchored in the deck. The first stands " + m.Layout.Design.Units.Format(m.firstStirrup(), unit.Size) + " from the end.")
+	part.Assume("Shear is checked with the greatest moment and the greatest shear at a section acting together. " +
+		"Plain bars add nothing to flexure.")
+	part.Assume("Every stirrup is anchored in the deck. The first stands " +
+		m.Layout.Design.Units.Format(m.firstStirrup(), unit.Size) + " from the end.")
 	part.Omit("Lifting, hauling, and the lateral stability of the girder before the deck has set.")
 	part.Omit("Stresses from a temperature gradient and from the deck's shrinkage; wind, earthquake and collision.")
 	part.Omit("Torsion, the diaphragms themselves, and the anchorage of the stirrups and other plain bars.")
@@ -135,7 +143,8 @@ func (b *member) handOver(sheared []*shearing, rotation sheet.Value) bridge.Gird
 	line.Shortening = calc.Strain("Shortening on the bearings",
 		"ε = Δf_pLT/(2*E_p)",
 		b.longTerm, b.Strand.Modulus).
-		Because("The concrete at the strands shortens as they lose stress. Half of the long-term loss is taken to come after erection.")
+		Because("The concrete at the strands shortens as they lose stress. " +
+			"Half of the long-term loss is taken to come after erection.")
 	for _, s := range b.stations {
 		rated := girders.Rated(s.x, &s.moments, &s.shears)
 		rated.PermanentStress, rated.TensionLimit, rated.Modulus = s.permanent.bottom, b.Tension, s.soffitModulus()
@@ -166,7 +175,10 @@ func (b *member) tabulate(sheared []*shearing) {
 	stresses := sheet.Table{ID: b.part.ID + ".stresses", Title: "Stresses at the tenth points",
 		Columns: []string{"Place", "Transfer, top", "Transfer, soffit", "Service, top", "Service, soffit"}}
 	strength := sheet.Table{ID: b.part.ID + ".strength", Title: "Demand and resistance at the tenth points",
-		Columns: []string{"Place", "Live moment", "Factored moment", "Flexural resistance", "Live shear", "Factored shear", "Shear resistance"}}
+		Columns: []string{
+			"Place", "Live moment", "Factored moment", "Flexural resistance", "Live shear", "Factored shear",
+			"Shear resistance",
+		}}
 	cells := func(label string, values ...sheet.Value) sheet.Row {
 		r := sheet.Row{Label: label}
 		for _, v := range values {
@@ -183,8 +195,10 @@ func (b *member) tabulate(sheared []*shearing) {
 		if at := slices.IndexFunc(sheared, func(v *shearing) bool { return v.station == s }); at >= 0 {
 			shear = sheared[at].Resistance
 		}
-		stresses.Rows = append(stresses.Rows, cells(label, s.transfer.top, s.transfer.bottom, s.service.top, s.service.bottom))
-		strength.Rows = append(strength.Rows, cells(label, s.moments.Live, s.moment, flexure, s.shears.Live, s.shear, shear))
+		stresses.Rows = append(stresses.Rows,
+			cells(label, s.transfer.top, s.transfer.bottom, s.service.top, s.service.bottom))
+		strength.Rows = append(strength.Rows,
+			cells(label, s.moments.Live, s.moment, flexure, s.shears.Live, s.shear, shear))
 	}
 	b.part.Tables = append(b.part.Tables, stresses, strength)
 }

@@ -19,12 +19,18 @@ func (b Block) law() material.Concrete {
 // The small strain that decompresses the concrete is left out of the prestrain, which errs on the safe side.
 func (b *member) reinforced(f *bending, z float64) (r section.Reinforced) {
 	deck := b.rules.Block(b.Deck.Strength).law()
-	r.Regions = []section.Region{{Shape: b.slab, Law: deck}, {Shape: b.haunch, Law: deck}, {Shape: b.shape, Law: b.rules.Block(b.Concrete.Strength).law()}}
+	r.Regions = []section.Region{
+		{Shape: b.slab, Law: deck}, {Shape: b.haunch, Law: deck},
+		{Shape: b.shape, Law: b.rules.Block(b.Concrete.Strength).law()},
+	}
 	for _, row := range b.rows {
 		if z > row.debond+slack {
 			r.Layers = append(r.Layers, section.Layer{
-				Area: float64(row.count) * b.Strand.Area.V, Y: b.heightAt(row, z), Prestrain: b.Effective.V / b.Strand.Modulus.V, Rupture: b.StrandStrain.V,
-				Law: material.Factored{Law: material.Capped{Law: b.StrandLaw, Most: b.anchored(f, row, z)}, Factor: b.strandFactor()},
+				Area: float64(row.count) * b.Strand.Area.V, Y: b.heightAt(row, z),
+				Prestrain: b.Effective.V / b.Strand.Modulus.V, Rupture: b.StrandStrain.V,
+				Law: material.Factored{
+					Law: material.Capped{Law: b.StrandLaw, Most: b.anchored(f, row, z)}, Factor: b.strandFactor(),
+				},
 			})
 		}
 	}
@@ -39,10 +45,12 @@ func (b *member) resistByCompatibility(f *bending, place sheet.Value) {
 	var force float64
 	if err == nil {
 		depth = b.Overall.V - state.NeutralAxis()
-		why = "By strain compatibility: the top of the deck crushes, sections stay plane, each concrete has its own stress block, " +
+		why = "By strain compatibility: the top of the deck crushes, sections stay plane, each concrete has its own " +
+			"stress block, " +
 			"and each row follows the strand's curve from its effective prestress, up to what bond allows."
 		if b.StrandStrain.IsSet() {
-			why = "By strain compatibility: the top of the deck crushes or the lowest row reaches its greatest strain, sections stay plane, each concrete follows its curve, " +
+			why = "By strain compatibility: the top of the deck crushes or the lowest row reaches its greatest " +
+				"strain, sections stay plane, each concrete follows its curve, " +
 				"and each row follows the strand's line from its effective prestress, up to what bond allows."
 		}
 		highest := 0.0
@@ -55,10 +63,13 @@ func (b *member) resistByCompatibility(f *bending, place sheet.Value) {
 			}
 		}
 	}
-	f.axis = sheet.Found("Depth of the neutral axis", "c", depth, unit.Size, place, b.Effective, f.area, f.depth, b.width, b.block.Intensity, b.block.Depth, f.lengths[bondedLength], b.StrandStrain).Because(why)
+	f.axis = sheet.Found("Depth of the neutral axis", "c", depth, unit.Size, place, b.Effective, f.area, f.depth,
+		b.width, b.block.Intensity, b.block.Depth, f.lengths[bondedLength], b.StrandStrain).Because(why)
 	f.block = calc.Size("Depth of the stress block",
 		"a = β_1*c",
 		b.block.Depth.As("β_1"), f.axis)
-	f.force = sheet.Found("Force in the strands", "T", force, unit.Force, f.axis, b.StrandFactor).Because("The sum over the rows on the tension side, each at its own strain.")
-	f.moment = sheet.Found("Moment of resistance", "M", max(state.Moment, 0), unit.Moment, f.axis, f.force).Because("The moment of the forces in the concrete and in every row.").Under(b.Flexure)
+	f.force = sheet.Found("Force in the strands", "T", force, unit.Force, f.axis, b.StrandFactor).
+		Because("The sum over the rows on the tension side, each at its own strain.")
+	f.moment = sheet.Found("Moment of resistance", "M", max(state.Moment, 0), unit.Moment, f.axis, f.force).
+		Because("The moment of the forces in the concrete and in every row.").Under(b.Flexure)
 }

@@ -43,7 +43,8 @@ func (m *model) stirrupPlaces(zones []design.StirrupZone) (places []float64, cou
 }
 
 func (b *member) splittingNeed() sheet.Value {
-	bonded := sheet.Found("Strands bonded at the end", "N", float64(b.strands.count(nil)-b.strands.count(debonded)), unit.Number).Because("All but the debonded ones.")
+	bonded := sheet.Found("Strands bonded at the end", "N", float64(b.strands.count(nil)-b.strands.count(debonded)),
+		unit.Number).Because("All but the debonded ones.")
 	return b.rules.Splitting(b.Girder, b.areaOf(bonded), b.BeforeTransfer)
 }
 
@@ -56,7 +57,8 @@ func (b *member) checkEnds(part *sheet.Part, stirrups design.Stirrups) {
 				within++
 			}
 		}
-		count := sheet.Found("Stirrups in the end zone", "N_v", within, unit.Number, b.SplittingReach, sheet.Given("First stirrup from the end", "s_0", b.firstStirrup(), unit.Size)).
+		count := sheet.Found("Stirrups in the end zone", "N_v", within, unit.Number, b.SplittingReach,
+			sheet.Given("First stirrup from the end", "s_0", b.firstStirrup(), unit.Size)).
 			Because("Counted from the first stirrup at the spacings of the zones.")
 		require(part, "splitting", "Splitting steel at the ends", needed,
 			calc.Area("Steel in the end zone",
@@ -64,8 +66,11 @@ func (b *member) checkEnds(part *sheet.Part, stirrups design.Stirrups) {
 				count, sheet.Given("Area of a stirrup's legs", "A_v", stirrups.Area, unit.Area)))
 	}
 	if reach := b.ConfinementReach; reach.IsSet() {
-		part.Assume("Within " + reach.Format(b.Layout.Design.Units) + " of each end, a tie encloses the strands of the bottom flange at every stirrup.")
-		widest := sheet.Found("Widest spacing near the ends", "s", girders.WidestSpacing(stirrups.Zones, 0, reach.V-2*slack), unit.Size, reach).Because("Of the stirrup zones within this reach.")
+		part.Assume("Within " + reach.Format(b.Layout.Design.Units) +
+			" of each end, a tie encloses the strands of the bottom flange at every stirrup.")
+		widest := sheet.Found("Widest spacing near the ends", "s",
+			girders.WidestSpacing(stirrups.Zones, 0, reach.V-2*slack), unit.Size, reach).
+			Because("Of the stirrup zones within this reach.")
 		require(part, "confinement", "Confinement of the strands", widest, b.ConfinementSpacing)
 	}
 }
@@ -75,7 +80,9 @@ func (s strands) debonding() (inRow float64, together int) {
 	for _, r := range s.rows {
 		if debonded(r) {
 			level := func(o row) bool { return math.Abs(o.end-r.end) < slack }
-			inRow = max(inRow, float64(s.count(func(o row) bool { return level(o) && debonded(o) }))/float64(s.count(level)))
+			inRow = max(inRow, float64(s.count(func(o row) bool {
+				return level(o) && debonded(o)
+			}))/float64(s.count(level)))
 			together = max(together, s.count(func(o row) bool { return math.Abs(o.debond-r.debond) < slack }))
 		}
 	}
@@ -92,10 +99,12 @@ func (b *member) checkDebonding(part *sheet.Part) {
 		"r = N_d/N",
 		count, b.count), b.Debonded)
 	require(part, "debonding.row", "Debonded strands in a row",
-		sheet.Found("Debonded part of a row", "r", inRow, unit.Percent).Because("The greatest over the heights at the end of the girder."), b.DebondedInRow)
+		sheet.Found("Debonded part of a row", "r", inRow, unit.Percent).
+			Because("The greatest over the heights at the end of the girder."), b.DebondedInRow)
 	if limit := b.DebondedTogether; limit.IsSet() {
 		require(part, "debonding.section", "Debonding that ends at one place",
-			sheet.Found("Strands that start to bond at one place", "N", float64(together), unit.Number).Because("The most that share a debonded length."),
+			sheet.Found("Strands that start to bond at one place", "N", float64(together), unit.Number).
+				Because("The most that share a debonded length."),
 			calc.Number("Most that may start at one place",
 				"N_max = max(r*N_d, 4)",
 				limit.As("r"), count).Under(limit.Step().Clause))
@@ -122,6 +131,7 @@ func (b *member) checkSkin(part *sheet.Part) {
 			"f_pc = A_ps*f_pe/A",
 			b.Area, b.Effective, b.Section.Area))
 	default:
-		part.Omit("Temperature bars along the girder: none are given, and each face needs " + b.Skin.Format(b.Layout.Design.Units) + ".")
+		part.Omit("Temperature bars along the girder: none are given, and each face needs " +
+			b.Skin.Format(b.Layout.Design.Units) + ".")
 	}
 }

@@ -15,16 +15,22 @@ func (b *member) addGirderFigures(part *sheet.Part, stirrups design.Stirrups) {
 	units := b.Layout.Design.Units
 	part.Figures = append(part.Figures,
 		figure.Figure{ID: "sections", Title: "Sections at the end and at midspan", ForIssue: true, Draw: b.drawSections,
-			Caption: b.name + ". Strands of " + b.Strand.Diameter.Format(units) + ": " + b.summary() + ". The labels give rows × strands, and their heights above the soffit."},
+			Caption: b.name + ". Strands of " + b.Strand.Diameter.Format(units) + ": " + b.summary() +
+				". The labels give rows × strands, and their heights above the soffit."},
 		figure.Figure{ID: "elevation", Title: "Half elevation: strands and stirrups", ForIssue: true,
 			Draw: func(units unit.System) *figure.Drawing { return b.drawElevation(stirrups, units) },
-			Caption: "The girder is symmetric about midspan. Each stirrup has " + units.Format(stirrups.Area, unit.Area) + " over all legs, and the first stands " +
+			Caption: "The girder is symmetric about midspan. Each stirrup has " +
+				units.Format(stirrups.Area, unit.Area) + " over all legs, and the first stands " +
 				units.Format(b.firstStirrup(), unit.Size) + " from the end. Zones are measured from the end."},
 		figure.Figure{ID: "arrangement", Title: "General arrangement: cross-section", ForIssue: true,
 			Draw: func(units unit.System) *figure.Drawing { return b.Layout.CrossSection(b.shape, units) }},
 		figure.Figure{ID: "plan", Title: "General arrangement: plan", ForIssue: true, Draw: b.drawPlan},
-		figure.Figure{ID: "transfer-stress", Title: "Stresses at transfer", Plot: b.plotTransfer, Caption: "Tension is positive."},
-		b.stressField("transfer-field", "Stress field at transfer", func(s *station) fibres { return s.transfer }, b.TransferCompression.V, b.TransferTension.V),
+		figure.Figure{
+			ID: "transfer-stress", Title: "Stresses at transfer", Plot: b.plotTransfer, Caption: "Tension is positive.",
+		},
+		b.stressField("transfer-field", "Stress field at transfer", func(s *station) fibres {
+			return s.transfer
+		}, b.TransferCompression.V, b.TransferTension.V),
 	)
 }
 
@@ -39,7 +45,8 @@ func (b *member) drawSections(units unit.System) *figure.Drawing {
 	b.drawSection(d, "Midspan", b.length.V, second, figure.Right, units)
 	d.Dimension(depth, 1, outward(depth)*half, 0, outward(depth)*half, h, b.model.Height.Format(units))
 	if b.Webs == 1 {
-		d.Label(figure.Right, second.X+b.shape.WidthAt(h/2)/2, h/2, "web "+units.Format(b.shape.WidthAt(h/2), unit.Size))
+		d.Label(figure.Right, second.X+b.shape.WidthAt(h/2)/2, h/2,
+			"web "+units.Format(b.shape.WidthAt(h/2), unit.Size))
 	}
 	return d
 }
@@ -51,7 +58,14 @@ func outward(side figure.Side) float64 {
 	return 1
 }
 
-func (b *member) drawSection(d *figure.Drawing, name string, z float64, at figure.Point, labels figure.Side, units unit.System) {
+func (b *member) drawSection(
+	d *figure.Drawing,
+	name string,
+	z float64,
+	at figure.Point,
+	labels figure.Side,
+	units unit.System,
+) {
 	h, levels := b.model.Height.V, b.levelsAt(z)
 	d.Polygon(figure.Concrete, b.shape.Outline.Moved(at.X, at.Y)...)
 	for _, l := range levels {
@@ -71,7 +85,8 @@ func (b *member) drawSection(d *figure.Drawing, name string, z float64, at figur
 	labelled, margin := math.Inf(-1), at.X+outward(labels)*(b.halfWidth()+0.08*h)
 	for len(levels) > 0 {
 		first, n := levels[0], 1
-		for n < len(levels) && levels[n].count == first.count && math.Abs(levels[n].y-levels[n-1].y-b.Input.Details.Grid) < 1e-4 {
+		for n < len(levels) && levels[n].count == first.count &&
+			math.Abs(levels[n].y-levels[n-1].y-b.Input.Details.Grid) < 1e-4 {
 			n++
 		}
 		text, last := fmt.Sprintf("%d at ", first.count), levels[n-1].y
@@ -110,7 +125,8 @@ func (b *member) drawElevation(stirrups design.Stirrups, units unit.System) *fig
 	}
 	for _, r := range b.rows {
 		bend := min(max(b.harp, r.debond), half)
-		d.Polyline(figure.Strand, figure.Point{X: r.debond, Y: r.end}, figure.Point{X: bend, Y: r.height}, figure.Point{X: half, Y: r.height})
+		d.Polyline(figure.Strand, figure.Point{X: r.debond, Y: r.end}, figure.Point{X: bend, Y: r.height},
+			figure.Point{X: half, Y: r.height})
 	}
 	tier := 1
 	if b.strands.count(row.harped) > 0 {
@@ -124,13 +140,15 @@ func (b *member) drawElevation(stirrups design.Stirrups, units unit.System) *fig
 		}
 		if debonded(r) && !dimensioned[r.debond] {
 			count := b.strands.count(func(o row) bool { return o.debond == r.debond })
-			d.Dimension(figure.Above, tier, 0, top, r.debond, top, fmt.Sprintf("%d debonded %s", count, length(r.debond)))
+			d.Dimension(figure.Above, tier, 0, top, r.debond, top,
+				fmt.Sprintf("%d debonded %s", count, length(r.debond)))
 			dimensioned[r.debond], tier = true, tier+1
 		}
 	}
 	d.Dimension(figure.Above, tier, 0, top, half, top, "half of "+length(b.length.V))
 	d.Line(figure.CentreLine, half, -0.1*h, half, top+0.1*h)
-	d.Polygon(figure.Rubber, figure.Point{X: b.projection.V}, figure.Point{X: b.projection.V - 0.012*half, Y: -0.1 * h}, figure.Point{X: b.projection.V + 0.012*half, Y: -0.1 * h})
+	d.Polygon(figure.Rubber, figure.Point{X: b.projection.V}, figure.Point{X: b.projection.V - 0.012*half, Y: -0.1 * h},
+		figure.Point{X: b.projection.V + 0.012*half, Y: -0.1 * h})
 	d.Dimension(figure.Right, 1, half, 0, half, h, units.Format(h, unit.Size))
 	dimensionZones(d, stirrups.Zones, half, -0.1*h, units)
 	return d
@@ -150,7 +168,8 @@ func dimensionZones(d *figure.Drawing, zones []design.StirrupZone, half, y float
 		from = to
 	}
 	if ends != nil {
-		d.Dimension(figure.Below, 2, 0, y, half, y, "Stirrup spacing: "+strings.Join(spacings, ", ")+"\nZones end at "+strings.Join(ends, ", "))
+		d.Dimension(figure.Below, 2, 0, y, half, y,
+			"Stirrup spacing: "+strings.Join(spacings, ", ")+"\nZones end at "+strings.Join(ends, ", "))
 	}
 }
 
@@ -179,7 +198,8 @@ func (m *model) drawPlan(units unit.System) *figure.Drawing {
 	d.Dimension(figure.Below, 1, at(0, -edge).X, -edge, at(span, -edge).X, -edge, text)
 	d.Dimension(figure.Right, 1, at(span+end, -edge).X, -edge, at(span+end, edge).X, edge, l.Width.Format(units))
 	if l.Count.V > 1 {
-		d.Dimension(figure.Left, 1, at(-end, outer).X, outer, at(-end, -outer).X, -outer, fmt.Sprintf("%d × %s", int(l.Count.V)-1, l.Spacing.Format(units)))
+		d.Dimension(figure.Left, 1, at(-end, outer).X, outer, at(-end, -outer).X, -outer,
+			fmt.Sprintf("%d × %s", int(l.Count.V)-1, l.Spacing.Format(units)))
 	}
 	return d
 }

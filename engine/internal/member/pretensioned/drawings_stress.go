@@ -26,7 +26,8 @@ func (b *member) stressField(id, title string, at func(*station) fibres, compres
 					level = max(-stress/cmp.Or(compression, -b.Concrete.Strength.V), -1)
 				}
 				for _, x := range [...][2]float64{{before.x, s.x}, {span - s.x, span - before.x}} {
-					d.Shade(level, figure.Point{X: x[0], Y: low}, figure.Point{X: x[1], Y: low}, figure.Point{X: x[1], Y: high}, figure.Point{X: x[0], Y: high})
+					d.Shade(level, figure.Point{X: x[0], Y: low}, figure.Point{X: x[1], Y: low},
+						figure.Point{X: x[1], Y: high}, figure.Point{X: x[0], Y: high})
 				}
 			}
 			if at(s).lesser().V < at(least).lesser().V {
@@ -56,7 +57,8 @@ func (b *member) stressField(id, title string, at func(*station) fibres, compres
 		return d
 	}
 	return figure.Figure{ID: id, Title: title, Draw: draw,
-		Caption: "Compression and tension each reach full colour at their limit. The line is the centroid of the prestress, and the two extreme stresses are marked."}
+		Caption: "Compression and tension each reach full colour at their limit. " +
+			"The line is the centroid of the prestress, and the two extreme stresses are marked."}
 }
 
 // drawFailure sets the section, its strain and its forces side by side.
@@ -85,11 +87,14 @@ func (b *member) drawFailure(units unit.System) *figure.Drawing {
 	scale := 0.55 * top / (state.Strain(0) - state.Strain(top))
 	crushing, added := state.Strain(top), state.Strain(steel)
 	zero := figure.Point{X: strainAt, Y: max(axis, 0)}
-	d.Polygon(figure.Compression, zero, figure.Point{X: strainAt, Y: top}, figure.Point{X: strainAt + scale*crushing, Y: top})
-	d.Polygon(figure.Tension, zero, figure.Point{X: strainAt, Y: steel}, figure.Point{X: strainAt + scale*added, Y: steel})
+	d.Polygon(figure.Compression, zero, figure.Point{X: strainAt, Y: top},
+		figure.Point{X: strainAt + scale*crushing, Y: top})
+	d.Polygon(figure.Tension, zero, figure.Point{X: strainAt, Y: steel},
+		figure.Point{X: strainAt + scale*added, Y: steel})
 	d.Line(figure.Outline, strainAt, 0, strainAt, top)
 	d.Label(figure.Above, strainAt, top, "strain −"+unit.Digits(-crushing, 3))
-	d.Label(figure.Below, strainAt+0.25*top, 0, unit.Digits(b.Effective.V/b.Strand.Modulus.V, 3)+" + "+unit.Digits(added, 3))
+	d.Label(figure.Below, strainAt+0.25*top, 0,
+		unit.Digits(b.Effective.V/b.Strand.Modulus.V, 3)+" + "+unit.Digits(added, 3))
 	d.Line(figure.CentreLine, strainAt, zero.Y, strainAt+0.2*top, zero.Y)
 	d.Label(figure.Right, strainAt+0.2*top, zero.Y,
 		"c = "+f.axis.Format(units))
@@ -101,11 +106,13 @@ func (b *member) drawFailure(units unit.System) *figure.Drawing {
 			curve := []figure.Point{{X: stressAt, Y: p.Top}, {X: stressAt, Y: low}}
 			for step := range 13 {
 				y := low + (p.Top-low)*float64(step)/12
-				curve = append(curve, figure.Point{X: stressAt + 0.2*top*region.Law.Stress(state.Strain(y))/b.block.Intensity.V, Y: y})
+				curve = append(curve,
+					figure.Point{X: stressAt + 0.2*top*region.Law.Stress(state.Strain(y))/b.block.Intensity.V, Y: y})
 			}
 			d.Polygon(figure.Compression, curve...)
 		} else if p.Area > 0 && edge < p.Top {
-			d.Rect(figure.Compression, stressAt+0.2*top*stress/b.block.Intensity.V, max(edge, p.Bottom), stressAt, p.Top)
+			d.Rect(figure.Compression, stressAt+0.2*top*stress/b.block.Intensity.V, max(edge, p.Bottom), stressAt,
+				p.Top)
 		}
 		if i == 0 {
 			d.Label(figure.Above, stressAt-0.1*top, top, "stress "+units.Format(stress, unit.Stress))

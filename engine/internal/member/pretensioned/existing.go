@@ -55,8 +55,10 @@ func NewExisting(d *design.Design, rules Rules, barrier sheet.Value) (*Existing,
 		m.standAlone(l)
 	}
 	return &Existing{
-		Girder: m.Girder, Shape: m.shape, Slab: l.slab, Haunch: l.haunch, Composite: l.composite, Width: l.width, Flange: m.flange(alone).As("h_f"),
-		Length: m.length, Dead: l.loads.Dead, BeforeTransfer: m.beforeTransfer, StrandLaw: m.StrandLaw, model: m, layout: layout,
+		Girder: m.Girder, Shape: m.shape, Slab: l.slab, Haunch: l.haunch, Composite: l.composite, Width: l.width,
+		Flange: m.flange(alone).As("h_f"),
+		Length: m.length, Dead: l.loads.Dead, BeforeTransfer: m.beforeTransfer, StrandLaw: m.StrandLaw, model: m,
+		layout: layout,
 	}, nil
 }
 
@@ -88,7 +90,8 @@ func (m *model) flange(alone bool) sheet.Value {
 			underside = max(underside, p.Y)
 		}
 	}
-	return sheet.Found("Thickness of the flange", "h_f", m.Height.V-underside, unit.Size).Because("From the corners of the girder.")
+	return sheet.Found("Thickness of the flange", "h_f", m.Height.V-underside, unit.Size).
+		Because("From the corners of the girder.")
 }
 
 // Stress finds the losses from a stress before transfer, and lists them in a group.
@@ -134,7 +137,10 @@ func (e *Existing) Approximate() Approximate {
 	if sources := nominal.Sources(); slices.ContainsFunc(sources, isNominal) {
 		nominal = sources[slices.IndexFunc(sources, isNominal)]
 	}
-	return Approximate{f.area, f.depth, f.axis, f.stress, nominal, b.block.Intensity.As("f_cb"), b.block.Depth.As("β_1"), b.StrandTypeFactor.As("k")}
+	return Approximate{
+		f.area, f.depth, f.axis, f.stress, nominal, b.block.Intensity.As("f_cb"), b.block.Depth.As("β_1"),
+		b.StrandTypeFactor.As("k"),
+	}
 }
 
 func isNominal(v sheet.Value) bool { return v.Symbol() == "M_n" }
@@ -151,7 +157,8 @@ func (e *Existing) Web(x float64) girders.Web {
 	stirrups, s := e.Layout.Design.Girders.Stirrups, e.member.stationAt(x)
 	web := e.member.webAt(s)
 	least, _ := e.Shape.Widths(min(e.Overall.V-web.SteelDepth.V, e.Height.V/2), e.Height.V)
-	web.Width = sheet.Found("Width for shear, over all webs", "b_v", least, unit.Size, web.SteelDepth).Because("The least above the tension steel.")
+	web.Width = sheet.Found("Width for shear, over all webs", "b_v", least, unit.Size, web.SteelDepth).
+		Because("The least above the tension steel.")
 	web.Stirrups = girders.Stirrups{
 		Area: sheet.Given("Area of a stirrup's legs", "A_v", stirrups.Area, unit.Area), Yield: e.BarYield,
 		Spacing: sheet.Given("Stirrup spacing", "s", girders.WidestSpacing(stirrups.Zones, s.z, s.z), unit.Size),
@@ -177,9 +184,13 @@ func (b *member) steelMoment(s *station, part sheet.Value) sheet.Value {
 		return section.Plane{Origin: strain + curvature*lowest, Curvature: curvature}
 	}
 	var moment float64 // stays 0 where the prestress alone is beyond the limit
-	if curvature, found := numeric.Root(0, 0.1/b.Overall.V, func(c float64) float64 { return r.At(plane(c)).Axial }); found && strain > 0 {
+	if curvature, found := numeric.Root(0, 0.1/b.Overall.V, func(c float64) float64 {
+		return r.At(plane(c)).Axial
+	}); found && strain > 0 {
 		moment = r.At(plane(curvature)).Moment
 	}
-	return sheet.Found("Moment at the limit on the strands' stress", "M_s", moment, unit.Moment, s.place, part, b.Strand.Yield, b.Effective).
-		Because("In the cracked, elastic, composite section, with the lowest row risen from its effective prestress to the limit.")
+	return sheet.Found("Moment at the limit on the strands' stress", "M_s", moment, unit.Moment, s.place, part,
+		b.Strand.Yield, b.Effective).
+		Because("In the cracked, elastic, composite section, with the lowest row risen from its effective prestress " +
+			"to the limit.")
 }

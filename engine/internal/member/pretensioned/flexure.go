@@ -97,14 +97,17 @@ func (b *member) bendBy(place sheet.Value, byBlock bool) *bending {
 		y := b.heightAt(r, z)
 		count, moment, deepest = count+float64(r.count), moment+float64(r.count)*y, min(deepest, y)
 	}
-	f.area = b.areaOf(sheet.Found("Strands on the tension side", "N", count, unit.Number, place).Because("Those that are bonded here, in the lower half of the whole depth."))
+	f.area = b.areaOf(sheet.Found("Strands on the tension side", "N", count, unit.Number, place).
+		Because("Those that are bonded here, in the lower half of the whole depth."))
 	f.depth = b.depthTo("Depth to the strands",
 		"d_p = h_c - y",
 		"The centroid of the strands on the tension side.", moment/count, place)
 	if byBlock {
 		b.strandStressByFormula(f)
 	} else {
-		f.stress = sheet.Found("Greatest stress of the strand", "f_ps", b.StrandLaw.Stress(cmp.Or(b.StrandStrain.V, material.StrandRupture)), unit.Stress, b.Strand.Strength).Because("The top of its stress-strain curve.")
+		f.stress = sheet.Found("Greatest stress of the strand", "f_ps",
+			b.StrandLaw.Stress(cmp.Or(b.StrandStrain.V, material.StrandRupture)), unit.Stress, b.Strand.Strength).
+			Because("The top of its stress-strain curve.")
 	}
 	f.lengths[bondedLength] = b.rules.Development(b.Girder, &b.Prestress, f.stress, false)
 	if b.strands.count(debonded) > 0 {
@@ -122,8 +125,10 @@ func (b *member) bendBy(place sheet.Value, byBlock bool) *bending {
 	case !byBlock:
 		b.resistByCompatibility(f, place)
 	case f.developed < 1-1e-9:
-		stress := sheet.Found("Mean stress that bond allows", "f_px", force/count, unit.Stress, place, b.Effective, f.stress, b.ultimateTransfer(), f.lengths[bondedLength], f.lengths[debondedLength]).
-			Because("In each row it rises evenly to the effective prestress over the transfer length, and on to its full value at the development length.")
+		stress := sheet.Found("Mean stress that bond allows", "f_px", force/count, unit.Stress, place, b.Effective,
+			f.stress, b.ultimateTransfer(), f.lengths[bondedLength], f.lengths[debondedLength]).
+			Because("In each row it rises evenly to the effective prestress over the transfer length, and on to its " +
+				"full value at the development length.")
 		b.resistByBlock(f, stress.As("f_ps"), b.depthTo("Depth to the strands' force",
 			"d_p = h_c - y",
 			"The centroid of the forces that bond allows.", moment/force, place))
@@ -163,7 +168,8 @@ func (m *model) strandFactor() float64 {
 	return 1
 }
 
-const belowSlab = "The block reaches below the slab. It covers the haunch and the girder as they are, all at the strength of the weaker concrete."
+const belowSlab = "The block reaches below the slab. It covers the haunch and the girder as they are, all at the " +
+	"strength of the weaker concrete."
 
 // compressed is the concrete within a depth of the top.
 func (b *member) compressed(depth float64) section.Properties {
@@ -183,7 +189,8 @@ func (b *member) strandStressByFormula(f *bending) {
 		_, c := numeric.Bisect(0, f.depth.V/k.V, halvings, func(c float64) bool {
 			return intensity.V*b.compressed(beta.V*c).Area >= full*(1-k.V*c/f.depth.V)
 		})
-		f.axis = sheet.Found(title, "c", c, unit.Size, in...).Because("It balances the block and the strands. " + belowSlab).Under(b.Flexure)
+		f.axis = sheet.Found(title, "c", c, unit.Size, in...).
+			Because("It balances the block and the strands. " + belowSlab).Under(b.Flexure)
 	}
 	f.stress = calc.Stress("Strand stress at the resistance",
 		"f_ps = f_pu*(1 - k*c/d_p)",
@@ -204,9 +211,12 @@ func (b *member) resistByBlock(f *bending, stress, depth sheet.Value) {
 			f.force, depth, f.block).Under(b.Flexure)
 		return
 	}
-	_, a := numeric.Bisect(0, b.Overall.V, halvings, func(a float64) bool { return intensity.V*b.compressed(a).Area >= f.force.V })
+	_, a := numeric.Bisect(0, b.Overall.V, halvings, func(a float64) bool {
+		return intensity.V*b.compressed(a).Area >= f.force.V
+	})
 	f.block = sheet.Found(blockTitle, "a", a, unit.Size, f.force, intensity).Because(belowSlab)
-	centroid := sheet.Found("Depth to the centroid of the block", "d_c", b.Overall.V-b.compressed(a).Centroid, unit.Size, f.block).Because(belowSlab)
+	centroid := sheet.Found("Depth to the centroid of the block", "d_c", b.Overall.V-b.compressed(a).Centroid,
+		unit.Size, f.block).Because(belowSlab)
 	f.moment = calc.Moment(momentTitle,
 		"M = T*max(d_p - d_c, 0)",
 		f.force, depth, centroid).Under(b.Flexure)
@@ -241,9 +251,14 @@ func (b *member) checkFlexure(part *sheet.Part) {
 			return d, capacity
 		}
 	}
-	b.along(part, sheet.Check{ID: "flexure", Title: "Flexural resistance"}, against(func(s *station) sheet.Value { return s.moment }))
+	b.along(part, sheet.Check{ID: "flexure", Title: "Flexural resistance"}, against(func(s *station) sheet.Value {
+		return s.moment
+	}))
 	middle := b.midspan()
-	b.along(part, sheet.Check{ID: "flexure.minimum", Title: "Least flexural steel", Clause: b.leastResistance(middle).Step().Clause}, against(b.leastResistance))
+	b.along(part,
+		sheet.Check{
+			ID: "flexure.minimum", Title: "Least flexural steel", Clause: b.leastResistance(middle).Step().Clause,
+		}, against(b.leastResistance))
 	f := b.bend(middle)
 	require(part, "flexure.maximum", "Greatest flexural steel", calc.Number("Relative depth of the neutral axis",
 		"ξ = c/d_p",
@@ -253,9 +268,11 @@ func (b *member) checkFlexure(part *sheet.Part) {
 func (b *member) listFlexure() {
 	s := b.midspan()
 	f, group := b.bend(s), b.part.Group("Flexure at midspan")
-	list(group, as("midspan.flexure.depth", f.depth), as("midspan.flexure.neutral_axis", f.axis), as("midspan.flexure.block", f.block), as("midspan.flexure.force", f.force),
+	list(group, as("midspan.flexure.depth", f.depth), as("midspan.flexure.neutral_axis", f.axis),
+		as("midspan.flexure.block", f.block), as("midspan.flexure.force", f.force),
 		as("midspan.flexure.resistance", f.moment), as("midspan.flexure.least", b.leastResistance(s)),
-		as("strand.development_length", f.lengths[bondedLength]), as("strand.debonded_development_length", f.lengths[debondedLength]))
+		as("strand.development_length", f.lengths[bondedLength]),
+		as("strand.debonded_development_length", f.lengths[debondedLength]))
 	by := func(id, title string, byBlock bool) {
 		v := b.bendBy(s.place, byBlock).moment
 		v.Step().Title = title
@@ -264,7 +281,8 @@ func (b *member) listFlexure() {
 	if b.hasBlockFormula() {
 		by("by_stress_block", "Resistance by the stress block", true)
 	} else if b.StrandTypeFactor.IsSet() {
-		b.part.Warn("The effective prestress is below half the strand's strength, where the formula for its stress does not hold. Flexure is by strain compatibility.")
+		b.part.Warn("The effective prestress is below half the strand's strength, where the formula for its stress " +
+			"does not hold. Flexure is by strain compatibility.")
 	}
 	by("by_strain_compatibility", "Resistance by strain compatibility", false)
 	if b.byBlock() {

@@ -83,7 +83,8 @@ func (m *model) measure(g *design.Girders) (err error) {
 	// A millimetre is forgiven, so that flanges may touch whatever units they are given in.
 	width, units := 2*m.halfWidth()-unit.Millimetre, m.Layout.Design.Units
 	if g.Count > 1 && width > g.Spacing {
-		return design.Refuse("girders.spacing", "the girders overlap: each is "+units.Format(2*m.halfWidth(), unit.Length)+" wide")
+		return design.Refuse("girders.spacing",
+			"the girders overlap: each is "+units.Format(2*m.halfWidth(), unit.Length)+" wide")
 	}
 	if m.TopWidth.V-unit.Millimetre > 2*m.Layout.Overhang.V {
 		return design.Refuse("deck.width", "the deck must cover the top flanges of the outer girders, which span "+
@@ -101,7 +102,9 @@ func (m *model) halfWidth() (half float64) {
 
 func (m *model) chooseMaterials(d *design.Design) {
 	concrete := func(of, suffix string, strength float64, weight sheet.Value, modulus *float64) girders.Concrete {
-		c := girders.Concrete{Strength: sheet.Given("Strength of "+of, "f'_"+suffix, strength, unit.Stress), UnitWeight: weight}
+		c := girders.Concrete{
+			Strength: sheet.Given("Strength of "+of, "f'_"+suffix, strength, unit.Stress), UnitWeight: weight,
+		}
 		if modulus != nil {
 			c.Modulus = sheet.Given("Modulus of "+of, "E_"+suffix, *modulus, unit.Stress)
 		} else {
@@ -114,7 +117,8 @@ func (m *model) chooseMaterials(d *design.Design) {
 	weight := sheet.Given("Unit weight of the girder", "γ_c", own.UnitWeight, unit.UnitWeight)
 	m.AtTransfer = concrete("the girder at transfer", "ci", *own.Fci, weight, own.Eci)
 	m.Concrete = concrete("the girder", "c", own.Fc, weight, own.Ec)
-	m.Deck = concrete("the deck", "d", deck.Fc, sheet.Given("Unit weight of the deck", "γ_d", deck.UnitWeight, unit.UnitWeight), deck.Ec)
+	m.Deck = concrete("the deck", "d", deck.Fc,
+		sheet.Given("Unit weight of the deck", "γ_d", deck.UnitWeight, unit.UnitWeight), deck.Ec)
 	m.block = m.rules.Block(m.Weaker().Strength)
 	m.BarYield = sheet.Given("Yield stress of the bars", "f_y", d.Girders.Stirrups.Fy, unit.Stress)
 	m.Strand = Strand{
@@ -155,7 +159,8 @@ func (m *model) load(s *sheet.Sheet, barrier sheet.Value) (part *sheet.Part, err
 	} else if m.StrandAfterTransfer.IsSet() {
 		m.beforeTransfer = calc.Stress(title,
 			"f_pbt = f_lim",
-			m.StrandAfterTransfer.As("f_lim")).Because("The design gives none, so it is the code's limit after transfer, which every layout then meets.")
+			m.StrandAfterTransfer.As("f_lim")).
+			Because("The design gives none, so it is the code's limit after transfer, which every layout then meets.")
 	} else {
 		m.beforeTransfer = calc.Stress(title,
 			"f_pbt = f_lim",
@@ -193,14 +198,20 @@ func list(g *sheet.Group, entries ...named) {
 func as(id string, v sheet.Value) named { return named{ID: id, Value: v} }
 
 func (m *model) listGirder(part *sheet.Part) {
-	list(part.Group("Section: "+m.name), as("area", m.Section.Area), as("centroid", m.Section.Centroid), as("inertia", m.Section.Inertia),
+	list(part.Group("Section: "+m.name), as("area", m.Section.Area), as("centroid", m.Section.Centroid),
+		as("inertia", m.Section.Inertia),
 		as("depth", m.Height), as("web_width", m.WebWidth), as("length", m.length), as("weight", m.weight))
-	list(part.Group("Materials"), as("modulus", m.Concrete.Modulus), as("modulus_at_transfer", m.AtTransfer.Modulus), as("deck_modulus", m.Deck.Modulus),
+	list(part.Group("Materials"), as("modulus", m.Concrete.Modulus), as("modulus_at_transfer", m.AtTransfer.Modulus),
+		as("deck_modulus", m.Deck.Modulus),
 		as("strand.yield", m.Strand.Yield))
 	factors := part.Group("Load factors")
 	m.Ultimate.List(factors)
-	list(factors, as("factor.least_girder", m.Min.Girder), as("factor.least_components", m.Min.Components), as("factor.least_surfacing", m.Min.Surfacing),
-		as("factor.service_tension", m.TensionLive.Axles), as("factor.service_compression", m.CompressionLive.Axles), as("factor.fatigue", m.FatigueFactor))
-	list(part.Group("Stress limits"), as("limit.transfer_compression", m.TransferCompression), as("limit.transfer_tension", m.TransferTension),
-		as("limit.service_tension", m.Tension), as("limit.permanent_compression", m.PermanentCompression), as("limit.service_compression", m.Compression))
+	list(factors, as("factor.least_girder", m.Min.Girder), as("factor.least_components", m.Min.Components),
+		as("factor.least_surfacing", m.Min.Surfacing),
+		as("factor.service_tension", m.TensionLive.Axles), as("factor.service_compression", m.CompressionLive.Axles),
+		as("factor.fatigue", m.FatigueFactor))
+	list(part.Group("Stress limits"), as("limit.transfer_compression", m.TransferCompression),
+		as("limit.transfer_tension", m.TransferTension),
+		as("limit.service_tension", m.Tension), as("limit.permanent_compression", m.PermanentCompression),
+		as("limit.service_compression", m.Compression))
 }

@@ -54,7 +54,9 @@ func (m *model) newLine(kind girders.Line) *line {
 	slab := calc.Area("Transformed area of the slab",
 		"A_s = n*b*t_s",
 		l.ratio, l.width, layout.Slab)
-	inputs := []sheet.Value{m.Section.Area, m.Section.Centroid, m.Section.Inertia, m.Height, m.Overall, layout.Slab, layout.Haunch, slab}
+	inputs := []sheet.Value{
+		m.Section.Area, m.Section.Centroid, m.Section.Inertia, m.Height, m.Overall, layout.Slab, layout.Haunch, slab,
+	}
 	area := "A_c = A + A_s"
 	moment := "y_c = (A*y_b + A_s*(h_c - t_s/2)"
 	inertia := "I_c = I + A*(y_c - y_b)^2 + A_s*(t_s^2/12 + (h_c - t_s/2 - y_c)^2)"
@@ -79,8 +81,10 @@ func (m *model) newLine(kind girders.Line) *line {
 
 func (m *model) loadLine(l *line, part *sheet.Part, barrier sheet.Value) (err error) {
 	l.part, l.loads.Traffic = part, m.Traffic
-	list(part.Group("Composite section"), as("composite.width", l.width), as("composite.ratio", l.ratio), as("composite.area", l.composite.Area),
-		as("composite.centroid", l.composite.Centroid), as("composite.inertia", l.composite.Inertia), as("composite.rigidity", l.rigidity))
+	list(part.Group("Composite section"), as("composite.width", l.width), as("composite.ratio", l.ratio),
+		as("composite.area", l.composite.Area),
+		as("composite.centroid", l.composite.Centroid), as("composite.inertia", l.composite.Inertia),
+		as("composite.rigidity", l.rigidity))
 	if l.loads.Dead, err = m.Layout.DeadLoads(l.Line, m.weight, m.TopWidth, barrier); err != nil {
 		return err
 	}
@@ -114,7 +118,8 @@ func (m *model) actionsAt(l *line, x float64) *actions {
 	if m.Fatigue != nil {
 		a.fatigue = calc.Moment("Moment from fatigue traffic",
 			"M_f = γ_f*g_f*M_1",
-			m.FatigueFactor.As("γ_f"), l.loads.Distribution.OneLaneMoment.As("g_f"), m.Fatigue.Moment(x).Total).Under(m.FatigueFactor.Step().Clause)
+			m.FatigueFactor.As("γ_f"), l.loads.Distribution.OneLaneMoment.As("g_f"), m.Fatigue.Moment(x).Total).
+			Under(m.FatigueFactor.Step().Clause)
 	}
 	l.known[x] = a
 	return a

@@ -64,7 +64,10 @@ func (m *model) stressed(l *line, s strands, steps *sheet.Group) (*member, error
 			p.Area, p.Effective)))
 	if p.Effective.V < 0.05*p.BeforeTransfer.V {
 		units := m.Layout.Design.Units
-		return nil, design.Refuse(inputPath, "losses of "+total.Format(units)+" leave almost nothing of the prestress of "+p.BeforeTransfer.Format(units)+": use fewer strands or a larger girder")
+		return nil,
+			design.Refuse(inputPath,
+				"losses of "+total.Format(units)+" leave almost nothing of the prestress of "+
+					p.BeforeTransfer.Format(units)+": use fewer strands or a larger girder")
 	}
 	return b, nil
 }
@@ -94,7 +97,8 @@ func (b *member) lossAtTransfer(moment sheet.Value) sheet.Value {
 		"Δf_pES = max(A_ps*f_pbt*(1/A + e^2/I) - M_gt*e/I, 0)/(E_ci/E_p + A_ps*(1/A + e^2/I))",
 		p.Area, p.BeforeTransfer, b.Section.Area, b.Section.Inertia, p.Eccentricity, moment, b.AtTransfer.Modulus,
 		b.Strand.Modulus).
-		Because("The strands shorten with the concrete beside them, under the force that is left after the loss. This is the value to which iteration converges.")
+		Because("The strands shorten with the concrete beside them, under the force that is left after the loss. " +
+			"This is the value to which iteration converges.")
 }
 
 // transformed is true where stresses are found on sections that include the strands.

@@ -17,12 +17,16 @@ func TestElasticShortening(t *testing.T) {
 		in                          = unit.Inch
 	)
 	given := func(symbol string, v float64) sheet.Value { return sheet.Given(symbol, symbol, v, unit.Number) }
-	g := &Girder{Input: &design.Pretensioning{}, Section: Section{Area: given("A", 976.359*in*in), Inertia: given("I", 959393*in*in*in*in)}}
+	g := &Girder{
+		Input:   &design.Pretensioning{},
+		Section: Section{Area: given("A", 976.359*in*in), Inertia: given("I", 959393*in*in*in*in)},
+	}
 	g.AtTransfer.Modulus, g.Strand.Modulus = given("E_ci", 5029.6*unit.Ksi), given("E_p", 28500*unit.Ksi)
 	b := &member{model: &model{Girder: g}, Prestress: Prestress{
 		Area: given("A_ps", (bottom+top)*in*in), BeforeTransfer: given("f_pbt", (202.5-1.9797)*unit.Ksi),
 		Eccentricity: given("e", (bottom*20.196-top*40.796)/(bottom+top)*in),
 	}}
-	source.Compare(t, evidence.Case{What: "Elastic shortening, mean of all strands", Published: 13.49, Unit: "ksi", Within: 0.003},
+	source.Compare(t,
+		evidence.Case{What: "Elastic shortening, mean of all strands", Published: 13.49, Unit: "ksi", Within: 0.003},
 		b.lossAtTransfer(given("M_gt", 1118.84*unit.Kip*unit.Foot)).V)
 }

@@ -28,7 +28,9 @@ func (m *model) across(y float64, count int) (xs []float64, fits bool) {
 			steps, middle := float64(j)-float64(n-1)/2, (chord.Left+chord.Right)/2
 			seats = append(seats, seat{middle + steps*pitch, math.Abs(steps)})
 			if j == 0 || j == n-1 {
-				fits = fits && m.shape.Cover(section.Point{X: middle + steps*grid, Y: y}) >= m.Input.Details.Cover+m.Strand.Diameter.V/2-slack
+				fits = fits &&
+					m.shape.Cover(section.Point{X: middle + steps*grid, Y: y}) >= m.Input.Details.Cover+
+						m.Strand.Diameter.V/2-slack
 			}
 		}
 	}
@@ -87,7 +89,8 @@ func (m *model) warnOfFit(part *sheet.Part, s strands) {
 		levels := s.levelsAt(z)
 		for i, l := range levels {
 			if !m.fits(l.y, l.count) {
-				part.Warn("The " + unit.Digits(float64(l.count), 4) + " strands at " + size(l.y) + " above the soffit do not fit" + room)
+				part.Warn("The " + unit.Digits(float64(l.count), 4) + " strands at " + size(l.y) +
+					" above the soffit do not fit" + room)
 			}
 			if i > 0 && l.y-levels[i-1].y < details.Grid-unit.Millimetre {
 				part.Warn("Some rows are closer than the strand spacing of " + size(details.Grid) + ".")
@@ -96,7 +99,8 @@ func (m *model) warnOfFit(part *sheet.Part, s strands) {
 	}
 	for _, r := range s.rows {
 		if r.harped() && !m.passesWeb(r) {
-			part.Warn("A harped row of " + unit.Digits(float64(r.count), 4) + " strands does not pass through the web" + room)
+			part.Warn("A harped row of " + unit.Digits(float64(r.count), 4) + " strands does not pass through the web" +
+				room)
 		}
 	}
 }

@@ -10,7 +10,8 @@ import (
 func (g *Girder) Scope(further ...sheet.Value) *calc.Scope {
 	at := calc.With(further...)
 	at.Add(
-		g.AtTransfer.Strength, g.AtTransfer.Modulus, g.Concrete.Strength, g.Concrete.Modulus, g.Deck.Strength, g.Deck.Modulus,
+		g.AtTransfer.Strength, g.AtTransfer.Modulus, g.Concrete.Strength, g.Concrete.Modulus, g.Deck.Strength,
+		g.Deck.Modulus,
 		g.Strand.Diameter, g.Strand.Strength, g.Strand.Yield, g.Strand.Modulus, g.BarYield,
 		g.Section.Area, g.Section.Centroid, g.Section.Inertia, g.Height, g.Overall, g.TopWidth, g.WebWidth,
 		g.Layout.Span, g.Layout.Spacing, g.Layout.Slab, g.Humidity())

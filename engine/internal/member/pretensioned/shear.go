@@ -41,7 +41,8 @@ func (b *member) critical() *station {
 
 func (b *member) webAt(s *station) girders.Web {
 	f := b.bend(s)
-	share := sheet.Found("Part of the strands that is developed", "r", f.developed, unit.Number, s.place, f.lengths[bondedLength]).
+	share := sheet.Found("Part of the strands that is developed", "r", f.developed, unit.Number, s.place,
+		f.lengths[bondedLength]).
 		Because("The force that bond allows here, over that of fully developed strands.")
 	area := calc.Area("Developed area of the strands",
 		"A_pd = r*A_ps",
@@ -49,7 +50,8 @@ func (b *member) webAt(s *station) girders.Web {
 	return girders.Web{
 		Concrete: b.Concrete, Width: b.WebWidth, Height: b.Overall, SteelDepth: f.depth,
 		Depth: b.rules.ShearDepth(f.depth, f.block, b.Overall),
-		TensionArea: sheet.Found("Concrete on the tension side", "A_ct", b.shape.Between(0, b.Overall.V/2).Area, unit.Area, b.Overall).
+		TensionArea: sheet.Found("Concrete on the tension side", "A_ct", b.shape.Between(0, b.Overall.V/2).Area,
+			unit.Area, b.Overall).
 			Because("The girder below half the whole depth."),
 		Stiffness: calc.Force("Stiffness of the tension steel",
 			"EA = E_p*A_pd",
@@ -77,9 +79,11 @@ func (b *member) verticalPrestress(s *station) sheet.Value {
 	}
 	slope := calc.Angle("Slope of the harped strands",
 		"ψ = atan(r_h/a_h)",
-		sheet.Found("Mean rise of the harped strands", "r_h", rise/count, unit.Size).Because("From the harp point to the end."),
+		sheet.Found("Mean rise of the harped strands", "r_h", rise/count, unit.Size).
+			Because("From the harp point to the end."),
 		sheet.Given("Harp point", "a_h", b.harp, unit.Length))
-	acting := sheet.Found("Harped strands acting", "N_h", count, unit.Number, s.place, b.TransferLength).Because("Within the transfer length they count in part.")
+	acting := sheet.Found("Harped strands acting", "N_h", count, unit.Number, s.place, b.TransferLength).
+		Because("Within the transfer length they count in part.")
 	return calc.Force(title,
 		"V_p = N_h*A_p*f_pe*sin(ψ)",
 		acting, b.Strand.Area, b.Effective, slope)
@@ -106,7 +110,8 @@ func (b *member) sheared(critical *station, stirrups design.Stirrups) (all []*sh
 			from = 0
 		}
 		if s.x >= critical.x {
-			all = append(all, b.shearWith(s, b.webAt(s), stirrups.Area, girders.WidestSpacing(stirrups.Zones, from, s.z)))
+			all = append(all,
+				b.shearWith(s, b.webAt(s), stirrups.Area, girders.WidestSpacing(stirrups.Zones, from, s.z)))
 		}
 	}
 	return all
@@ -144,10 +149,18 @@ var shearChecks = [...]struct {
 	{"shear", "Shear resistance", func(v *shearing) (_, _ sheet.Value) { return v.shear, v.Resistance }},
 	{"shear.crushing", "Crushing of the web", func(v *shearing) (_, _ sheet.Value) { return v.shear, v.Crushing }},
 	{"shear.minimum", "Least stirrups", func(v *shearing) (_, _ sheet.Value) { return v.MinArea, v.provided }},
-	{"shear.spacing", "Stirrup spacing", func(v *shearing) (_, _ sheet.Value) { return v.web.Stirrups.Spacing, v.MaxSpacing }},
-	{"interface", "Shear between girder and deck", func(v *shearing) (_, _ sheet.Value) { return v.joint.Demand, v.joint.Resistance }},
-	{"interface.minimum", "Least steel into the deck", func(v *shearing) (_, _ sheet.Value) { return v.joint.Min, v.provided }},
-	{"interface.spacing", "Spacing of the steel into the deck", func(v *shearing) (_, _ sheet.Value) { return v.web.Stirrups.Spacing, v.joint.MaxSpacing }},
+	{"shear.spacing", "Stirrup spacing", func(v *shearing) (_, _ sheet.Value) {
+		return v.web.Stirrups.Spacing, v.MaxSpacing
+	}},
+	{"interface", "Shear between girder and deck", func(v *shearing) (_, _ sheet.Value) {
+		return v.joint.Demand, v.joint.Resistance
+	}},
+	{"interface.minimum", "Least steel into the deck", func(v *shearing) (_, _ sheet.Value) {
+		return v.joint.Min, v.provided
+	}},
+	{"interface.spacing", "Spacing of the steel into the deck", func(v *shearing) (_, _ sheet.Value) {
+		return v.web.Stirrups.Spacing, v.joint.MaxSpacing
+	}},
 }
 
 func (b *member) checkShear(part *sheet.Part, all []*shearing, endBars float64) {
@@ -166,7 +179,8 @@ func (b *member) checkShear(part *sheet.Part, all []*shearing, endBars float64) 
 	most := b.tieCap()
 	add("tie", "Longitudinal tie", func(v *shearing) (_, _ sheet.Value) { return v.cappedTie(most), v.bending.force })
 	if first := all[0]; first.EndTie.IsSet() {
-		require(part, "tie.bearing", "Longitudinal tie at the bearing", first.EndTie, b.anchoredAtBearing(first, endBars))
+		require(part, "tie.bearing", "Longitudinal tie at the bearing", first.EndTie,
+			b.anchoredAtBearing(first, endBars))
 	}
 }
 
@@ -180,8 +194,10 @@ func (b *member) anchoredAtBearing(v *shearing, endBars float64) sheet.Value {
 	for _, r := range b.inTension(max(edge, 2*slack)) {
 		force += float64(r.count) * b.Strand.Area.V * b.anchored(v.bending, r, edge+run*b.heightAt(r, edge))
 	}
-	strands := sheet.Found("Force anchored in the strands", "T_p", force, unit.Force, b.Effective, b.ultimateTransfer(), v.Angle, b.projection).
-		Because("What bond allows in each row on the tension side, where a crack from the inner edge of the bearing crosses it.")
+	strands := sheet.Found("Force anchored in the strands", "T_p", force, unit.Force, b.Effective, b.ultimateTransfer(),
+		v.Angle, b.projection).
+		Because("What bond allows in each row on the tension side, where a crack from the inner edge of the bearing " +
+			"crosses it.")
 	formula := "T_r = φ_p*T_p + φ_s*A_s*f_y"
 	if !b.BarFactor.IsSet() {
 		formula = "T_r = φ_p*T_p + A_s*f_y"
@@ -194,12 +210,16 @@ func (b *member) anchoredAtBearing(v *shearing, endBars float64) sheet.Value {
 
 func (b *member) listShear(v *shearing) {
 	x := sheet.Found("Critical section from the bearing", "x", v.x, unit.Length, v.web.Depth).
-		Because("One depth for shear from the inner edge of the bearing, and no farther than a concentrated load or a quarter of the span.")
+		Because("One depth for shear from the inner edge of the bearing, and no farther than a concentrated load or " +
+			"a quarter of the span.")
 	if v.EndRegion != "" {
 		b.part.Warn(v.EndRegion)
 		b.part.Omit("The strut-and-tie model of the ends.")
 	}
-	list(b.part.Group("Shear at the critical section"), as("critical.x", x), as("critical.shear.ultimate", v.shear), as("critical.shear.depth", v.web.Depth),
-		as("critical.shear.prestress", v.web.VerticalPrestress), as("critical.shear.strain", v.Strain), as("critical.shear.beta", v.Beta), as("critical.shear.angle", v.Angle),
-		as("critical.shear.concrete", v.Concrete), as("critical.shear.steel", v.Steel), as("critical.shear.resistance", v.Resistance), as("critical.shear.needed", v.RequiredArea))
+	list(b.part.Group("Shear at the critical section"), as("critical.x", x), as("critical.shear.ultimate", v.shear),
+		as("critical.shear.depth", v.web.Depth),
+		as("critical.shear.prestress", v.web.VerticalPrestress), as("critical.shear.strain", v.Strain),
+		as("critical.shear.beta", v.Beta), as("critical.shear.angle", v.Angle),
+		as("critical.shear.concrete", v.Concrete), as("critical.shear.steel", v.Steel),
+		as("critical.shear.resistance", v.Resistance), as("critical.shear.needed", v.RequiredArea))
 }

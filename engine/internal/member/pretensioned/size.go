@@ -58,7 +58,8 @@ type search struct {
 // Where nothing passes it gives the nearest miss.
 func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) {
 	doc, start := b.Design.Document(), b.Design
-	if grid := inputPath + ".details.grid"; start.Units == unit.US && !doc.Has(grid) { // so that the steel is chosen in inches
+	if grid := inputPath + ".details.grid"; start.Units == unit.US &&
+		!doc.Has(grid) { // so that the steel is chosen in inches
 		if d, err := doc.Set(grid, "2 in").Design(); err == nil {
 			doc, start = d.Document(), d
 		}
@@ -86,7 +87,8 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 			break
 		}
 		const step = 10 * unit.MPa
-		eased := doc.Set(inputPath+".stress_before_transfer", unit.SI.Text(step*math.Round(share*s.beforeTransfer.V/step), unit.Stress))
+		eased := doc.Set(inputPath+".stress_before_transfer",
+			unit.SI.Text(step*math.Round(share*s.beforeTransfer.V/step), unit.Stress))
 		if d, err := eased.Design(); err == nil {
 			if other, err := searchFor(d, b.BarrierWeight(), rules, pause); err == nil && other.best.miss == 0 {
 				return other.write(eased, other.best), nil
@@ -114,7 +116,9 @@ func searchFor(d *design.Design, barrier sheet.Value, rules Rules, pause func())
 	}
 	s := &search{model: m, bed: m.newBed(), pause: pause}
 	if s.bed.capacity() == 0 {
-		return nil, design.Refuse(inputPath+".details.cover", "no pair of strands fits the lower half of the girder with this cover and spacing")
+		return nil,
+			design.Refuse(inputPath+".details.cover",
+				"no pair of strands fits the lower half of the girder with this cover and spacing")
 	}
 	s.run()
 	if s.best == nil {
@@ -210,7 +214,8 @@ func (s *search) atMidspan(layout strands) (m miss, enough bool) {
 		b.checkService(part)
 		b.checkFlexure(part)
 		tension, compression := b.decompression(middle)
-		enough = enough && tension.V <= compression.V && (!b.Tension.IsSet() || middle.service.bottom.V <= b.Tension.V) && middle.moment.V <= middle.bending.moment.V
+		enough = enough && tension.V <= compression.V &&
+			(!b.Tension.IsSet() || middle.service.bottom.V <= b.Tension.V) && middle.moment.V <= middle.bending.moment.V
 		return true
 	})
 	return m, enough && m < hopeless

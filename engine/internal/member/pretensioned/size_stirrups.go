@@ -38,7 +38,9 @@ func (s *search) chooseStirrups(members []*member) (stirrups design.Stirrups) {
 	}
 	needs := []need{ends}
 	if reach := s.ConfinementReach; reach.IsSet() {
-		needs = append(needs, need{reach.V, s.widest(func(spacing float64) bool { return spacing <= s.ConfinementSpacing.V+slack })})
+		needs = append(needs, need{reach.V, s.widest(func(spacing float64) bool {
+			return spacing <= s.ConfinementSpacing.V+slack
+		})})
 	}
 	// The ends of the zones are stations themselves, so they are tried until they ask for no change.
 	stirrups.Zones = nil
@@ -131,7 +133,9 @@ func (m *model) zonesFor(needs []need) (zones []design.StirrupZone) {
 		// A new zone is worth its trouble when it is a third wider, or is the last.
 		worthIt := func(next int) bool {
 			last := next == closestBeyond(half-2*m.module())
-			return next > current && (last && spacings[next] > 1.15*spacings[current] || spacings[next] > 1.3*spacings[current] && len(zones) < mostZones-2)
+			return next > current &&
+				(last && spacings[next] > 1.15*spacings[current] ||
+					spacings[next] > 1.3*spacings[current] && len(zones) < mostZones-2)
 		}
 		for z += spacing; z < half && !worthIt(closestBeyond(z)); {
 			z += spacing

@@ -19,7 +19,10 @@ import (
 func TestSizeUsesTheFewestStrands(t *testing.T) {
 	for _, code := range []design.Code{design.AASHTO2017, design.CSA2014, design.CSA1966} {
 		var pauses int
-		doc, err := engine.Size(enginetest.Design(t, overpass(t).WithCode(code).Remove(input+"stress_before_transfer")), func() { pauses++ })
+		doc, err := engine.Size(enginetest.Design(t, overpass(t).WithCode(code).Remove(input+"stress_before_transfer")),
+			func() {
+				pauses++
+			})
 		if err != nil || pauses == 0 {
 			t.Fatalf("%s: %v after %d pauses", code, err, pauses)
 		}
@@ -41,20 +44,25 @@ func TestSizeUsesTheFewestStrands(t *testing.T) {
 }
 
 func TestSizeDebondsWhereAsked(t *testing.T) {
-	doc, err := engine.Size(enginetest.Design(t, enginetest.Example(t, "nu-1350").Remove("rating").Set(details+"relief", "debonding")), nil)
-	if text := doc.GetYAML(rows); err != nil || !strings.Contains(text, "debond") || strings.Contains(text, "end_height") {
+	doc, err := engine.Size(enginetest.Design(t,
+		enginetest.Example(t, "nu-1350").Remove("rating").Set(details+"relief", "debonding")), nil)
+	if text := doc.GetYAML(rows); err != nil || !strings.Contains(text, "debond") ||
+		strings.Contains(text, "end_height") {
 		t.Fatalf("got %s, %v", text, err)
 	}
 	enginetest.Check(t, doc)
 }
 
 func TestSizeAddsTopBarsAsALastResort(t *testing.T) {
-	doc, err := engine.Size(enginetest.Design(t, overpass(t, "beam.spans", "[20 m]", "deck.surfacing", "", "site", "", "girders.loads", "[{uniform: 45 kN/m}]",
-		input+"stress_before_transfer", "", input+"strand.ep", "", details+"relief", "debonding").WithCode(design.CSA2014)), nil)
+	doc, err := engine.Size(enginetest.Design(t,
+		overpass(t, "beam.spans", "[20 m]", "deck.surfacing", "", "site", "", "girders.loads", "[{uniform: 45 kN/m}]",
+			input+"stress_before_transfer", "", input+"strand.ep", "", details+"relief",
+			"debonding").WithCode(design.CSA2014)), nil)
 	if err != nil || !doc.Has(details+"top_bars") {
 		t.Fatalf("got %s, %v", doc.GetYAML("girders.pretensioning"), err)
 	}
-	if got := enginetest.Failing(enginetest.Unaudited(t, doc.Remove(details+"top_bars"))); !slices.Equal(got, []string{"girder.transfer.tension"}) {
+	if got := enginetest.Failing(enginetest.Unaudited(t, doc.Remove(details+"top_bars"))); !slices.Equal(got,
+		[]string{"girder.transfer.tension"}) {
 		t.Errorf("without the bars %v fail", got)
 	}
 }
@@ -77,16 +85,27 @@ func randomBridge(t *testing.T, r *rand.Rand) design.Document {
 	_, widest := standard.Shape().Widths(0, p.Top)
 	count, spacing := 1+r.IntN(7), max(widest+0.01, 1.3+1.9*r.Float64())
 	width := float64(count-1)*spacing + max(widest+0.01, spacing*(0.6+0.6*r.Float64()))
-	doc := overpass(t, "girders.shape", standard.ID, "girders.count", fmt.Sprint(count), "girders.spacing", between(spacing, spacing, "m"),
-		"deck.width", between(width, width, "m"), "deck.roadway", between(max(width-1.2, 1), max(width-0.01, 1), "m"), "beam.spans", "["+between(9*p.Top, 22*p.Top, "m")+"]",
-		"deck.thickness", between(120, 260, "mm"), "deck.haunch", oneOf("0 mm", "50 mm"), "deck.skew", oneOf("0 deg", "20 deg", "50 deg"), "deck.barrier.weight", between(0, 9, "kN/m"),
-		"girders.concrete", "{fc: "+between(50, 80, "MPa")+", fci: "+between(35, 50, "MPa")+", unit_weight: "+oneOf("19", "24.5")+" kN/m3}",
-		"girders.diaphragms", oneOf("", "{count: 3, weight: 12 kN}"), input+"stress_before_transfer", "", input+"harp_point", "",
-		input+"strand", oneOf("{diameter: 15.2 mm, area: 140 mm2}", "{type: low-relaxation}", "{type: stress-relieved}"),
-		input+"losses", "{method: "+oneOf("approximate", "refined")+", shortening: "+oneOf("converged", "estimated")+"}",
-		input+"details", "{cover: 25 mm, grid: "+oneOf("50 mm", "2 in")+", projection: "+oneOf("0 mm", "250 mm")+", top_bars: "+oneOf("0 mm2", "1200 mm2")+
+	doc := overpass(t, "girders.shape", standard.ID, "girders.count", fmt.Sprint(count), "girders.spacing",
+		between(spacing, spacing, "m"),
+		"deck.width", between(width, width, "m"), "deck.roadway", between(max(width-1.2, 1), max(width-0.01, 1), "m"),
+		"beam.spans", "["+between(9*p.Top, 22*p.Top, "m")+"]",
+		"deck.thickness", between(120, 260, "mm"), "deck.haunch", oneOf("0 mm", "50 mm"), "deck.skew",
+		oneOf("0 deg", "20 deg", "50 deg"), "deck.barrier.weight", between(0, 9, "kN/m"),
+		"girders.concrete",
+		"{fc: "+between(50, 80, "MPa")+", fci: "+between(35, 50, "MPa")+", unit_weight: "+oneOf("19", "24.5")+" kN/m3}",
+		"girders.diaphragms", oneOf("", "{count: 3, weight: 12 kN}"), input+"stress_before_transfer", "",
+		input+"harp_point", "",
+		input+"strand",
+		oneOf("{diameter: 15.2 mm, area: 140 mm2}", "{type: low-relaxation}", "{type: stress-relieved}"),
+		input+"losses",
+		"{method: "+oneOf("approximate", "refined")+", shortening: "+oneOf("converged", "estimated")+"}",
+		input+"details",
+		"{cover: 25 mm, grid: "+oneOf("50 mm", "2 in")+", projection: "+oneOf("0 mm", "250 mm")+", top_bars: "+
+			oneOf("0 mm2", "1200 mm2")+
 			", relief: "+oneOf("either", "either", "debonding")+", top: "+oneOf("roughened", "roughened", "smooth")+"}",
-		input+"method", "{sections: "+oneOf("gross", "transformed")+", flexure: "+oneOf("stress-block", "stress-block", "strain-compatibility")+"}")
+		input+"method",
+		"{sections: "+oneOf("gross", "transformed")+", flexure: "+
+			oneOf("stress-block", "stress-block", "strain-compatibility")+"}")
 	code := design.Code(oneOf("aashto-lrfd-2017", "csa-s6-14", "csa-s6-66"))
 	if code == design.CSA2014 && doc.Get(input+"strand.type") == "stress-relieved" {
 		doc = doc.Set(input+"losses.long_term", "250 MPa")
@@ -110,13 +129,15 @@ func TestRandomBridges(t *testing.T) {
 		if (s.Status() == sheet.Pass) != (err == nil) {
 			t.Errorf("seed %d: size gives %v, and the check fails %v", seed, err, enginetest.Failing(s))
 		}
-		if warnings := strings.Join(s.Part("girder").Warnings, "\n"); strings.Contains(warnings, " of cover") || strings.Contains(warnings, "closer") {
+		if warnings := strings.Join(s.Part("girder").Warnings, "\n"); strings.Contains(warnings, " of cover") ||
+			strings.Contains(warnings, "closer") {
 			t.Errorf("seed %d: the chosen strands do not fit: %s", seed, warnings)
 		}
 		if err == nil {
 			passed++
 		} else {
-			t.Logf("seed %d, %s, %s, %s: %v", seed, doc.Get("code"), doc.Get("girders.shape"), doc.GetYAML("beam.spans"), enginetest.Failing(s))
+			t.Logf("seed %d, %s, %s, %s: %v", seed, doc.Get("code"), doc.Get("girders.shape"),
+				doc.GetYAML("beam.spans"), enginetest.Failing(s))
 		}
 	}
 	if passed < bridges/2 {

@@ -40,7 +40,8 @@ func (m *model) write(doc design.Document, c *choice) design.Document {
 		}
 		zones = append(zones, text+"spacing: "+size(zone.Spacing)+"}")
 	}
-	doc = doc.SetYAML(inputPath+".rows", "["+strings.Join(rows, ", ")+"]").SetYAML("girders.stirrups.zones", "["+strings.Join(zones, ", ")+"]")
+	doc = doc.SetYAML(inputPath+".rows", "["+strings.Join(rows, ", ")+"]").SetYAML("girders.stirrups.zones",
+		"["+strings.Join(zones, ", ")+"]")
 	if given := m.Input.HarpPoint; c.strands.count(row.harped) > 0 && (given == nil || *given != c.strands.harp) {
 		doc = doc.Set(inputPath+".harp_point", distance(c.strands.harp))
 	}
@@ -54,7 +55,8 @@ func (m *model) write(doc design.Document, c *choice) design.Document {
 		doc = doc.Set(inputPath+".details.end_bars", units.Text(c.endBars, unit.Area))
 	}
 	if area, spacing, needed := m.chooseSkin(); needed {
-		doc = doc.SetYAML(inputPath+".details.skin", "{area: "+units.Text(area, unit.Area)+", spacing: "+size(spacing)+"}")
+		doc = doc.SetYAML(inputPath+".details.skin",
+			"{area: "+units.Text(area, unit.Area)+", spacing: "+size(spacing)+"}")
 	}
 	return doc
 }

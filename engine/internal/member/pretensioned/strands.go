@@ -92,7 +92,9 @@ func (m *model) givenStrands() (strands, error) {
 		refuse("rows", "give the rows of strands, or let size choose them")
 	case s.harp > m.length.V/2+slack && s.count(row.harped) > 0:
 		refuse("harp_point", "the harp point lies beyond "+half)
-	case problems == nil && !slices.ContainsFunc(s.rows, func(r row) bool { return !debonded(r) && r.height < m.Height.V/2 }):
+	case problems == nil && !slices.ContainsFunc(s.rows, func(r row) bool {
+		return !debonded(r) && r.height < m.Height.V/2
+	}):
 		refuse("rows", "at least one row in the lower half of the girder must be bonded to its ends")
 	}
 	if problems != nil {
@@ -115,11 +117,13 @@ func (m *model) acting(s strands, place sheet.Value) (area, height sheet.Value) 
 		n := float64(r.count) * m.transferred(r, max(z, slack))
 		count, moment = count+n, moment+n*s.heightAt(r, z)
 	}
-	height = sheet.Found("Centroid of the prestress above the soffit", "y_p", moment/count, unit.Size, place).Because("The mean height of the rows here, each weighted by the force it has transferred.")
+	height = sheet.Found("Centroid of the prestress above the soffit", "y_p", moment/count, unit.Size, place).
+		Because("The mean height of the rows here, each weighted by the force it has transferred.")
 	if z < slack {
 		count = 0
 	}
-	n := sheet.Found("Strands acting", "N", count, unit.Number, place, m.TransferLength).Because("A strand's force grows evenly over the transfer length, from where its bond starts.")
+	n := sheet.Found("Strands acting", "N", count, unit.Number, place, m.TransferLength).
+		Because("A strand's force grows evenly over the transfer length, from where its bond starts.")
 	return m.areaOf(n), height
 }
 
@@ -138,7 +142,8 @@ func (s strands) centroid(count sheet.Value, atEnd bool) sheet.Value {
 		if atEnd {
 			y, title = r.end, "Centroid of the strands at the ends"
 		}
-		terms.Add("N_#*y_#", sheet.Given("Strands in the row", "N", float64(r.count), unit.Number).As("N_#"), sheet.Given("Height of the row", "y", y, unit.Size).As("y_#"))
+		terms.Add("N_#*y_#", sheet.Given("Strands in the row", "N", float64(r.count), unit.Number).As("N_#"),
+			sheet.Given("Height of the row", "y", y, unit.Size).As("y_#"))
 	}
 	return calc.Size(title,
 		terms.In("y_p = (Σ)/N"),

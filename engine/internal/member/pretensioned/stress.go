@@ -44,7 +44,8 @@ func (b *member) findStresses(s *station) {
 		atTransfer = b.withStrands(s, b.Section, b.AtTransfer.Modulus)
 		initial = "P = A_ps*f_pbt"
 		final = "P = A_ps*(f_pbt - Δf_pLT)"
-		s.girder, s.composite = b.withStrands(s, b.Section, b.Concrete.Modulus), b.withStrands(s, b.composite, b.Concrete.Modulus)
+		s.girder, s.composite = b.withStrands(s, b.Section, b.Concrete.Modulus),
+			b.withStrands(s, b.composite, b.Concrete.Modulus)
 	}
 	eccentricity := func(g Section) sheet.Value {
 		return calc.Size("Eccentricity of the prestress",
@@ -54,7 +55,10 @@ func (b *member) findStresses(s *station) {
 	force := calc.Force("Prestress at transfer",
 		initial,
 		s.strandArea, b.AfterTransfer, b.BeforeTransfer)
-	in := []sheet.Value{force, eccentricity(atTransfer), s.transferMoment, atTransfer.Area, atTransfer.Centroid, atTransfer.Inertia, b.model.Height}
+	in := []sheet.Value{
+		force, eccentricity(atTransfer), s.transferMoment, atTransfer.Area, atTransfer.Centroid, atTransfer.Inertia,
+		b.model.Height,
+	}
 	s.transfer.top = calc.Stress("Top stress at transfer",
 		"f_t = -P/A + (P*e - M_gt)*(h - y_b)/I",
 		characteristicPrestress(in, b.UpperPrestress)...)
@@ -66,7 +70,10 @@ func (b *member) findStresses(s *station) {
 		final,
 		s.strandArea, b.Effective, b.BeforeTransfer, b.longTerm)
 	s.eccentricity = eccentricity(s.girder)
-	in = []sheet.Value{s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.girder.Area, s.girder.Centroid, s.girder.Inertia, b.model.Height, s.composite.Centroid, s.composite.Inertia}
+	in = []sheet.Value{
+		s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.girder.Area, s.girder.Centroid,
+		s.girder.Inertia, b.model.Height, s.composite.Centroid, s.composite.Inertia,
+	}
 	const soffit = "f_bp = -P/A - (P*e - M_nc)*y_b/I + M_c*y_c/I_c"
 	upper, in := characteristicPrestress(in, b.UpperPrestress), characteristicPrestress(in, b.LowerPrestress)
 	s.permanent.top = calc.Stress("Top stress under permanent load",
@@ -101,7 +108,10 @@ func (b *member) decompression(s *station) (tension, compression sheet.Value) {
 	if b.Decompression == "" {
 		return tension, compression
 	}
-	in := characteristicPrestress([]sheet.Value{s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.moments.Weighted(b.DecompressionLive), s.girder.Area, s.girder.Centroid, s.girder.Inertia, s.composite.Centroid, s.composite.Inertia}, b.LowerPrestress)
+	in := characteristicPrestress([]sheet.Value{
+		s.force, s.eccentricity, s.noncompositeMoment, s.compositeMoment, s.moments.Weighted(b.DecompressionLive),
+		s.girder.Area, s.girder.Centroid, s.girder.Inertia, s.composite.Centroid, s.composite.Inertia,
+	}, b.LowerPrestress)
 	tension = calc.Stress("Tension at the soffit from the loads",
 		"f_b = M_nc*y_b/I + (M_c + M_q)*y_c/I_c",
 		in...)
@@ -144,7 +154,8 @@ func (b *member) topBarsNeeded(s *station) sheet.Value {
 		return sheet.Value{}
 	}
 	zone := b.shape.Between(h*bottom/(bottom-top), h)
-	force := sheet.Found("Tension in the uncracked concrete", "T", max(zone.Area*(bottom+(top-bottom)*zone.Centroid/h), 0), unit.Force, s.transfer.top, s.transfer.bottom).
+	force := sheet.Found("Tension in the uncracked concrete", "T",
+		max(zone.Area*(bottom+(top-bottom)*zone.Centroid/h), 0), unit.Force, s.transfer.top, s.transfer.bottom).
 		Because("The stress summed over the part of the section that is in tension.")
 	return calc.Area("Top bars needed",
 		"A_s = T/f_s",
@@ -161,47 +172,56 @@ func (b *member) transferTensionLimit(s *station) sheet.Value {
 	if !needed.IsSet() || needed.V > bars {
 		return b.TransferTension
 	}
-	return sheet.Found("Limit on tension at transfer, with bars", "f_lim", b.BondedTension.V, unit.Stress, b.BondedTension, needed, sheet.Given("Bars in the top flange", "A_top", bars, unit.Area)).
+	return sheet.Found("Limit on tension at transfer, with bars", "f_lim", b.BondedTension.V, unit.Stress,
+		b.BondedTension, needed, sheet.Given("Bars in the top flange", "A_top", bars, unit.Area)).
 		Because("The bars in the top flange can carry the whole tension.").Under(b.BondedTension.Step().Clause)
 }
 
 // checkTransfer is the same for every line, so it goes in the girder's part.
 func (b *member) checkTransfer(part *sheet.Part) {
-	b.along(part, sheet.Check{ID: "transfer.tension", Title: "Tension at transfer"}, func(s *station) (_, _ sheet.Value) {
-		return s.transfer.greater(), b.transferTensionLimit(s)
-	})
-	b.along(part, sheet.Check{ID: "transfer.compression", Title: "Compression at transfer", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return s.transfer.lesser(), b.TransferCompression
-	})
+	b.along(part, sheet.Check{ID: "transfer.tension", Title: "Tension at transfer"},
+		func(s *station) (_, _ sheet.Value) {
+			return s.transfer.greater(), b.transferTensionLimit(s)
+		})
+	b.along(part, sheet.Check{ID: "transfer.compression", Title: "Compression at transfer", Compression: true},
+		func(s *station) (_, _ sheet.Value) {
+			return s.transfer.lesser(), b.TransferCompression
+		})
 }
 
 func (b *member) checkService(part *sheet.Part) {
 	b.along(part, sheet.Check{ID: "service.tension", Title: "Tension in service"}, func(s *station) (_, _ sheet.Value) {
 		return s.service.bottom, b.Tension
 	})
-	b.along(part, sheet.Check{ID: "service.compression", Title: "Compression in service", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return fibres{s.service.top, fibres{s.permanent.top, s.soffitCompression}.lesser()}.lesser(), b.Criteria.Compression // the soffit is worst without traffic
-	})
-	b.along(part, sheet.Check{ID: "service.permanent", Title: "Compression under permanent load", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return fibres{s.permanent.top, s.soffitCompression}.lesser(), b.PermanentCompression
-	})
+	b.along(part, sheet.Check{ID: "service.compression", Title: "Compression in service", Compression: true},
+		func(s *station) (_, _ sheet.Value) {
+			return fibres{s.service.top, fibres{s.permanent.top, s.soffitCompression}.lesser()}.lesser(),
+				b.Criteria.Compression // the soffit is worst without traffic
+		})
+	b.along(part, sheet.Check{ID: "service.permanent", Title: "Compression under permanent load", Compression: true},
+		func(s *station) (_, _ sheet.Value) {
+			return fibres{s.permanent.top, s.soffitCompression}.lesser(), b.PermanentCompression
+		})
 	b.along(part, sheet.Check{ID: "service.decompression", Title: "Decompression"}, b.decompression)
 	require(part, "strand.service", "Strand stress after losses", b.Effective, b.StrandInService)
 	require(part, "strand.minimum", "Least strand stress after losses", b.MinPrestress, b.Effective)
 	if !b.FatigueCompression.IsSet() {
 		return
 	}
-	b.along(part, sheet.Check{ID: "fatigue.concrete", Title: "Fatigue of the concrete", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return calc.Stress("Top stress for fatigue",
-			"f = f_tp/2 - M_f*(h - y_c)/I_c",
-			s.permanent.top, s.fatigue, b.model.Height, s.composite.Centroid, s.composite.Inertia), b.FatigueCompression
-	})
+	b.along(part, sheet.Check{ID: "fatigue.concrete", Title: "Fatigue of the concrete", Compression: true},
+		func(s *station) (_, _ sheet.Value) {
+			return calc.Stress("Top stress for fatigue",
+					"f = f_tp/2 - M_f*(h - y_c)/I_c",
+					s.permanent.top, s.fatigue, b.model.Height, s.composite.Centroid, s.composite.Inertia),
+				b.FatigueCompression
+		})
 }
 
 func (b *member) checkDeck(part *sheet.Part) {
-	b.along(part, sheet.Check{ID: "service.deck", Title: "Compression in the deck", Compression: true}, func(s *station) (_, _ sheet.Value) {
-		return b.deckStress(s), b.DeckCompression
-	})
+	b.along(part, sheet.Check{ID: "service.deck", Title: "Compression in the deck", Compression: true},
+		func(s *station) (_, _ sheet.Value) {
+			return b.deckStress(s), b.DeckCompression
+		})
 }
 
 // checkStrandFatigue takes the lowest strands, and at the hold-down the lowest harped ones with their own limit.
@@ -210,26 +230,31 @@ func (b *member) checkStrandFatigue(part *sheet.Part) {
 		return
 	}
 	own := &sheet.Part{ID: part.ID}
-	b.along(own, sheet.Check{ID: "fatigue.strand", Title: "Fatigue of the strands"}, func(s *station) (_, _ sheet.Value) {
-		bent := b.strands.count(row.harped) > 0 && s.z > b.harp-slack && s.z < b.harp+slack && b.BentStrandRange.IsSet()
-		lowest, limit := b.model.Height.V, b.StrandRange
-		for _, r := range b.rows {
-			if r.harped() || !bent {
-				lowest = min(lowest, b.heightAt(r, s.z))
+	b.along(own, sheet.Check{ID: "fatigue.strand", Title: "Fatigue of the strands"},
+		func(s *station) (_, _ sheet.Value) {
+			bent := b.strands.count(row.harped) > 0 && s.z > b.harp-slack && s.z < b.harp+slack &&
+				b.BentStrandRange.IsSet()
+			lowest, limit := b.model.Height.V, b.StrandRange
+			for _, r := range b.rows {
+				if r.harped() || !bent {
+					lowest = min(lowest, b.heightAt(r, s.z))
+				}
 			}
-		}
-		if bent {
-			limit = b.BentStrandRange
-		}
-		return calc.Stress("Stress range in the strands",
-			"Δf = E_p/E_c*M_f*(y_c - y)/I_c",
-			b.Strand.Modulus, b.Concrete.Modulus, s.fatigue, s.composite.Centroid,
-			sheet.Given("Height of the lowest strands", "y", lowest, unit.Size), s.composite.Inertia), limit
-	})
+			if bent {
+				limit = b.BentStrandRange
+			}
+			return calc.Stress("Stress range in the strands",
+				"Δf = E_p/E_c*M_f*(y_c - y)/I_c",
+				b.Strand.Modulus, b.Concrete.Modulus, s.fatigue, s.composite.Centroid,
+				sheet.Given("Height of the lowest strands", "y", lowest, unit.Size), s.composite.Inertia), limit
+		})
 	c := own.Checks[0]
-	if b.StrandRangeWaived && c.Status() == sheet.Fail && !slices.ContainsFunc(b.stations, func(s *station) bool { return s.service.bottom.V > b.Tension.V }) {
+	if b.StrandRangeWaived && c.Status() == sheet.Fail && !slices.ContainsFunc(b.stations, func(s *station) bool {
+		return s.service.bottom.V > b.Tension.V
+	}) {
 		units, worst := b.Layout.Design.Units, c.Worst()
-		part.Warn("The stress range in the strands, " + worst.Demand.Format(units) + ", is above its limit of " + worst.Capacity.Format(units) +
+		part.Warn("The stress range in the strands, " + worst.Demand.Format(units) + ", is above its limit of " +
+			worst.Capacity.Format(units) +
 			". The code waives this check, because the tension in service is within its limit.")
 		return
 	}
@@ -238,7 +263,9 @@ func (b *member) checkStrandFatigue(part *sheet.Part) {
 
 func (b *member) listStresses() {
 	s := b.midspan()
-	list(b.part.Group("Stresses at midspan"), as("midspan.stress.transfer_top", s.transfer.top), as("midspan.stress.transfer_bottom", s.transfer.bottom),
+	list(b.part.Group("Stresses at midspan"), as("midspan.stress.transfer_top", s.transfer.top),
+		as("midspan.stress.transfer_bottom", s.transfer.bottom),
 		as("midspan.stress.permanent_top", s.permanent.top), as("midspan.stress.permanent_bottom", s.permanent.bottom),
-		as("midspan.stress.service_top", s.service.top), as("midspan.stress.service_bottom", s.service.bottom), as("midspan.stress.service_deck", b.deckStress(s)))
+		as("midspan.stress.service_top", s.service.top), as("midspan.stress.service_bottom", s.service.bottom),
+		as("midspan.stress.service_deck", b.deckStress(s)))
 }

@@ -31,12 +31,17 @@ func (m *model) bars(stirrups design.Stirrups) (bars []bridge.Bar) {
 	const hook, tieArea = 0.15, 100e-6
 	add := func(use, shape string, each int, length, area float64) {
 		if each > 0 && area > 0 {
-			bars = append(bars, bridge.Bar{Part: "girder", Use: use, Size: m.barNamed(area), Shape: shape, Count: each * int(m.Layout.Count.V), Length: length, Area: area})
+			bars = append(bars,
+				bridge.Bar{
+					Part: "girder", Use: use, Size: m.barNamed(area), Shape: shape, Count: each * int(m.Layout.Count.V),
+					Length: length, Area: area,
+				})
 		}
 	}
 	details, legs, clear := m.Input.Details, 2*m.Webs, m.length.V-2*m.firstStirrup()
 	places, count := m.stirrupPlaces(stirrups.Zones)
-	add("stirrup legs", "hooked", legs*count, m.Overall.V-m.Layout.Slab.V/2-details.Cover+2*hook, stirrups.Area/float64(legs))
+	add("stirrup legs", "hooked", legs*count, m.Overall.V-m.Layout.Slab.V/2-details.Cover+2*hook,
+		stirrups.Area/float64(legs))
 	var ties int
 	for _, z := range places {
 		if z <= m.ConfinementReach.V+slack {
@@ -63,22 +68,28 @@ func (b *member) takeOff(to *bridge.Bridge, part *sheet.Part, stirrups design.St
 		volume += float64(bar.Count) * bar.Length * bar.Area
 	}
 	in := []sheet.Value{
-		b.Layout.Count, b.length, b.Section.Area, b.Perimeter, b.TopWidth, b.Layout.Haunch, b.Area, bridge.SteelDensity(),
-		sheet.Found("Volume of the plain bars", "V_s", volume, unit.Volume).Because("The sum over the girders' lines of the bar schedule."),
+		b.Layout.Count, b.length, b.Section.Area, b.Perimeter, b.TopWidth, b.Layout.Haunch, b.Area,
+		bridge.SteelDensity(),
+		sheet.Found("Volume of the plain bars", "V_s", volume, unit.Volume).
+			Because("The sum over the girders' lines of the bar schedule."),
 	}
 	for _, q := range [...]struct {
 		id, title, formula string
 		kind               unit.Kind
 		material           bridge.Material
 	}{
-		{"concrete", "Concrete in the girders and haunches", "V = N_b*(A + b_top*t_h)*L_g", unit.Volume, bridge.Concrete},
+		{
+			"concrete", "Concrete in the girders and haunches", "V = N_b*(A + b_top*t_h)*L_g", unit.Volume,
+			bridge.Concrete,
+		},
 		{"formwork", "Formwork of the girders", "A_f = N_b*(u - b_top)*L_g", unit.Surface, bridge.Formwork},
 		{"strand", "Strand in the girders", "m_p = N_b*A_ps*L_g*ρ_s", unit.Mass, bridge.Prestressing},
 		{"bars", "Plain bars in the girders", "m_s = V_s*ρ_s", unit.Mass, bridge.Reinforcement},
 	} {
-		to.Measure("girder", q.material, part.Group("Quantities for the bridge").Add("quantity."+q.id, calc.Of(q.kind, q.title,
-			q.formula,
-			in...)))
+		to.Measure("girder", q.material,
+			part.Group("Quantities for the bridge").Add("quantity."+q.id, calc.Of(q.kind, q.title,
+				q.formula,
+				in...)))
 	}
 	to.Bars = append(to.Bars, bars...)
 
@@ -88,6 +99,7 @@ func (b *member) takeOff(to *bridge.Bridge, part *sheet.Part, stirrups design.St
 		spacings += ", " + units.Figure(zone.Spacing, unit.Size)
 	}
 	part.Provide("Strands", sheet.Cell{Text: b.summary()})
-	part.Provide("Stirrups in a girder", sheet.Cell{Text: unit.Digits(float64(count), 6) + " of " + units.Format(stirrups.Area, unit.Area)})
+	part.Provide("Stirrups in a girder",
+		sheet.Cell{Text: unit.Digits(float64(count), 6) + " of " + units.Format(stirrups.Area, unit.Area)})
 	part.Provide("Stirrup spacings", sheet.Cell{Text: spacings[2:] + " " + unit.Size.In(units).String()})
 }

@@ -30,14 +30,20 @@ func (r *rater) figures(results []result, depth float64) []figure.Figure {
 	shown := notable(results)
 	worst := slices.MinFunc(results, func(a, b result) int { return cmp.Compare(a.governing.V, b.governing.V) })
 	figures := []figure.Figure{
-		{ID: "governing", Title: "Lowest rating: " + worst.Title, Draw: func(units unit.System) *figure.Drawing { return worst.standing(depth, units) },
-			Caption: "The rating factor is " + unit.Digits(worst.governing.V, 3) + " at the marked section (" + worst.governing.cause() + ")."},
-		{ID: "along", Title: "Rating factor along the span", Caption: "The least of the limit states at each section of the governing girder, up to midspan.",
-			Plot: func(unit.System) *figure.Chart { return spanChart(shown) }},
+		{ID: "governing", Title: "Lowest rating: " + worst.Title, Draw: func(units unit.System) *figure.Drawing {
+			return worst.standing(depth, units)
+		},
+			Caption: "The rating factor is " + unit.Digits(worst.governing.V, 3) + " at the marked section (" +
+				worst.governing.cause() + ")."},
+		{ID: "along", Title: "Rating factor along the span",
+			Caption: "The least of the limit states at each section of the governing girder, up to midspan.",
+			Plot:    func(unit.System) *figure.Chart { return spanChart(shown) }},
 	}
 	for _, l := range losses(r.built.Design) {
 		chart := sync.OnceValue(func() *figure.Chart { return r.lossChart(l, shown) })
-		figures = append(figures, figure.Figure{ID: l.id, Title: l.title, Plot: func(unit.System) *figure.Chart { return chart() },
+		figures = append(figures, figure.Figure{ID: l.id, Title: l.title, Plot: func(unit.System) *figure.Chart {
+			return chart()
+		},
 			Caption: "The girders are calculated again at each point, with any other deterioration as found."})
 	}
 	return figures
@@ -75,14 +81,23 @@ func spanChart(results []result) *figure.Chart {
 
 func losses(d *design.Design) []loss {
 	wear := d.Rating.Deterioration
-	steel := loss{id: "steel_loss", title: "Rating against lost bar area", axis: figure.Axis{Title: "Lost area of main bars", Kind: unit.Percent},
+	steel := loss{id: "steel_loss", title: "Rating against lost bar area",
+		axis:  figure.Axis{Title: "Lost area of main bars", Kind: unit.Percent},
 		found: wear.BarLoss, most: 0.5, set: func(w *design.Deterioration, lost float64) { w.BarLoss = lost }}
 	if p := d.Girders.Pretensioning; p != nil {
-		steel = loss{id: steel.id, title: "Rating against lost strands", axis: figure.Axis{Title: "Lost strands in each girder"},
-			found: float64(wear.LostStrands), most: 0.4 * float64(strandCount(p)), step: 1, set: func(w *design.Deterioration, lost float64) { w.LostStrands = int(lost) }}
+		steel = loss{id: steel.id, title: "Rating against lost strands",
+			axis:  figure.Axis{Title: "Lost strands in each girder"},
+			found: float64(wear.LostStrands), most: 0.4 * float64(strandCount(p)), step: 1,
+			set: func(w *design.Deterioration, lost float64) {
+				w.LostStrands = int(lost)
+			}}
 	}
-	return []loss{steel, {id: "deck_loss", title: "Rating against lost deck", axis: figure.Axis{Title: "Lost deck thickness", Kind: unit.Size},
-		found: wear.DeckLoss, most: d.Deck.Thickness / 2, set: func(w *design.Deterioration, lost float64) { w.DeckLoss = lost }}}
+	return []loss{steel,
+		{id: "deck_loss", title: "Rating against lost deck",
+			axis:  figure.Axis{Title: "Lost deck thickness", Kind: unit.Size},
+			found: wear.DeckLoss, most: d.Deck.Thickness / 2, set: func(w *design.Deterioration, lost float64) {
+				w.DeckLoss = lost
+			}}}
 }
 
 func (l loss) amounts() []float64 {
@@ -115,7 +130,8 @@ func (r *rater) lossChart(l loss, results []result) *figure.Chart {
 		}
 		all := prepare(aged.Superstructure.Lines, &r.factors)
 		for i, each := range results {
-			c.Series[i].Points = append(c.Series[i].Points, figure.Point{X: amount, Y: each.rate(all, false).governing.V})
+			c.Series[i].Points = append(c.Series[i].Points,
+				figure.Point{X: amount, Y: each.rate(all, false).governing.V})
 		}
 	}
 	c.Add(neededTitle, figure.Dashed, figure.Point{Y: 1}, figure.Point{X: amounts[len(amounts)-1], Y: 1})

@@ -113,7 +113,8 @@ func (r *result) list(part *sheet.Part) {
 		if f := r.along[i]; f.x < span/2-girders.Slack {
 			mirrored := *check.Cases[i].Loading
 			mirrored.X, mirrored.Least = span-f.x, f.limit == shear
-			check.Cases = append(check.Cases, sheet.Case{X: mirrored.X, Demand: needed, Capacity: f.Value, Loading: &mirrored})
+			check.Cases = append(check.Cases,
+				sheet.Case{X: mirrored.X, Demand: needed, Capacity: f.Value, Loading: &mirrored})
 		}
 	}
 	part.Add(check)
@@ -127,30 +128,38 @@ func (r *result) overstressed() bool {
 func (f factor) cause() string { return limitNames[f.limit] + ", " + f.line + " girder" }
 
 func (f factor) section() sheet.Value {
-	return sheet.Found("Governing section", "x", f.x, unit.Length).Because("From the left support. Its mirror image rates the same.")
+	return sheet.Found("Governing section", "x", f.x, unit.Length).
+		Because("From the left support. Its mirror image rates the same.")
 }
 
 func describe(part *sheet.Part, d *design.Design, results []result) {
 	if results[0].governing.V == 0 {
-		part.Warn("Dead load alone uses up the capacity (" + results[0].governing.cause() + "), so the rating factor is given as 0.")
+		part.Warn("Dead load alone uses up the capacity (" + results[0].governing.cause() +
+			"), so the rating factor is given as 0.")
 	}
 	var overstressed []string
 	for _, r := range results {
 		if f := r.byLimit[service]; r.Advisory && f.IsSet() {
-			part.Assume("For legal, emergency and permit vehicles the factor in service is for information. The owner may let it govern.")
+			part.Assume("For legal, emergency and permit vehicles the factor in service is for information. " +
+				"The owner may let it govern.")
 			if r.overstressed() {
 				overstressed = append(overstressed, r.Title+" ("+unit.Digits(min(f.V, 0.999), 3)+")")
 			}
 		}
 	}
 	if overstressed != nil {
-		part.Finding = "The optional service limit, which does not govern the rating, is exceeded by " + strings.Join(overstressed, ", ")
+		part.Finding = "The optional service limit, which does not govern the rating, is exceeded by " +
+			strings.Join(overstressed, ", ")
 		part.Warn(part.Finding + ". To let it govern, turn on “Service stress limits posting” (rating.legal_service).")
 	}
-	part.Assume("The girders are rated at the sections of their own checks. Each vehicle's check shows the girder that governs.")
-	part.Assume("The resistance to shear is that under the rated load, with the greatest moment and the greatest shear at a section taken together.")
+	part.Assume("The girders are rated at the sections of their own checks. " +
+		"Each vehicle's check shows the girder that governs.")
+	part.Assume("The resistance to shear is that under the rated load, with the greatest moment and the greatest " +
+		"shear at a section taken together.")
 	if wear := d.Rating.Deterioration; wear != (design.Deterioration{}) {
-		part.Assume("Deterioration is taken in every girder along the whole span, and lost concrete keeps its weight. It enters the rating alone: the other parts are checked as designed.")
+		part.Assume("Deterioration is taken in every girder along the whole span, and lost concrete keeps its " +
+			"weight. It enters the rating alone: the other parts are checked as designed.")
 	}
-	part.Omit("Rating of the deck, the bearings and the substructure; fatigue; the longitudinal tie and the interface shear.")
+	part.Omit("Rating of the deck, the bearings and the substructure; fatigue; the longitudinal tie and the " +
+		"interface shear.")
 }

@@ -97,7 +97,8 @@ func (p *place) service(load *Load, moment sheet.Value) sheet.Value {
 	case load.Tension.IsSet() && p.TensionLimit.IsSet():
 		return calc.Number("Rating factor for tension at the soffit"+optional,
 			"RF = max(f_R - f_D, 0)/(γ_LL*M_LL/S_b)",
-			p.TensionLimit.As("f_R"), p.PermanentStress.As("f_D"), load.Tension.As("γ_LL"), moment, p.Modulus.As("S_b")).Under(p.factors.Clause)
+			p.TensionLimit.As("f_R"), p.PermanentStress.As("f_D"), load.Tension.As("γ_LL"), moment,
+			p.Modulus.As("S_b")).Under(p.factors.Clause)
 	case load.Steel.IsSet() && p.SteelMoment != nil:
 		return calc.Number("Rating factor for stress in the steel"+optional,
 			"RF = max(M_s - M_DC - M_DW, 0)/(γ_LL*M_LL)",
@@ -112,7 +113,8 @@ func (p *place) shear(load *Load, moment, force sheet.Value, ceiling float64) sh
 	gamma := load.Strength.As("γ_LL")
 	rated := func(scale float64) sheet.Value {
 		k := sheet.Found("Multiple of the vehicle", "k", scale, unit.Number).
-			Because("The resistance depends on the forces. This multiple is searched for, until it equals the rating factor that it leads to.")
+			Because("The resistance depends on the forces. This multiple is searched for, until it equals the rating " +
+				"factor that it leads to.")
 		mu := calc.Moment("Moment with the vehicle multiplied",
 			"M_u = M_D + k*γ_LL*M_LL",
 			p.deadMoment, k, gamma, moment)
@@ -140,6 +142,8 @@ func (p *place) shear(load *Load, moment, force sheet.Value, ceiling float64) sh
 		}
 		before, missed, scale = scale, miss, min(max(scale-miss*(scale-before)/(miss-missed), 0), ceiling)
 	}
-	scale, _ = numeric.Root(0, ceiling, func(scale float64) float64 { return rated(scale).V - scale }) // never negative at 0
+	scale, _ = numeric.Root(0, ceiling, func(scale float64) float64 {
+		return rated(scale).V - scale
+	}) // never negative at 0
 	return rated(scale)
 }

@@ -25,7 +25,9 @@ func (r *rater) asFound(wear design.Deterioration) (*bridge.Bridge, error) {
 
 	const thinnest = 40 * unit.Millimetre
 	if deck.Thickness -= wear.DeckLoss; deck.Thickness < thinnest-1e-9 {
-		return nil, design.Refuse(wearPath+"deck_loss", "at least "+d.Units.Format(thinnest, unit.Size)+" of the deck must be left to act with the girders")
+		return nil,
+			design.Refuse(wearPath+"deck_loss",
+				"at least "+d.Units.Format(thinnest, unit.Size)+" of the deck must be left to act with the girders")
 	}
 	g.Loading.Sacrificial += wear.DeckLoss
 	measured(&deck.Concrete.Fc, wear.DeckFc)
@@ -81,7 +83,8 @@ func (r *rater) ageStrands(found *bridge.Bridge, wear design.Deterioration) erro
 	}
 	p.StressBeforeTransfer, p.Losses.LongTerm = &before.V, &longTerm
 	if measured(&p.Strand.Fpu, wear.StrandFpu); p.Strand.Fpu <= before.V {
-		return design.Refuse(wearPath+"strand_fpu", "the strands were stressed to more than this, "+before.Format(found.Design.Units))
+		return design.Refuse(wearPath+"strand_fpu",
+			"the strands were stressed to more than this, "+before.Format(found.Design.Units))
 	}
 	p.Rows = withoutLowest(p.Rows, wear.LostStrands)
 	if !slices.ContainsFunc(p.Rows, func(row design.StrandRow) bool {

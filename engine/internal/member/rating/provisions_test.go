@@ -23,12 +23,15 @@ func input(v sheet.Value, symbol string) (found float64) {
 }
 
 func TestElasticGainsTakeTheWholeLiveLoadInService(t *testing.T) {
-	_, of := results(t, rated(t, "nu-1350", "{}").Set("girders.pretensioning.losses.method", "refined").Set("girders.pretensioning.method.sections", "transformed"))
+	_, of := results(t,
+		rated(t, "nu-1350", "{}").Set("girders.pretensioning.losses.method",
+			"refined").Set("girders.pretensioning.method.sections", "transformed"))
 	// The girder's own check has the whole live load in it.
 	permanent := of("exterior.midspan.stress.permanent_bottom")
 	live := of("exterior.midspan.stress.service_bottom") - permanent
 	approx.Relative(t, "load factor", of("girder.factor.service_tension"), 1, 0)
-	approx.Relative(t, "rating factor", of("rating.inventory.service"), (of("girder.limit.service_tension")-permanent)/live, 1e-3)
+	approx.Relative(t, "rating factor", of("rating.inventory.service"),
+		(of("girder.limit.service_tension")-permanent)/live, 1e-3)
 }
 
 func TestSpecialPermitSharesTheBridgeInService(t *testing.T) {
@@ -40,7 +43,8 @@ func TestSpecialPermitSharesTheBridgeInService(t *testing.T) {
 
 func TestTooLittleSteelReducesTheResistance(t *testing.T) {
 	// A short span with six small bars: Mr = 0.9 As fy (d - a/2) is below Mcr = 0.67 × 1.6 fr S.
-	doc := rated(t, "t-girder", "{}").Set("beam.spans[0]", "5 m").Set("girders.reinforced.bar", "D16").Remove("girders.diaphragms").
+	doc := rated(t, "t-girder", "{}").Set("beam.spans[0]", "5 m").Set("girders.reinforced.bar",
+		"D16").Remove("girders.diaphragms").
 		SetYAML("girders.reinforced.interior", "[{count: 6}]").SetYAML("girders.reinforced.exterior", "[{count: 6}]")
 	for _, lost := range []struct {
 		text string
@@ -49,7 +53,8 @@ func TestTooLittleSteelReducesTheResistance(t *testing.T) {
 		s, _ := results(t, doc.Set("rating.deterioration.bar_loss", lost.text))
 		v, _ := s.Value("rating.inventory.flexure")
 		force := lost.left * enginetest.Value(t, s, "interior.flexure.area") * 400e3
-		resistance := 0.9 * force * (enginetest.Value(t, s, "interior.flexure.depth") - force/(0.85*28e3*input(v, "b"))/2)
+		resistance := 0.9 * force * (enginetest.Value(t, s,
+			"interior.flexure.depth") - force/(0.85*28e3*input(v, "b"))/2)
 		// The manual's K, with the moment under the vehicle multiplied by its factor, must leave just that moment.
 		factored := input(v, "M_D") + v.V*1.75*input(v, "M_LL")
 		k := resistance / min(0.67*1.6*input(v, "M_cr"), 1.33*factored)
@@ -60,7 +65,8 @@ func TestTooLittleSteelReducesTheResistance(t *testing.T) {
 }
 
 func TestNotionalLoadLosesTheAxlesThatRelieve(t *testing.T) {
-	doc := rated(t, "t-girder", "{}").Set("beam.spans[0]", "30 ft").SetYAML("girders.stirrups.zones", "[{spacing: 600 mm}]").
+	doc := rated(t, "t-girder", "{}").Set("beam.spans[0]", "30 ft").SetYAML("girders.stirrups.zones",
+		"[{spacing: 600 mm}]").
 		SetYAML("girders.reinforced.interior", "[{count: 12}]").SetYAML("girders.reinforced.exterior", "[{count: 12}]")
 	s, _ := results(t, doc)
 	c, _ := s.Check("rating.nrl")

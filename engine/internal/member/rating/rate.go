@@ -61,13 +61,15 @@ func (l *lane) effect(effect beam.Effect, x float64) sheet.Value {
 		if v = calc.Of(kind, title,
 			"Q = (1 + IM)*Q_T",
 			l.Allowance.As("IM"), axles); e.LanePart != 0 {
-			uniform := sheet.Found("Effect of the lane load", "Q_L", e.LanePart, kind, girders.Place(x)).Because("It lies wherever it adds.")
+			uniform := sheet.Found("Effect of the lane load", "Q_L", e.LanePart, kind, girders.Place(x)).
+				Because("It lies wherever it adds.")
 			v = calc.Of(kind, title,
 				"Q = (1 + IM)*Q_T + Q_L",
 				l.Allowance.As("IM"), axles, uniform)
 		}
 	} else {
-		v = sheet.Found(title+" of "+l.Model.Name(), "Q", e.Value, kind, girders.Place(x)).Because(note + " The dynamic allowance and the lane load are included.")
+		v = sheet.Found(title+" of "+l.Model.Name(), "Q", e.Value, kind, girders.Place(x)).
+			Because(note + " The dynamic allowance and the lane load are included.")
 	}
 	l.known[effectAt{effect, x}] = v
 	return v

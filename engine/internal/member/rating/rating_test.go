@@ -78,17 +78,22 @@ func TestVehicleScaledByItsFactorUsesTheCapacityExactly(t *testing.T) {
 			for limit, c := range map[string]struct {
 				check string
 				ratio float64 // of the rating's load factor to the design's
-			}{"flexure": {"flexure", 1.3 / 1.75}, "shear": {"shear", 1.3 / 1.75}, "service": {"service.tension", 1 / 0.8}} {
+			}{
+				"flexure": {"flexure", 1.3 / 1.75}, "shear": {"shear", 1.3 / 1.75},
+				"service": {"service.tension", 1 / 0.8},
+			} {
 				if limit == "service" && example == "t-girder" {
 					continue
 				}
-				s, _ := results(t, doc.Remove("rating").SetYAML("traffic", scaled(id, 1.33*c.ratio*of("rating."+id+"."+limit))))
+				s, _ := results(t,
+					doc.Remove("rating").SetYAML("traffic", scaled(id, 1.33*c.ratio*of("rating."+id+"."+limit))))
 				what := example + ", " + id + ", " + limit
 				if example == "nu-1350" {
 					approx.Relative(t, what+" at the rated sections", worstRatio(t, s, built, c.check), 1, 1e-8)
 				}
 				// The checks add sections around each vehicle's own peak.
-				approx.Relative(t, what, worstRatio(t, s, s, c.check), 1, map[string]float64{"nu-1350": 2e-4, "t-girder": 2e-3}[example])
+				approx.Relative(t, what, worstRatio(t, s, s, c.check), 1,
+					map[string]float64{"nu-1350": 2e-4, "t-girder": 2e-3}[example])
 			}
 		}
 	}
@@ -100,7 +105,8 @@ func TestType3ByStatics(t *testing.T) {
 	// The middle axle stands at midspan of 100 ft, with the others 15 and 4 ft away.
 	lane := (17*25 + 16*17.5 + 17*23) * unit.Kip * unit.Foot
 	live := 1.2 * lane * of("exterior.distribution.moment")
-	dead := 1.25*(of("exterior.midspan.moment.girder")+of("exterior.midspan.moment.deck")+of("exterior.midspan.moment.added")) + 1.5*of("exterior.midspan.moment.surfacing")
+	dead := 1.25*(of("exterior.midspan.moment.girder")+of("exterior.midspan.moment.deck")+
+		of("exterior.midspan.moment.added")) + 1.5*of("exterior.midspan.moment.surfacing")
 	want := (0.85*of("exterior.midspan.flexure.resistance") - dead) / (1.375 * live)
 	c, _ := s.Check("rating.type3")
 	middle := c.Cases[len(c.Cases)/2]
@@ -109,20 +115,24 @@ func TestType3ByStatics(t *testing.T) {
 		t.Errorf("loading %+v", l)
 	}
 	approx.Relative(t, "safe load", of("rating.type3.safe_load"), 50*unit.Kip*of("rating.type3.factor"), 1e-12)
-	approx.Relative(t, "operating over inventory", of("rating.operating.flexure")/of("rating.inventory.flexure"), 1.75/1.35, 1e-12)
+	approx.Relative(t, "operating over inventory", of("rating.operating.flexure")/of("rating.inventory.flexure"),
+		1.75/1.35, 1e-12)
 }
 
 func TestExamplePassesAndServiceGovernsOnlyWhenAskedTo(t *testing.T) {
 	doc := enginetest.Example(t, "nu-1350")
 	s := enginetest.Check(t, doc)
-	if s.Status() != sheet.Pass || len(s.Part("rating").Checks) != 13 || !strings.Contains(s.Part("rating").Warnings[0], "exceeded by EV3") {
+	if s.Status() != sheet.Pass || len(s.Part("rating").Checks) != 13 ||
+		!strings.Contains(s.Part("rating").Warnings[0], "exceeded by EV3") {
 		t.Errorf("status %s, warnings %q", s.Status(), s.Part("rating").Warnings)
 	}
-	if _, findings := report.Headline(s); len(findings) != 1 || !strings.HasSuffix(findings[0], "does not govern the rating, is exceeded by EV3 (0.956)") {
+	if _, findings := report.Headline(s); len(findings) != 1 ||
+		!strings.HasSuffix(findings[0], "does not govern the rating, is exceeded by EV3 (0.956)") {
 		t.Errorf("under the headline: %q", findings)
 	}
 	strict, of := results(t, doc.Set("rating.legal_service", "true"))
-	if c, _ := strict.Check("rating.ev3"); c.Status() != sheet.Fail || of("rating.ev3.factor") != of("rating.ev3.service") || strict.Part("rating").Finding != "" {
+	if c, _ := strict.Check("rating.ev3"); c.Status() != sheet.Fail ||
+		of("rating.ev3.factor") != of("rating.ev3.service") || strict.Part("rating").Finding != "" {
 		t.Errorf("EV3 rates %g", of("rating.ev3.factor"))
 	}
 }
@@ -133,18 +143,25 @@ func TestLoadFactorsAndDistribution(t *testing.T) {
 		rating, permit        string
 		length, legal, factor float64
 	}{
-		{"adtt: 50", "routine", 40, 1.3, 1.3}, {"adtt: 550", "routine", 30, 1.3, 1.225}, {"adtt: 3000", "routine", 20, 1.375, 1.25},
-		{"condition: good", "routine", 40, 1.45, 1.4}, {"adtt: 9000", "escorted", 20, 1.45, 1.1}, {"adtt: 0", "single-trip", 20, 1.3, 1.2}, {"adtt: 0", "multiple-trip", 20, 1.3, 1.4},
+		{"adtt: 50", "routine", 40, 1.3, 1.3}, {"adtt: 550", "routine", 30, 1.3, 1.225},
+		{"adtt: 3000", "routine", 20, 1.375, 1.25},
+		{"condition: good", "routine", 40, 1.45, 1.4}, {"adtt: 9000", "escorted", 20, 1.45, 1.1},
+		{"adtt: 0", "single-trip", 20, 1.3, 1.2}, {"adtt: 0", "multiple-trip", 20, 1.3, 1.4},
 	} {
-		_, of := results(t, rated(t, "nu-1350", fmt.Sprintf("{%s, permit: {type: %s, "+axles+"}}", c.rating, c.permit, c.length)))
+		_, of := results(t,
+			rated(t, "nu-1350", fmt.Sprintf("{%s, permit: {type: %s, "+axles+"}}", c.rating, c.permit, c.length)))
 		approx.Relative(t, c.rating+", legal", of("rating.su4.load_factor"), c.legal, 1e-12)
 		approx.Relative(t, c.rating+", "+c.permit, of("rating.permit.load_factor"), c.factor, 1e-12)
 	}
 	// A routine permit that is a Type 3 rates as one but for its load factor; a special one has the bridge to itself.
 	const type3 = "axles: [{load: 16 kip}, {load: 17 kip, spacing: 15 ft}, {load: 17 kip, spacing: 4 ft}]"
 	_, routine := results(t, rated(t, "nu-1350", "{permit: {type: routine, "+type3+"}}"))
-	approx.Relative(t, "routine permit", routine("rating.permit.flexure")*1.35, routine("rating.type3.flexure")*1.45, 1e-9)
-	if _, special := results(t, rated(t, "nu-1350", "{permit: {type: multiple-trip, "+type3+"}}")); special("rating.permit.flexure")*1.4 <= 1.1*routine("rating.permit.flexure")*1.35 {
+	approx.Relative(t, "routine permit", routine("rating.permit.flexure")*1.35, routine("rating.type3.flexure")*1.45,
+		1e-9)
+	if _, special := results(t,
+		rated(t, "nu-1350",
+			"{permit: {type: multiple-trip, "+type3+
+				"}}")); special("rating.permit.flexure")*1.4 <= 1.1*routine("rating.permit.flexure")*1.35 {
 		t.Error("a special permit is shared as if every lane were loaded")
 	}
 }
@@ -153,12 +170,14 @@ func TestConditionAndSystemFactorsHaveAFloor(t *testing.T) {
 	_, poor := results(t, rated(t, "t-girder", "{condition: poor}"))
 	_, both := results(t, rated(t, "t-girder", "{condition: poor, system_factor: 0.85}"))
 	approx.Relative(t, "flexure", both("rating.inventory.flexure"), poor("rating.inventory.flexure"), 0)
-	_, three := results(t, rated(t, "t-girder", "{}").Set("girders.spacing", "6 ft").Set("deck.width", "6 m").Set("deck.roadway", "5 m"))
+	_, three := results(t,
+		rated(t, "t-girder", "{}").Set("girders.spacing", "6 ft").Set("deck.width", "6 m").Set("deck.roadway", "5 m"))
 	approx.Relative(t, "three girders at 6 ft", three("rating.factor.system"), 0.85, 0)
 }
 
 func TestDeteriorationEqualsABridgeBuiltThatWay(t *testing.T) {
-	nu := rated(t, "nu-1350", "{}").Set("girders.pretensioning.losses.long_term", "170 MPa").Set("girders.pretensioning.stress_before_transfer", "1395 MPa")
+	nu := rated(t, "nu-1350", "{}").Set("girders.pretensioning.losses.long_term",
+		"170 MPa").Set("girders.pretensioning.stress_before_transfer", "1395 MPa")
 	tee := rated(t, "t-girder", "{}")
 	for _, c := range []struct {
 		wear        string
@@ -166,12 +185,25 @@ func TestDeteriorationEqualsABridgeBuiltThatWay(t *testing.T) {
 		limit       string
 	}{
 		{"{lost_strands: 4}", nu, nu.Set("girders.pretensioning.rows[0].count", "12"), "flexure"},
-		{"{deck_loss: 40 mm}", nu, nu.Set("deck.thickness", "150 mm").Set("girders.loading.sacrificial", "55 mm"), "flexure"},
+		{
+			"{deck_loss: 40 mm}", nu, nu.Set("deck.thickness", "150 mm").Set("girders.loading.sacrificial", "55 mm"),
+			"flexure",
+		},
 		{"{stirrup_loss: 25 %}", nu, nu.Set("girders.stirrups.area", "300 mm2"), "shear"},
 		{"{girder_fc: 45 MPa}", nu, nu.Set("girders.concrete.fc", "45 MPa"), "service"},
-		{"{deck_fc: 20 MPa, strand_fpu: 1750 MPa}", nu, nu.Set("deck.concrete.fc", "20 MPa").Set("girders.pretensioning.strand.fpu", "1750 MPa"), "flexure"},
-		{"{deck_loss: 30 mm}", tee, tee.Set("deck.thickness", "190 mm").Set("girders.loading.sacrificial", "30 mm").Set("girders.reinforced.depth", "1200 mm"), "flexure"},
-		{"{bar_fy: 300 MPa}", tee, tee.Set("girders.reinforced.fy", "300 MPa").Set("girders.stirrups.fy", "300 MPa"), "flexure"},
+		{
+			"{deck_fc: 20 MPa, strand_fpu: 1750 MPa}", nu,
+			nu.Set("deck.concrete.fc", "20 MPa").Set("girders.pretensioning.strand.fpu", "1750 MPa"), "flexure",
+		},
+		{
+			"{deck_loss: 30 mm}", tee,
+			tee.Set("deck.thickness", "190 mm").Set("girders.loading.sacrificial",
+				"30 mm").Set("girders.reinforced.depth", "1200 mm"), "flexure",
+		},
+		{
+			"{bar_fy: 300 MPa}", tee, tee.Set("girders.reinforced.fy", "300 MPa").Set("girders.stirrups.fy", "300 MPa"),
+			"flexure",
+		},
 		{"{stirrup_loss: 25 %}", tee, tee.Set("girders.stirrups.fy", "300 MPa"), "shear"},
 	} {
 		id := "rating.inventory." + c.limit
@@ -179,7 +211,8 @@ func TestDeteriorationEqualsABridgeBuiltThatWay(t *testing.T) {
 		_, worn := results(t, c.doc.SetYAML("rating.deterioration", c.wear))
 		_, built := results(t, c.asThat)
 		approx.Relative(t, c.wear, worn(id), built(id), 1e-9)
-		if worn(id) >= sound(id) || worn("exterior.midspan.moment.ultimate") != sound("exterior.midspan.moment.ultimate") {
+		if worn(id) >= sound(id) ||
+			worn("exterior.midspan.moment.ultimate") != sound("exterior.midspan.moment.ultimate") {
 			t.Errorf("%s: the rating goes from %g to %g, and the design must stay", c.wear, sound(id), worn(id))
 		}
 	}
@@ -197,7 +230,8 @@ func TestLostBarsAndStressInTheSteel(t *testing.T) {
 	area, depth, width := 0.8*of("exterior.flexure.area"), of("exterior.flexure.depth"), inputs["b"]
 	approx.Relative(t, "resistance", inputs["M_r"], 0.9*area*400e3*(depth-area*400e3/(0.85*28e3*width)/2), 1e-9)
 	// The lowest bars are at 0.9 fy, and the mean bar is less strained than they.
-	approx.Relative(t, "moment at the limit", inputs["M_s"], area*360e3*(depth-inputs["x_c"])/(inputs["d_t"]-inputs["x_c"])*(depth-inputs["x_c"]/3), 0.002)
+	approx.Relative(t, "moment at the limit", inputs["M_s"],
+		area*360e3*(depth-inputs["x_c"])/(inputs["d_t"]-inputs["x_c"])*(depth-inputs["x_c"]/3), 0.002)
 
 	s, _ = results(t, enginetest.Example(t, "nu-1350"))
 	v, _ := s.Value("rating.permit.service")
@@ -210,11 +244,13 @@ func TestPosting(t *testing.T) {
 	s, of := results(t, rated(t, "t-girder", "{condition: fair, deterioration: {bar_loss: 15 %}}").Set("units", "US"))
 	rf := of("rating.type3.factor")
 	approx.Relative(t, "posting load", of("rating.type3.posting"), 50*unit.Kip*(rf-0.3)/0.7, 1e-12)
-	if want := fmt.Sprintf("Type 3: post at %d tons", int(25*(rf-0.3)/0.7)); s.Status() != sheet.Fail || !strings.Contains(strings.Join(s.Part("rating").Warnings, " "), want) {
+	if want := fmt.Sprintf("Type 3: post at %d tons", int(25*(rf-0.3)/0.7)); s.Status() != sheet.Fail ||
+		!strings.Contains(strings.Join(s.Part("rating").Warnings, " "), want) {
 		t.Errorf("warnings %q, want %q", s.Part("rating").Warnings, want)
 	}
 	s = enginetest.Check(t, rated(t, "t-girder", "{deterioration: {bar_loss: 80 %}}"))
-	if warnings := strings.Join(s.Part("rating").Warnings, " "); !strings.Contains(warnings, "close the bridge") || !strings.Contains(warnings, "Dead load alone") {
+	if warnings := strings.Join(s.Part("rating").Warnings, " "); !strings.Contains(warnings, "close the bridge") ||
+		!strings.Contains(warnings, "Dead load alone") {
 		t.Errorf("warnings %q", warnings)
 	}
 }
@@ -244,11 +280,14 @@ func TestLongSpanAddsTheLaneLoads(t *testing.T) {
 func TestOtherTrafficAndUnitsChangeNothing(t *testing.T) {
 	doc := rated(t, "nu-1350", "{deterioration: {deck_loss: 25.4 mm}}")
 	_, si := results(t, doc)
-	_, us := results(t, doc.Set("units", "US").Set("rating.deterioration.deck_loss", "1 in").Set("beam.spans[0]", "100 ft").Insert("traffic", 0, "su7"))
+	_, us := results(t,
+		doc.Set("units", "US").Set("rating.deterioration.deck_loss", "1 in").Set("beam.spans[0]",
+			"100 ft").Insert("traffic", 0, "su7"))
 	for _, id := range []string{"inventory.factor", "operating.shear", "su7.factor"} {
 		approx.Relative(t, id, us("rating."+id), si("rating."+id), 1e-9)
 	}
-	if s, _ := results(t, doc.WithCode(design.CSA2014)); !strings.Contains(s.Part("rating").NotChecked[0], "only under AASHTO") {
+	if s, _ := results(t, doc.WithCode(design.CSA2014)); !strings.Contains(s.Part("rating").NotChecked[0],
+		"only under AASHTO") {
 		t.Error("another code does not say that it has no rating")
 	}
 }
@@ -265,7 +304,8 @@ func TestBadInputIsRefusedAtItsField(t *testing.T) {
 	} {
 		path := strings.TrimSuffix("rating."+c[1], ".")
 		var problems design.Problems
-		if _, err := enginetest.Try(rated(t, c[0], "{}").SetYAML(path, c[2])); !errors.As(err, &problems) || !strings.HasPrefix(problems[0].Path, path) || !strings.Contains(problems[0].Cause, c[3]) {
+		if _, err := enginetest.Try(rated(t, c[0], "{}").SetYAML(path, c[2])); !errors.As(err, &problems) ||
+			!strings.HasPrefix(problems[0].Path, path) || !strings.Contains(problems[0].Cause, c[3]) {
 			t.Errorf("%s: %v; want %q", path, err, c[3])
 		}
 	}
@@ -278,10 +318,14 @@ func TestRandomRatingsGiveAResultOrACause(t *testing.T) {
 		if i%2 == 0 {
 			example, steel = "nu-1350", fmt.Sprint("lost_strands: ", random.IntN(42))
 		}
-		doc := rated(t, example, fmt.Sprintf("{deterioration: {%s, deck_loss: %d mm, stirrup_loss: %d %%, girder_fc: %d MPa}, permit: {type: routine, axles: [{load: %d kN}]}}",
-			steel, random.IntN(160), random.IntN(91), 15+random.IntN(60), 1+random.IntN(900))).Set("beam.spans[0]", fmt.Sprint(25+random.IntN(10)-i%2*12, " m"))
+		doc := rated(t, example,
+			fmt.Sprintf("{deterioration: {%s, deck_loss: %d mm, stirrup_loss: %d %%, girder_fc: %d MPa}, permit: "+
+				"{type: routine, axles: [{load: %d kN}]}}",
+				steel, random.IntN(160), random.IntN(91), 15+random.IntN(60), 1+random.IntN(900))).Set("beam.spans[0]",
+			fmt.Sprint(25+random.IntN(10)-i%2*12, " m"))
 		s, err := enginetest.Try(doc)
-		if problems := design.Problems(nil); errors.As(err, &problems) && strings.HasPrefix(problems[0].Path, "rating") {
+		if problems := design.Problems(nil); errors.As(err, &problems) &&
+			strings.HasPrefix(problems[0].Path, "rating") {
 			continue
 		} else if err != nil {
 			t.Fatalf("%v\n%s", err, doc.GetYAML(""))

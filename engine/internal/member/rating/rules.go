@@ -58,7 +58,8 @@ func (l Load) Of(v traffic.Vehicle, lane float64) (_ Load, err error) {
 	for _, gap := range v.Gaps {
 		gaps = append(gaps, unit.Digits(gap.Min, 10)+" m")
 	}
-	l.Entry = "{name: " + strconv.Quote(l.Title) + ", axles: [" + strings.Join(axles, ", ") + "], spacings: [" + strings.Join(gaps, ", ") + "]"
+	l.Entry = "{name: " + strconv.Quote(l.Title) + ", axles: [" + strings.Join(axles, ", ") + "], spacings: [" +
+		strings.Join(gaps, ", ") + "]"
 	if lane > 0 {
 		l.Entry += ", lane: " + unit.Digits(lane, 10) + " kN/m"
 	}

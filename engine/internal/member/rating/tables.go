@@ -12,7 +12,9 @@ import (
 
 func factorTable(results []result) sheet.Table {
 	t := sheet.Table{ID: "rating.factors", Title: "Rating factors",
-		Columns: []string{"Vehicle", "Load factor", "Flexure", "Shear", "Service", "Rating", "Governed by", "Section", "Front axle"}}
+		Columns: []string{
+			"Vehicle", "Load factor", "Flexure", "Shear", "Service", "Rating", "Governed by", "Section", "Front axle",
+		}}
 	for i := range results {
 		r := &results[i]
 		if r.Advisory && r.byLimit[service].IsSet() {
@@ -34,7 +36,8 @@ func factorTable(results []result) sheet.Table {
 		if worst.Direction == traffic.Backward {
 			facing = "left"
 		}
-		front := sheet.Found("Front axle", "x_1", worst.Front, unit.Length).Because("From the left support, with the vehicle facing " + facing + ".")
+		front := sheet.Found("Front axle", "x_1", worst.Front, unit.Length).
+			Because("From the left support, with the vehicle facing " + facing + ".")
 		t.Rows = append(t.Rows, sheet.Row{Label: r.Title, Cells: append(cells,
 			sheet.Cell{Value: r.governing.Value}, sheet.Cell{Text: cause},
 			sheet.Cell{Value: r.governing.section()}, sheet.Cell{Value: front, Loading: r.loading(r.governing)})})
@@ -43,7 +46,10 @@ func factorTable(results []result) sheet.Table {
 }
 
 func postingTable(results []result, part *sheet.Part, units unit.System) sheet.Table {
-	t := sheet.Table{ID: "rating.posting", Title: "Safe loads and posting", Columns: []string{"Vehicle", "Weight", "Rating factor", "Safe load", "Posting load", "Outcome"}}
+	t := sheet.Table{
+		ID: "rating.posting", Title: "Safe loads and posting",
+		Columns: []string{"Vehicle", "Weight", "Rating factor", "Safe load", "Posting load", "Outcome"},
+	}
 	var restricted []string
 	for _, r := range results {
 		if !r.Weight.IsSet() {
@@ -68,7 +74,11 @@ func postingTable(results []result, part *sheet.Part, units unit.System) sheet.T
 		if rf.V < 1 {
 			restricted = append(restricted, r.Title+": "+strings.ToLower(outcome[:1])+outcome[1:])
 		}
-		t.Rows = append(t.Rows, sheet.Row{Label: r.Title, Cells: []sheet.Cell{{Value: r.Weight}, {Value: rf}, {Value: safe}, posting, {Text: outcome}}})
+		t.Rows = append(t.Rows,
+			sheet.Row{
+				Label: r.Title,
+				Cells: []sheet.Cell{{Value: r.Weight}, {Value: rf}, {Value: safe}, posting, {Text: outcome}},
+			})
 	}
 	if restricted != nil {
 		part.Warn("The bridge must be restricted. " + strings.Join(restricted, "; ") + ".")

@@ -24,14 +24,16 @@ func TestStaysBalanceTheDeadLoad(t *testing.T) {
 				t.Fatal(err)
 			}
 			for _, x := range s.Panels {
-				if _, down := s.balance.Movement(s.Place(s.Members[0], steelfloor.Station{Position: x})); math.Abs(down) > 1e-8 {
+				if _, down := s.balance.Movement(s.Place(s.Members[0],
+					steelfloor.Station{Position: x})); math.Abs(down) > 1e-8 {
 					t.Errorf("%s on %s: the girder sinks %v m at %v m", arrangement, spans, down, x)
 				}
 			}
 			weight, carried := 0.0, 0.0
 			for _, pylon := range s.pylons {
 				weight += 25 * (2.5*1.5 - 1.9*0.9) * 28
-				if right, _ := s.balance.Movement(s.Place(pylon, steelfloor.Station{Position: 28})); math.Abs(right) > 1e-8 {
+				if right, _ := s.balance.Movement(s.Place(pylon,
+					steelfloor.Station{Position: 28})); math.Abs(right) > 1e-8 {
 					t.Errorf("%s on %s: the top of %s moves %v m", arrangement, spans, pylon.ID, right)
 				}
 			}

@@ -7,27 +7,35 @@ import (
 )
 
 func stayForces(stays []steelfloor.TieForce) figure.Figure {
-	return figure.Figure{ID: "cables", Title: "Forces in the stays", Caption: "A stay whose least force is not above zero goes slack.", Plot: func(unit.System) *figure.Chart {
-		chart := &figure.Chart{X: figure.Axis{Title: "Anchorage on the deck", Kind: unit.Length}, Y: figure.Axis{Title: "Tension", Kind: unit.Force}}
-		var least, dead, most []figure.Point
-		for _, t := range stays {
-			x := t.Breaks[0]
-			least = append(least, figure.Point{X: x, Y: t.Min.V})
-			dead = append(dead, figure.Point{X: x, Y: t.Dead})
-			most = append(most, figure.Point{X: x, Y: t.Max.V})
-		}
-		chart.Add("Least design", figure.Dots, least...)
-		chart.Add("Dead load", figure.Dots, dead...)
-		chart.Add("Greatest design", figure.Dots, most...)
-		return chart
-	}}
+	return figure.Figure{ID: "cables", Title: "Forces in the stays",
+		Caption: "A stay whose least force is not above zero goes slack.", Plot: func(unit.System) *figure.Chart {
+			chart := &figure.Chart{
+				X: figure.Axis{Title: "Anchorage on the deck", Kind: unit.Length},
+				Y: figure.Axis{Title: "Tension", Kind: unit.Force},
+			}
+			var least, dead, most []figure.Point
+			for _, t := range stays {
+				x := t.Breaks[0]
+				least = append(least, figure.Point{X: x, Y: t.Min.V})
+				dead = append(dead, figure.Point{X: x, Y: t.Dead})
+				most = append(most, figure.Point{X: x, Y: t.Max.V})
+			}
+			chart.Add("Least design", figure.Dots, least...)
+			chart.Add("Dead load", figure.Dots, dead...)
+			chart.Add("Greatest design", figure.Dots, most...)
+			return chart
+		}}
 }
 
 func interactionDiagram(section hollow, demands []figure.Point, governing figure.Point) figure.Figure {
 	return figure.Figure{
-		ID: "interaction", Title: "N-M interaction diagram of a pylon leg", Caption: "Every section at its greatest and its least compression. All must lie inside the curve.",
+		ID: "interaction", Title: "N-M interaction diagram of a pylon leg",
+		Caption: "Every section at its greatest and its least compression. All must lie inside the curve.",
 		Plot: func(unit.System) *figure.Chart {
-			chart := &figure.Chart{X: figure.Axis{Title: "Moment", Kind: unit.Moment}, Y: figure.Axis{Title: "Compression", Kind: unit.Force}}
+			chart := &figure.Chart{
+				X: figure.Axis{Title: "Moment", Kind: unit.Moment},
+				Y: figure.Axis{Title: "Compression", Kind: unit.Force},
+			}
 			chart.Add("Resistance", figure.Solid, section.diagram()...)
 			chart.Add("Sections", figure.Dots, demands...)
 			chart.Add("Governing section", figure.Dots, governing)

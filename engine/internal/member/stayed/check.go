@@ -23,9 +23,11 @@ func (s *Stayed) Describe(b *bridge.Bridge) *sheet.Part {
 	flat := slices.MinFunc(s.stays, func(a, b *stay) int { return cmp.Compare(a.angle.V, b.angle.V) })
 	g := p.Group("Geometry")
 	g.Add("pylon.height", steelfloor.GivenLength("Height of the pylon above the girder", "H", s.height))
-	g.Add("cable.angle", sheet.Found("Slope of the flattest stay", "θ_min", flat.angle.V, unit.Angle, flat.angle).Because("That of "+flat.Name+"."))
+	g.Add("cable.angle", sheet.Found("Slope of the flattest stay", "θ_min", flat.angle.V, unit.Angle, flat.angle).
+		Because("That of "+flat.Name+"."))
 	if flat.angle.V < 20*unit.Degree {
-		p.Warn(flat.Name + " slopes at " + flat.angle.Format(b.Design.Units) + ". Stays flatter than about 20° hold the deck poorly.")
+		p.Warn(flat.Name + " slopes at " + flat.angle.Format(b.Design.Units) +
+			". Stays flatter than about 20° hold the deck poorly.")
 	}
 	p.Figures = append(p.Figures, s.Elevation(), s.Floor.CrossSection(), s.legSection())
 	s.measure(b)
@@ -41,10 +43,13 @@ func (s *Stayed) Check(p *sheet.Part, d *design.Design, rules Rules) error {
 	if err != nil {
 		return err
 	}
-	p.Assume("The stays are stressed so that dead load leaves the girder as on rigid supports and the top of each pylon in place. Dead load and stay forces take one factor.")
-	p.Assume("Each stay is straight, with Ernst's modulus at its dead-load stress. The pylons are uncracked in the frame, and cracked for buckling.")
+	p.Assume("The stays are stressed so that dead load leaves the girder as on rigid supports and the top of each " +
+		"pylon in place. Dead load and stay forces take one factor.")
+	p.Assume("Each stay is straight, with Ernst's modulus at its dead-load stress. " +
+		"The pylons are uncracked in the frame, and cracked for buckling.")
 	p.Omit("Shear, links and crack widths in the pylons, and the beams between their legs.")
-	column := rules.Column(sheet.Given("Concrete strength", "f_ck", s.in.Pylon.Fc, unit.Stress), sheet.Given("Bar strength", "f_yk", s.in.Pylon.Fy, unit.Stress))
+	column := rules.Column(sheet.Given("Concrete strength", "f_ck", s.in.Pylon.Fc, unit.Stress),
+		sheet.Given("Bar strength", "f_yk", s.in.Pylon.Fy, unit.Stress))
 	s.checkStays(c)
 	if err := s.checkBuckling(c, rules, column); err != nil {
 		return err
@@ -54,7 +59,9 @@ func (s *Stayed) Check(p *sheet.Part, d *design.Design, rules Rules) error {
 	c.CheckCrossBeam()
 	c.CheckPiles(s.in.Piles, steelfloor.Greatest(s.Supports[1:len(s.Supports)-1], c.OnFoundation))
 	c.CheckBearings()
-	p.Group("Foundations").Add("bearing.lengthwise", c.Magnitude("Lengthwise design force on the first bearing", c.ReactionOn("Lengthwise force", "H", frame.Reaction{Right: 1}, s.Supports[0]...)))
+	p.Group("Foundations").Add("bearing.lengthwise",
+		c.Magnitude("Lengthwise design force on the first bearing",
+			c.ReactionOn("Lengthwise force", "H", frame.Reaction{Right: 1}, s.Supports[0]...)))
 	return c.Err
 }
 
@@ -62,7 +69,10 @@ func (s *Stayed) checkStays(c *steelfloor.Checker) {
 	strength := sheet.Given("Tensile strength of the strand", "f_pk", s.in.Stays.Fpu, unit.Stress)
 	ultimate := sheet.Check{ID: "cable", Title: "Stays: resistance", Placed: true}
 	service := sheet.Check{ID: "cable.service", Title: "Stays: force in service", Placed: true}
-	table := sheet.Table{ID: "stayed.cables", Title: "Forces in the stays", Columns: []string{"Stay", "At x", "Slope", "Dead load", "Traffic", "Greatest design", "Least design"}}
+	table := sheet.Table{
+		ID: "stayed.cables", Title: "Forces in the stays",
+		Columns: []string{"Stay", "At x", "Slope", "Dead load", "Traffic", "Greatest design", "Least design"},
+	}
 	var all []steelfloor.TieForce
 	for _, st := range s.stays {
 		t := c.ForceInTie(st.Member, st.force.V)
@@ -75,18 +85,23 @@ func (s *Stayed) checkStays(c *steelfloor.Checker) {
 		service.Cases = append(service.Cases, sheet.Case{X: st.x, Demand: calc.Force("Force in service in "+st.Name,
 			"N_k = N_G + N_Q",
 			st.force, live), Capacity: limit})
-		table.Rows = append(table.Rows, sheet.RowOf(st.Name, steelfloor.GivenLength("Place", "x", st.x), st.angle, st.force, live, t.Max, t.Min))
+		table.Rows = append(table.Rows,
+			sheet.RowOf(st.Name, steelfloor.GivenLength("Place", "x", st.x), st.angle, st.force, live, t.Max, t.Min))
 		all = append(all, t)
 	}
 	g := c.Part.Group("Stays")
 	g.Add("cable.force", steelfloor.Greatest(all, func(t steelfloor.TieForce) sheet.Value { return t.Max }))
-	g.Add("cable.least", slices.MinFunc(all, func(a, b steelfloor.TieForce) int { return cmp.Compare(a.Min.V, b.Min.V) }).Min)
+	g.Add("cable.least", slices.MinFunc(all, func(a, b steelfloor.TieForce) int {
+		return cmp.Compare(a.Min.V, b.Min.V)
+	}).Min)
 	c.Part.Add(ultimate)
 	c.Part.Add(service)
 	c.Part.Tables = append(c.Part.Tables, table)
 	c.Part.Figures = slices.Insert(c.Part.Figures, 1, stayForces(all))
 	strands := *s.in.Stays.Strands
-	c.Part.Provide("Strands in a stay", sheet.Cell{Text: strconv.Itoa(strands) + ", and " + strconv.Itoa(numeric.Or(s.in.Stays.AnchorStrands, strands)) + " in an anchor stay"})
+	c.Part.Provide("Strands in a stay",
+		sheet.Cell{Text: strconv.Itoa(strands) + ", and " +
+			strconv.Itoa(numeric.Or(s.in.Stays.AnchorStrands, strands)) + " in an anchor stay"})
 }
 
 // checkBuckling cracks the pylons, and loads each of them, and then the girder, for its greatest compression.
@@ -98,7 +113,9 @@ func (s *Stayed) checkBuckling(c *steelfloor.Checker, rules Rules, column Column
 	stiffness := rules.ColumnStiffness(column, s.leg.area, s.barArea(), steelfloor.Greatest(compressed, c.Compression))
 	var girder steelfloor.Effect
 	for i, x := range s.Panels[1:] {
-		if e := c.EffectAt(frame.Axial, s.Place(s.Members[0], steelfloor.Station{Position: x, Side: beam.Left})); i == 0 || c.Compression(e).V > c.Compression(girder).V {
+		if e := c.EffectAt(frame.Axial,
+			s.Place(s.Members[0], steelfloor.Station{Position: x, Side: beam.Left})); i == 0 ||
+			c.Compression(e).V > c.Compression(girder).V {
 			girder = e
 		}
 	}
@@ -131,8 +148,10 @@ func (s *Stayed) checkBuckling(c *steelfloor.Checker, rules Rules, column Column
 	g := c.Part.Group("Buckling in the plane")
 	g.Add("buckling.stiffness", stiffness)
 	c.SetSway(g.Add("buckling.factor",
-		sheet.Found("Buckling factor by eigenvalue", "α_cr", least, unit.Number, s.leg.inertia, stiffness, s.Floor.Girder.Inertia).
-			Because("The least multiple of the design loads at which the whole frame buckles elastically, with the traffic placed for the greatest compression in a pylon or in the girder.")))
+		sheet.Found("Buckling factor by eigenvalue", "α_cr", least, unit.Number, s.leg.inertia, stiffness,
+			s.Floor.Girder.Inertia).
+			Because("The least multiple of the design loads at which the whole frame buckles elastically, with the "+
+				"traffic placed for the greatest compression in a pylon or in the girder.")))
 	c.Part.Figures = slices.Insert(c.Part.Figures, 2, s.BuckledShape(shape, least))
 	return nil
 }

@@ -11,11 +11,14 @@ import (
 
 // Elevation is the general arrangement of the cable-stayed bridge.
 func (s *Stayed) Elevation() figure.Figure {
-	caption := "A " + s.in.Type + " of " + strconv.Itoa(len(s.stays)) + " stays in each of two planes, numbered from the left. Heights are from the girder's axis; the foundations are not to scale."
+	caption := "A " + s.in.Type + " of " + strconv.Itoa(len(s.stays)) +
+		" stays in each of two planes, numbered from the left. " +
+		"Heights are from the girder's axis; the foundations are not to scale."
 	return steelfloor.Arrangement(caption, func(units unit.System) *figure.Drawing {
 		d, _ := s.DrawFrame(units, s.in.Pylon.Depth, figure.Concrete)
 		edge := s.Length() / 70
-		d.Dimension(figure.Right, 1, s.Length()+edge, 0, s.Nodes[len(s.Nodes)-2], s.height, units.Format(s.height, unit.Length))
+		d.Dimension(figure.Right, 1, s.Length()+edge, 0, s.Nodes[len(s.Nodes)-2], s.height,
+			units.Format(s.height, unit.Length))
 		if below := s.in.Pylon.BelowDeck; below > 0 {
 			d.Dimension(figure.Left, 1, s.Nodes[1], -below, -edge, 0, units.Format(below, unit.Length))
 		}
@@ -31,7 +34,8 @@ func (s *Stayed) legSection() figure.Figure {
 		for i := range count {
 			along := 2 * (long + short) * float64(i) / float64(count)
 			side := func(start, length float64) float64 { return min(max(along-start, 0), length) }
-			d.Circle(figure.Bar, in.Wall/2+side(0, long)-side(long+short, long), in.Wall/2+side(long, short)-side(2*long+short, short), in.Bar.Diameter()/2)
+			d.Circle(figure.Bar, in.Wall/2+side(0, long)-side(long+short, long),
+				in.Wall/2+side(long, short)-side(2*long+short, short), in.Bar.Diameter()/2)
 		}
 		if count > 0 {
 			d.Label(figure.Centre, in.Depth/2, in.Width/2, strconv.Itoa(count)+" × "+in.Bar.String())
@@ -39,5 +43,6 @@ func (s *Stayed) legSection() figure.Figure {
 		return d
 	}
 	return figure.Figure{ID: "pylon", Title: "Section of a pylon leg", ForIssue: true, Draw: draw,
-		Caption: "The bridge runs from left to right. The bars are drawn where the calculation takes them; built, they lie at both faces of each wall."}
+		Caption: "The bridge runs from left to right. The bars are drawn where the calculation takes them; built, " +
+			"they lie at both faces of each wall."}
 }

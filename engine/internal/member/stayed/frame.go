@@ -57,8 +57,9 @@ type leg struct{ depth, width, wall, area, inertia, modulus sheet.Value }
 
 func newLeg(in design.Pylon, modulus sheet.Value) leg {
 	l := leg{
-		depth: sheet.Given("Depth of the leg", "h", in.Depth, unit.Size), width: sheet.Given("Width of the leg", "b", in.Width, unit.Size),
-		wall: sheet.Given("Wall thickness", "t", in.Wall, unit.Size), modulus: modulus,
+		depth: sheet.Given("Depth of the leg", "h", in.Depth, unit.Size),
+		width: sheet.Given("Width of the leg", "b", in.Width, unit.Size),
+		wall:  sheet.Given("Wall thickness", "t", in.Wall, unit.Size), modulus: modulus,
 	}
 	l.area = calc.Area("Area of the leg",
 		"A_c = b*h - (b - 2*t)*(h - 2*t)",
@@ -77,7 +78,10 @@ func New(b *bridge.Bridge, concreteModulus sheet.Value) (*Stayed, error) {
 	case err != nil:
 		return nil, err
 	case len(ends) != 3 && len(ends) != 4:
-		return nil, design.Refuse("beam.spans", fmt.Sprintf("a cable-stayed bridge has two spans and one pylon, or three spans and two; this has %d", len(ends)-1))
+		return nil,
+			design.Refuse("beam.spans",
+				fmt.Sprintf("a cable-stayed bridge has two spans and one pylon, or three spans and two; this has %d",
+					len(ends)-1))
 	case in.Stays.Strands == nil:
 		return nil, design.Refuse("stayed.stays.strands", "give the number of strands in a stay, or let size choose it")
 	}
@@ -93,7 +97,8 @@ func New(b *bridge.Bridge, concreteModulus sheet.Value) (*Stayed, error) {
 	for i, st := range s.stays {
 		number := strconv.Itoa(i + 1)
 		st.deck = s.PanelNodes[slices.Index(s.Panels, st.x)]
-		st.Member = s.Chain(steelfloor.Member{ID: "stay-" + number, Name: "Stay " + number, Role: steelfloor.Stay}, frame.Member{Kind: frame.Tie}, steelfloor.SteelWeight*st.area.V, st.deck, st.summit)
+		st.Member = s.Chain(steelfloor.Member{ID: "stay-" + number, Name: "Stay " + number, Role: steelfloor.Stay},
+			frame.Member{Kind: frame.Tie}, steelfloor.SteelWeight*st.area.V, st.deck, st.summit)
 	}
 	if err := s.balanceDeadLoad(); err != nil {
 		return nil, err
@@ -175,7 +180,10 @@ func (s *Stayed) layPylon(support int) {
 	s.Supports[support] = append(s.Supports[support], nodes[0])
 	number := strconv.Itoa(support)
 	stiffness := frame.Member{EA: s.leg.modulus.V * s.leg.area.V, EI: s.leg.modulus.V * s.leg.inertia.V}
-	s.pylons = append(s.pylons, s.Chain(steelfloor.Member{ID: "pylon-" + number, Name: "Pylon " + number, Role: steelfloor.Pylon, Breaks: breaks}, stiffness, concreteWeight*s.leg.area.V, nodes...))
+	s.pylons = append(s.pylons,
+		s.Chain(steelfloor.Member{
+			ID: "pylon-" + number, Name: "Pylon " + number, Role: steelfloor.Pylon, Breaks: breaks,
+		}, stiffness, concreteWeight*s.leg.area.V, nodes...))
 }
 
 // balanceDeadLoad stresses each stay so that the girder stays level at it, and
@@ -191,8 +199,11 @@ func (s *Stayed) balanceDeadLoad() error {
 		if st.anchor {
 			continue
 		}
-		lift := sheet.Found("Load that the stay lifts", "R", held[slices.Index(s.Panels, st.x)].Force+steelfloor.SteelWeight*st.area.V*st.length()/2, unit.Force, s.Floor.Dead).
-			Because("The reaction there of the girder as a continuous beam on rigid supports, with half of the stay's own weight.")
+		lift := sheet.Found("Load that the stay lifts", "R",
+			held[slices.Index(s.Panels, st.x)].Force+steelfloor.SteelWeight*st.area.V*st.length()/2, unit.Force,
+			s.Floor.Dead).
+			Because("The reaction there of the girder as a continuous beam on rigid supports, with half of the " +
+				"stay's own weight.")
 		st.force = calc.Force("Force under dead load",
 			"N_G = R/sin(θ)",
 			lift, st.angle)
@@ -202,14 +213,17 @@ func (s *Stayed) balanceDeadLoad() error {
 	loads := frame.Loads{Weight: s.Weight}
 	for _, st := range s.stays {
 		if st.anchor {
-			hold := sheet.Found("Force that holds the top of the pylon", "H", -math.Copysign(1, st.reach)*pull[st.support], unit.Force).
-				Because("The sum of Hᵢ·ξ²(3 − ξ)/2 over the other stays of this pylon, where Hᵢ pulls towards the main span at the share ξ of its whole height.")
+			hold := sheet.Found("Force that holds the top of the pylon", "H",
+				-math.Copysign(1, st.reach)*pull[st.support], unit.Force).
+				Because("The sum of Hᵢ·ξ²(3 − ξ)/2 over the other stays of this pylon, where Hᵢ pulls towards the " +
+					"main span at the share ξ of its whole height.")
 			st.force = calc.Force("Force under dead load",
 				"N_G = H/cos(θ)",
 				hold, st.angle)
 		}
 		right, down := st.force.V*st.reach/st.length(), st.force.V*st.y/st.length()
-		loads.Nodes = append(loads.Nodes, frame.NodeLoad{Node: st.summit, Right: right, Down: down}, frame.NodeLoad{Node: st.deck, Right: -right, Down: -down})
+		loads.Nodes = append(loads.Nodes, frame.NodeLoad{Node: st.summit, Right: right, Down: down},
+			frame.NodeLoad{Node: st.deck, Right: -right, Down: -down})
 	}
 	if err := s.Factorise("stayed"); err != nil {
 		return err

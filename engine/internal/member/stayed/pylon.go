@@ -29,7 +29,10 @@ func (s *Stayed) barArea() sheet.Value {
 func (s *Stayed) checkPylons(c *steelfloor.Checker, rules Rules, column Column) {
 	in, bars, height := s.in.Pylon, s.barArea(), s.legHeight()
 	section := hollow{column, in.Depth, in.Width, in.Wall, bars.V}
-	from := []sheet.Value{s.leg.depth, s.leg.width, s.leg.wall, bars, column.Strength, column.BarStrength, column.BarModulus, column.BlockDepth, column.BlockStrength, column.Crushing, column.Squashing}
+	from := []sheet.Value{
+		s.leg.depth, s.leg.width, s.leg.wall, bars, column.Strength, column.BarStrength, column.BarModulus,
+		column.BlockDepth, column.BlockStrength, column.Crushing, column.Squashing,
+	}
 	check := sheet.Check{ID: "pylon", Title: "Pylon: moment with axial force", Clause: column.Clause}
 	var demands []figure.Point
 	var foot sheet.Value // the greatest compression
@@ -44,8 +47,10 @@ func (s *Stayed) checkPylons(c *steelfloor.Checker, rules Rules, column Column) 
 					"N_Ed = -N",
 					c.Ultimate(axial, sense).As("N")).Because(where)
 				demand := c.Amplified(rules.ColumnMoment(moment, force, height, s.leg.depth)).Because(where)
-				resistance := sheet.Found("Moment resistance at this compression", "M_Rd", section.resistance(force.V), unit.Moment, append([]sheet.Value{force}, from...)...).
-					Because("By plane sections, with the bars spread along the middle of the walls.").Under(column.Clause)
+				resistance := sheet.Found("Moment resistance at this compression", "M_Rd", section.resistance(force.V),
+					unit.Moment, append([]sheet.Value{force}, from...)...).
+					Because("By plane sections, with the bars spread along the middle of the walls.").
+					Under(column.Clause)
 				check.Cases = append(check.Cases, sheet.Case{Demand: demand, Capacity: resistance})
 				demands = append(demands, figure.Point{X: demand.V, Y: force.V})
 				if !foot.IsSet() || force.V > foot.V {
@@ -64,10 +69,12 @@ func (s *Stayed) checkPylons(c *steelfloor.Checker, rules Rules, column Column) 
 	c.Part.Add(check)
 	squash, _ := section.forces(2)
 	c.Part.Require("pylon.axial", "Pylon: compression", column.Clause, foot,
-		sheet.Found("Resistance to pure compression", "N_Rd", squash, unit.Force, from...).Because("The whole section at the strain limit for pure compression.").Under(column.Clause))
+		sheet.Found("Resistance to pure compression", "N_Rd", squash, unit.Force, from...).
+			Because("The whole section at the strain limit for pure compression.").Under(column.Clause))
 	least, most := rules.ColumnBars(column, s.leg.area, foot)
 	c.Part.Require("pylon.bars.minimum", "Pylon: least area of bars", least.Step().Clause, least, bars)
 	c.Part.Require("pylon.bars.maximum", "Pylon: greatest area of bars", most.Step().Clause, bars, most)
 	c.Part.Provide("Bars in a pylon leg", sheet.Cell{Text: strconv.Itoa(*in.Bars) + " × " + in.Bar.String()})
-	c.Part.Figures = slices.Insert(c.Part.Figures, 1, interactionDiagram(section, demands, figure.Point{X: worst.Demand.V, Y: force.V}))
+	c.Part.Figures = slices.Insert(c.Part.Figures, 1,
+		interactionDiagram(section, demands, figure.Point{X: worst.Demand.V, Y: force.V}))
 }

@@ -63,7 +63,10 @@ func (s *Stayed) barsNeeded(checked *sheet.Sheet) (bars int, enough bool) {
 	four, trial := 4*s.in.Pylon.Bar.Area(), s.section
 	passes := func(fours int) bool {
 		trial.bars = four * float64(fours)
-		return trial.bars >= max(least.Worst().Demand.V, trial.AmpleBars*s.leg.area.V) && !slices.ContainsFunc(s.demands, func(p figure.Point) bool { return p.X > trial.resistance(p.Y) })
+		return trial.bars >= max(least.Worst().Demand.V, trial.AmpleBars*s.leg.area.V) &&
+			!slices.ContainsFunc(s.demands, func(p figure.Point) bool {
+				return p.X > trial.resistance(p.Y)
+			})
 	}
 	fours := max(sort.Search(int(most.Worst().Capacity.V/four), passes), fewestFours)
 	return 4 * fours, passes(fours)

@@ -36,6 +36,10 @@ func (s *Stayed) measurePylons(b *bridge.Bridge) {
 		b.Measure("pylon", bridge.Reinforcement, steelfloor.SteelMass("Vertical bars in the pylons",
 			"m = n*A_s*H*ρ",
 			legs, s.barArea(), height))
-		b.Bars = append(b.Bars, bridge.Bar{Part: "pylon", Use: "vertical", Size: in.Bar.String(), Shape: "straight", Count: *in.Bars * int(legs.V), Length: height.V, Area: in.Bar.Area()})
+		b.Bars = append(b.Bars,
+			bridge.Bar{
+				Part: "pylon", Use: "vertical", Size: in.Bar.String(), Shape: "straight", Count: *in.Bars * int(legs.V),
+				Length: height.V, Area: in.Bar.Area(),
+			})
 	}
 }

@@ -31,9 +31,13 @@ type Checker struct {
 // notes are what holds for both bridge types.
 func notes(p *sheet.Part, d *design.Design) {
 	p.Assume("This is a preliminary design, for choosing a bridge type. It covers dead load and vertical traffic only.")
-	p.Assume("Half of the bridge is an elastic plane frame. The girder rests on a bearing at each end of each span, and only the first holds it lengthwise.")
-	p.Assume("The slab does not act with the steel, but holds its top flanges. The cross beams' loads are spread evenly along the main girders.")
-	p.Assume("The lanes are shared between the two planes by the lever rule. Each section takes its worst axial force, moment and shear together, although they come from different loadings.")
+	p.Assume("Half of the bridge is an elastic plane frame. " +
+		"The girder rests on a bearing at each end of each span, and only the first holds it lengthwise.")
+	p.Assume("The slab does not act with the steel, but holds its top flanges. " +
+		"The cross beams' loads are spread evenly along the main girders.")
+	p.Assume("The lanes are shared between the two planes by the lever rule. " +
+		"Each section takes its worst axial force, moment and shear together, although they come from " +
+		"different loadings.")
 	for _, text := range [...]string{
 		"Footway loads, wind, temperature, braking, settlement, creep and the stages of construction.",
 		"Buckling out of the plane of the frame, lateral-torsional buckling and the bracing.",
@@ -44,7 +48,8 @@ func notes(p *sheet.Part, d *design.Design) {
 		p.Omit(text)
 	}
 	if slices.ContainsFunc(d.Traffic, func(t design.Traffic) bool { return !d.Code.Owns(t.Model) }) {
-		p.Warn("The members are checked for the code's own load model. The design's other vehicles only cross in the envelopes.")
+		p.Warn("The members are checked for the code's own load model. " +
+			"The design's other vehicles only cross in the envelopes.")
 	}
 }
 
@@ -54,7 +59,9 @@ func NewChecker(s *Structure, rules Rules, p *sheet.Part, d *design.Design, dead
 	t := rules.Traffic(s.Floor.roadway, Share{half, half}, slices.Max(d.Beam.Spans))
 	var tandem traffic.Vehicle
 	if t.Axle.V > 0 {
-		tandem = traffic.Vehicle{Axles: []float64{t.Axle.V, t.Axle.V}, Gaps: []traffic.Gap{{Min: t.Gap.V, Max: t.Gap.V}}}
+		tandem = traffic.Vehicle{
+			Axles: []float64{t.Axle.V, t.Axle.V}, Gaps: []traffic.Gap{{Min: t.Gap.V, Max: t.Gap.V}},
+		}
 	}
 	model, err := traffic.Custom("traffic on one girder", tandem, t.Uniform.V)
 	if err != nil {
@@ -110,7 +117,8 @@ func (c *Checker) ReactionOn(name, symbol string, along frame.Reaction, nodes ..
 
 // OnFoundation is the weight on a springing or a pylon's foot together with the girder's bearing above it.
 func (c *Checker) OnFoundation(nodes []int) sheet.Value {
-	return Titled("Design vertical force on the piles", c.Ultimate(c.ReactionOn("Vertical force", "V", frame.Reaction{Up: 1}, nodes...), 1)).
+	return Titled("Design vertical force on the piles",
+		c.Ultimate(c.ReactionOn("Vertical force", "V", frame.Reaction{Up: 1}, nodes...), 1)).
 		Because("The girder's bearing there stands on the same foundation.")
 }
 
@@ -120,7 +128,8 @@ func (c *Checker) DeadAndLive(e Effect, sense float64) (dead, live sheet.Value) 
 	if sense < 0 {
 		extreme = e.Min.Value
 	}
-	return sheet.Found(e.name+" from dead load", e.symbol+"_G", e.Dead, e.kind, c.Floor.Dead).Because("From the plane frame, with the weight of all its members."),
+	return sheet.Found(e.name+" from dead load", e.symbol+"_G", e.Dead, e.kind, c.Floor.Dead).
+			Because("From the plane frame, with the weight of all its members."),
 		sheet.Found(e.name+" from traffic", e.symbol+"_Q", extreme, e.kind, c.traffic.Axle, c.traffic.Uniform).
 			Because("The axles at their worst on the frame's influence line, and the uniform load wherever it adds.")
 }
@@ -187,7 +196,8 @@ func (c *Checker) CheckBearings() {
 			least = low
 		}
 		if low.V < 0 {
-			c.Part.Warn("The girder lifts off its bearing at " + c.Units.Format(c.Nodes[i], unit.Length) + " with up to " +
+			c.Part.Warn("The girder lifts off its bearing at " + c.Units.Format(c.Nodes[i], unit.Length) +
+				" with up to " +
 				c.Units.Format(-low.V, unit.Force) + ". The frame takes it as tied down.")
 		}
 	}

@@ -13,14 +13,21 @@ import (
 )
 
 // soundArch passes, and has both hangers and posts.
-const soundArch = "arch.shape=parabola; arch.deck_level=25 m; arch.rib={depth: 2400 mm, width: 1300 mm, thickness: 55 mm}; arch.hangers={spacing: 10 m, diameter: 100 mm}; arch.piles.count=60; arch.floor.cross_beam.width=300 mm"
+const soundArch = "arch.shape=parabola; arch.deck_level=25 m; arch.rib={depth: 2400 mm, width: 1300 mm, thickness: " +
+	"55 mm}; arch.hangers={spacing: 10 m, diameter: 100 mm}; arch.piles.count=60; arch.floor.cross_beam.width=300 mm"
 
 func TestEveryCheckCanFail(t *testing.T) {
-	const weakFloor = "{girder: {depth: 500 mm, width: 300 mm, flange: 6 mm, web: 6 mm}, cross_beam: {depth: 500 mm, width: 300 mm, flange: 6 mm, web: 6 mm}}"
+	const weakFloor = "{girder: {depth: 500 mm, width: 300 mm, flange: 6 mm, web: 6 mm}, cross_beam: {depth: 500 mm, " +
+		"width: 300 mm, flange: 6 mm, web: 6 mm}}"
 	for part, edits := range map[string][]string{
-		"arch": {soundArch, "arch.rib={depth: 400 mm, width: 400 mm, thickness: 6 mm}; arch.hangers.diameter=30 mm; arch.piles.count=5; arch.posts={width: 250 mm, thickness: 6 mm}; arch.floor=" + weakFloor},
+		"arch": {
+			soundArch,
+			"arch.rib={depth: 400 mm, width: 400 mm, thickness: 6 mm}; arch.hangers.diameter=30 mm; " +
+				"arch.piles.count=5; arch.posts={width: 250 mm, thickness: 6 mm}; arch.floor=" + weakFloor,
+		},
 		"stayed": {"stayed.piles.count=40", "stayed.stays.strands=6; stayed.piles.count=5; stayed.floor=" + weakFloor,
-			"stayed.pylon={depth: 500 mm, width: 500 mm, wall: 150 mm, bars: 24}", "stayed.pylon.bars=8; stayed.pylon.bar=D12"},
+			"stayed.pylon={depth: 500 mm, width: 500 mm, wall: 150 mm, bars: 24}",
+			"stayed.pylon.bars=8; stayed.pylon.bar=D12"},
 	} {
 		failed := map[string]bool{}
 		for _, edit := range edits[1:] {
@@ -30,7 +37,8 @@ func TestEveryCheckCanFail(t *testing.T) {
 		}
 		for _, c := range enginetest.Check(t, example(t, part, edits[0])).Checks() {
 			if c.Status() != sheet.Pass || !failed[c.ID] {
-				t.Errorf("%s has the ratio %.3f in the sound design; fails in a weak one: %t", c.ID, c.WorstRatio(), failed[c.ID])
+				t.Errorf("%s has the ratio %.3f in the sound design; fails in a weak one: %t", c.ID, c.WorstRatio(),
+					failed[c.ID])
 			}
 		}
 	}
@@ -41,10 +49,12 @@ func TestStayForceByStatics(t *testing.T) {
 	s := enginetest.Check(t, example(t, "stayed", ""))
 	const panel, deck = 95.0 / 11, 0.25*25*5 + 2.1*4.5 + 78.5*(0.042+0.0582)
 	length := math.Hypot(5*panel, 25)
-	near(t, "dead-load force in stay 10", s.Parts[0].Tables[0].Rows[9].Cells[2].Value.V, (deck*panel+78.5*61*150e-6*length/2)*length/25, 1e-3)
+	near(t, "dead-load force in stay 10", s.Parts[0].Tables[0].Rows[9].Cells[2].Value.V,
+		(deck*panel+78.5*61*150e-6*length/2)*length/25, 1e-3)
 	check, _ := s.Check("stayed.cable")
 	near(t, "resistance of 61 strands", check.Worst().Capacity.V, 61*279/1.5, 1e-9)
-	near(t, "piles", enginetest.Value(t, s, "stayed.piles"), math.Ceil(enginetest.Value(t, s, "stayed.piles.load")/400), 0)
+	near(t, "piles", enginetest.Value(t, s, "stayed.piles"), math.Ceil(enginetest.Value(t, s, "stayed.piles.load")/400),
+		0)
 	if warns(s, "slack") || !warns(s, "lifts off") {
 		t.Errorf("the warnings are %q", s.Parts[0].Warnings)
 	}
@@ -52,14 +62,17 @@ func TestStayForceByStatics(t *testing.T) {
 
 // 8965 kN compresses 0.869 of the web, whose class 2 limit is then 36.0, below its 38: 19.865e6 mm³ × 355/1.1.
 func TestCompressionLowersTheGirdersClass(t *testing.T) {
-	near(t, "moment resistance", enginetest.Value(t, enginetest.Check(t, example(t, "stayed", "")), "stayed.girder.resistance.moment"), 6411, 1e-4)
+	near(t, "moment resistance",
+		enginetest.Value(t, enginetest.Check(t, example(t, "stayed", "")), "stayed.girder.resistance.moment"), 6411,
+		1e-4)
 }
 
 // EN 1992-1-1 (5.21) to (5.25) with 20 bars, ρ = 0.004812, under 12 542 kN.
 func TestFewBarsSoftenAPylon(t *testing.T) {
 	s := enginetest.Check(t, example(t, "stayed", "stayed.pylon.bars=20; eurocode.alpha_cc=0.85"))
 	const n = 12542 / (2.04 * 0.85 * 40e3 / 1.5)
-	near(t, "share of the stiffness", enginetest.Value(t, s, "stayed.buckling.stiffness"), math.Sqrt2*0.3*n/1.2+0.004812*200/35.22, 3e-3)
+	near(t, "share of the stiffness", enginetest.Value(t, s, "stayed.buckling.stiffness"),
+		math.Sqrt2*0.3*n/1.2+0.004812*200/35.22, 3e-3)
 	if factor := enginetest.Value(t, s, "stayed.buckling.factor"); factor > 0.9*18.7 {
 		t.Errorf("the buckling factor is still %.1f", factor)
 	}
@@ -80,8 +93,14 @@ func TestCrossBeamShearByStatics(t *testing.T) {
 
 func TestUSEntryAgrees(t *testing.T) {
 	for part, edits := range map[string][2]string{
-		"arch":   {"beam.spans=[152.4 m]; arch.rise=30.48 m; arch.hangers.diameter=127 mm", "units=US; beam.spans=[500 ft]; arch.rise=100 ft; arch.hangers.diameter=5 in"},
-		"stayed": {"stayed.pylon.height=24.384 m; stayed.pylon.wall=304.8 mm", "units=US; stayed.pylon.height=80 ft; stayed.pylon.wall=12 in"},
+		"arch": {
+			"beam.spans=[152.4 m]; arch.rise=30.48 m; arch.hangers.diameter=127 mm",
+			"units=US; beam.spans=[500 ft]; arch.rise=100 ft; arch.hangers.diameter=5 in",
+		},
+		"stayed": {
+			"stayed.pylon.height=24.384 m; stayed.pylon.wall=304.8 mm",
+			"units=US; stayed.pylon.height=80 ft; stayed.pylon.wall=12 in",
+		},
 	} {
 		si, us := enginetest.Check(t, example(t, part, edits[0])), enginetest.Check(t, example(t, part, edits[1]))
 		for i, c := range si.Checks() {
@@ -115,7 +134,8 @@ func TestRefusalsNameTheirField(t *testing.T) {
 
 func TestStartersCalculate(t *testing.T) {
 	for _, part := range []string{"arch", "stayed"} {
-		if s := enginetest.Check(t, example(t, part, "").SetYAML(part, design.FieldAt(part).Starter())); len(s.Checks()) == 0 {
+		if s := enginetest.Check(t,
+			example(t, part, "").SetYAML(part, design.FieldAt(part).Starter())); len(s.Checks()) == 0 {
 			t.Errorf("a new %s has no checks", part)
 		}
 	}
@@ -138,7 +158,8 @@ func TestOtherPartsBesideAFrame(t *testing.T) {
 
 func TestAnotherCodeSaysThatNothingIsChecked(t *testing.T) {
 	s := enginetest.Check(t, example(t, "arch", "").WithCode(design.AASHTO2017))
-	if len(s.Checks()) > 0 || !warns(s, "Nothing in this part is checked") || enginetest.Value(t, s, "cost.total") <= 0 {
+	if len(s.Checks()) > 0 || !warns(s, "Nothing in this part is checked") ||
+		enginetest.Value(t, s, "cost.total") <= 0 {
 		t.Errorf("%d checks, and the warnings %q", len(s.Checks()), s.Parts[0].Warnings)
 	}
 }
@@ -163,7 +184,8 @@ func TestSizedDesignsPass(t *testing.T) {
 			t.Errorf("%s: the hangers are used to only %.2f", c[1], check.WorstRatio())
 		}
 	}
-	_, err := engine.Size(enginetest.Design(t, example(t, "stayed", "stayed.stays.count=2; stayed.pylon={depth: 800 mm, width: 800 mm, wall: 200 mm}")), nil)
+	_, err := engine.Size(enginetest.Design(t,
+		example(t, "stayed", "stayed.stays.count=2; stayed.pylon={depth: 800 mm, width: 800 mm, wall: 200 mm}")), nil)
 	if err == nil || !strings.Contains(err.Error(), "stayed.pylon") {
 		t.Errorf("a pylon far too small gives %v", err)
 	}

@@ -25,7 +25,11 @@ func band(axis []figure.Point, depth float64) []figure.Point {
 }
 
 // DrawFrame draws the frame, with its rib or pylons of this depth and material, and dimensions its panels and spans.
-func (s *Structure) DrawFrame(units unit.System, depth float64, material figure.Style) (d *figure.Drawing, ground float64) {
+func (s *Structure) DrawFrame(
+	units unit.System,
+	depth float64,
+	material figure.Style,
+) (d *figure.Drawing, ground float64) {
 	d, size, half := &figure.Drawing{}, s.Length()/70, s.Floor.in.Girder.Depth/2
 	ground = -half - size
 	for _, foot := range s.Feet() {
@@ -83,12 +87,16 @@ func dimensionRuns(d *figure.Drawing, units unit.System, xs []float64, y float64
 }
 
 func Arrangement(caption string, draw func(unit.System) *figure.Drawing) figure.Figure {
-	return figure.Figure{ID: "elevation", Title: "General arrangement", Caption: "Preliminary. " + caption, ForIssue: true, Draw: draw}
+	return figure.Figure{
+		ID: "elevation", Title: "General arrangement", Caption: "Preliminary. " + caption, ForIssue: true, Draw: draw,
+	}
 }
 
 func (s *Structure) BuckledShape(mode *frame.Response, factor float64) figure.Figure {
 	return figure.Figure{
-		ID: "buckling", Title: "Buckled shape", Caption: "The first mode in the plane, at " + unit.Digits(factor, 3) + " times the design loads. Its size has no meaning.",
+		ID: "buckling", Title: "Buckled shape",
+		Caption: "The first mode in the plane, at " + unit.Digits(factor, 3) +
+			" times the design loads. Its size has no meaning.",
 		Draw: func(unit.System) *figure.Drawing {
 			d, scale := &figure.Drawing{}, s.Length()/30/s.LargestMovement(mode)
 			for _, m := range s.Members {
@@ -108,7 +116,8 @@ func (s *Structure) BuckledShape(mode *frame.Response, factor float64) figure.Fi
 
 func plates(units unit.System, s design.ISection) string {
 	size := func(v float64) string { return units.Figure(v, unit.Size) }
-	return "flanges " + size(s.Width) + " × " + size(s.Flange) + ", web " + size(s.Depth-2*s.Flange) + " × " + units.Format(s.Web, unit.Size)
+	return "flanges " + size(s.Width) + " × " + size(s.Flange) + ", web " + size(s.Depth-2*s.Flange) + " × " +
+		units.Format(s.Web, unit.Size)
 }
 
 func (f Floor) CrossSection() figure.Figure {
@@ -138,7 +147,10 @@ func (f Floor) CrossSection() figure.Figure {
 		d.Dimension(figure.Below, 2, -half, bottom, half, bottom, "Main girders: "+plates(units, girder))
 		return d
 	}
-	return figure.Figure{ID: "section", Title: "Cross-section of the deck", Caption: "Barriers, stiffeners and joints are not drawn.", ForIssue: true, Draw: draw}
+	return figure.Figure{
+		ID: "section", Title: "Cross-section of the deck", Caption: "Barriers, stiffeners and joints are not drawn.",
+		ForIssue: true, Draw: draw,
+	}
 }
 
 func DrawBox(units unit.System, material figure.Style, width, depth, wall float64) *figure.Drawing {

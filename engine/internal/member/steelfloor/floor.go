@@ -37,12 +37,17 @@ func NewFloor(b *bridge.Bridge, in design.Floor, path string) (Floor, error) {
 	deck := b.Design.Deck
 	f := Floor{
 		in: in, deck: deck, Girder: steel.I(in.Girder), crossBeam: steel.I(in.CrossBeam),
-		width: GivenLength("Between the main girders", "B", numeric.Or(in.Width, deck.Width)), spacing: GivenLength("Spacing of the cross beams", "s", in.Spacing),
-		deckWidth: GivenLength("Width of the deck", "W", deck.Width), roadway: GivenLength("Width of the roadway", "w", deck.Roadway),
-		barrier: b.BarrierWeight(), steel: sheet.Given("Unit weight of steel", "γ_a", SteelWeight, unit.UnitWeight),
+		width:     GivenLength("Between the main girders", "B", numeric.Or(in.Width, deck.Width)),
+		spacing:   GivenLength("Spacing of the cross beams", "s", in.Spacing),
+		deckWidth: GivenLength("Width of the deck", "W", deck.Width),
+		roadway:   GivenLength("Width of the roadway", "w", deck.Roadway),
+		barrier:   b.BarrierWeight(), steel: sheet.Given("Unit weight of steel", "γ_a", SteelWeight, unit.UnitWeight),
 	}
 	if f.width.V < deck.Roadway*(1-1e-9) {
-		return f, design.Refuse(path+".floor.width", "the girders must stand outside the roadway, at least "+b.Design.Units.Format(deck.Roadway, unit.Length)+" apart")
+		return f,
+			design.Refuse(path+".floor.width",
+				"the girders must stand outside the roadway, at least "+
+					b.Design.Units.Format(deck.Roadway, unit.Length)+" apart")
 	}
 	layer := func(name, formula string, thickness, weight float64) sheet.Value {
 		return calc.Pressure("Weight of the "+name,
@@ -83,7 +88,8 @@ func (c *Checker) CheckCrossBeam() {
 		"g_x = (g_c + g_w)*s + γ_a*A",
 		f.slab, f.surfacing, f.spacing, f.steel, f.crossBeam.Area)
 	momentAt := func(y float64) sheet.Value {
-		a := sheet.Found("From the girder to the worst section", "a", half-y, unit.Length, f.width).Because("Searched for the greatest design moment.")
+		a := sheet.Found("From the girder to the worst section", "a", half-y, unit.Length, f.width).
+			Because("Searched for the greatest design moment.")
 		dead := calc.Moment("Moment from dead load",
 			"M_G = g_x*a*(B - a)/2 + w_b*s*max(B - W, 0[m])/2",
 			weight, a, f.width, f.barrier, f.spacing, f.deckWidth)
@@ -98,7 +104,9 @@ func (c *Checker) CheckCrossBeam() {
 			moment, worst = m, y
 		}
 	}
-	if m := momentAt(numeric.Summit(max(worst-step, 0), worst+step, 6, func(y float64) float64 { return momentAt(y).V })); m.V > moment.V {
+	if m := momentAt(numeric.Summit(max(worst-step, 0), worst+step, 6, func(y float64) float64 {
+		return momentAt(y).V
+	})); m.V > moment.V {
 		moment = m
 	}
 	deadShear := calc.Force("Shear from dead load",
@@ -107,7 +115,8 @@ func (c *Checker) CheckCrossBeam() {
 	moment = g.Add("cross_beam.moment", Titled("Design moment", moment))
 	shear := g.Add("cross_beam.shear", Titled("Design shear", c.Rules.Ultimate(deadShear, live(Share{half, half}), 1)))
 	none := sheet.Given("Axial force", "N_Ed", 0, unit.Force)
-	c.CheckSteel("cross_beam", "Cross beam", f.crossBeam, []Demand{{Compression: none, axial: none, moment: moment, shear: shear}})
+	c.CheckSteel("cross_beam", "Cross beam", f.crossBeam,
+		[]Demand{{Compression: none, axial: none, moment: moment, shear: shear}})
 }
 
 // Titled names a value that has just been made for what it is here.

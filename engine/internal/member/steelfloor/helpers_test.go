@@ -31,5 +31,7 @@ func near(t *testing.T, what string, got, want, within float64) {
 }
 
 func warns(s *sheet.Sheet, text string) bool {
-	return slices.ContainsFunc(s.Parts[0].Warnings, func(warning string) bool { return strings.Contains(warning, text) })
+	return slices.ContainsFunc(s.Parts[0].Warnings, func(warning string) bool {
+		return strings.Contains(warning, text)
+	})
 }

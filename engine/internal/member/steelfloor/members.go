@@ -26,7 +26,8 @@ func (c *Checker) DemandAt(m Member, station Station, axial Effect) Demand {
 	at := c.Place(m, station)
 	d := Demand{
 		x: station.Position, Compression: c.Compression(axial), axial: c.Magnitude("Design axial force", axial),
-		FirstOrder: c.Magnitude("First-order design moment", c.EffectAt(frame.Moment, at)), shear: c.Magnitude("Design shear", c.EffectAt(frame.Shear, at)),
+		FirstOrder: c.Magnitude("First-order design moment", c.EffectAt(frame.Moment, at)),
+		shear:      c.Magnitude("Design shear", c.EffectAt(frame.Shear, at)),
 	}
 	d.moment = c.Amplified(d.FirstOrder)
 	return d
@@ -48,8 +49,11 @@ func (c *Checker) CheckSteel(id, name string, s steel.Section, demands []Demand)
 	g.Add(id+".modulus", r.Modulus)
 	g.Add(id+".resistance.moment", r.Moment)
 	g.Add(id+".resistance.shear", r.Shear)
-	c.Part.Add(sheet.Check{ID: id + ".class", Title: name + ": plates yield before they buckle", Clause: r.Class.Step().Clause,
-		Cases: []sheet.Case{{Demand: s.FlangeRatio, Capacity: r.FlangeLimit}, {Demand: s.WebRatio, Capacity: r.WebLimit}}})
+	c.Part.Add(sheet.Check{ID: id + ".class", Title: name + ": plates yield before they buckle",
+		Clause: r.Class.Step().Clause,
+		Cases: []sheet.Case{
+			{Demand: s.FlangeRatio, Capacity: r.FlangeLimit}, {Demand: s.WebRatio, Capacity: r.WebLimit},
+		}})
 	check := func(key, title string, capacity sheet.Value, of func(Demand) sheet.Value) {
 		all := sheet.Check{ID: id + "." + key, Title: name + ": " + title, Placed: len(demands) > 1}
 		for _, d := range demands {
@@ -59,13 +63,18 @@ func (c *Checker) CheckSteel(id, name string, s steel.Section, demands []Demand)
 		c.Part.Add(all)
 	}
 	if Greatest(demands, func(d Demand) sheet.Value { return d.axial }).V > 0 {
-		check("axial", "axial force", g.Add(id+".resistance.axial", r.Axial), func(d Demand) sheet.Value { return d.axial })
+		check("axial", "axial force", g.Add(id+".resistance.axial", r.Axial), func(d Demand) sheet.Value {
+			return d.axial
+		})
 	}
 	check("moment", "moment", r.Moment, func(d Demand) sheet.Value { return d.moment })
 	check("shear", "shear", r.Shear, func(d Demand) sheet.Value { return d.shear })
-	check("interaction", "all forces together", Unity(), func(d Demand) sheet.Value { return c.Rules.Combined(r, d.axial, d.moment, d.shear) })
+	check("interaction", "all forces together", Unity(), func(d Demand) sheet.Value {
+		return c.Rules.Combined(r, d.axial, d.moment, d.shear)
+	})
 	if limit := 40 * unit.Millimetre; s.Thickest > limit*(1+1e-9) {
-		c.Part.Assume("The yield strength given holds for plates thicker than " + c.Units.Format(limit, unit.Size) + ", where it is usually below the grade's name.")
+		c.Part.Assume("The yield strength given holds for plates thicker than " + c.Units.Format(limit, unit.Size) +
+			", where it is usually below the grade's name.")
 	}
 	return r
 }
@@ -143,7 +152,10 @@ type TieForce struct {
 func (c *Checker) ForceInTie(m Member, stressed float64) TieForce {
 	e := c.EffectAt(frame.Axial, c.Place(m, Station{}))
 	e.Dead += stressed
-	t := TieForce{m, e, Titled("Greatest design force in "+m.Name, c.Ultimate(e, 1)), Titled("Least design force in "+m.Name, c.Ultimate(e, -1))}
+	t := TieForce{
+		m, e, Titled("Greatest design force in "+m.Name, c.Ultimate(e, 1)),
+		Titled("Least design force in "+m.Name, c.Ultimate(e, -1)),
+	}
 	if m.Role != Post && t.Min.V <= 0 {
 		c.Part.Warn(m.Name + " goes slack: its least design force is " + t.Min.Format(c.Units) +
 			". The frame takes it as able to push, so the forces near it are not reliable.")

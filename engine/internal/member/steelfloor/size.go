@@ -24,7 +24,12 @@ type Revision struct {
 	Round int
 }
 
-func Iterate(above *bridge.Bridge, doc design.Document, pause func(), revise func(*Revision) error) (design.Document, error) {
+func Iterate(
+	above *bridge.Bridge,
+	doc design.Document,
+	pause func(),
+	revise func(*Revision) error,
+) (design.Document, error) {
 	for round := range mostRounds {
 		pause()
 		d, err := doc.Design()
@@ -62,7 +67,8 @@ func (r *Revision) Ratio(prefix string, ids ...string) (worst float64) {
 // SetSize rounds a dimension up to a step of so many millimetres, within its field's range and a limit.
 func (r *Revision) SetSize(path string, size, step, limit float64) {
 	field := design.FieldAt(path)
-	steps := min(math.Ceil(max(size, field.Min)/unit.Millimetre/step-1e-9), math.Floor(min(field.Max, limit)/unit.Millimetre/step+1e-9))
+	steps := min(math.Ceil(max(size, field.Min)/unit.Millimetre/step-1e-9),
+		math.Floor(min(field.Max, limit)/unit.Millimetre/step+1e-9))
 	r.Next = r.Next.Set(path, unit.Digits(steps*step, 6)+" mm")
 }
 

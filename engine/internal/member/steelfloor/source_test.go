@@ -36,13 +36,27 @@ func TestJohannessonArch(t *testing.T) {
 		{"length", printed("Arch: length of the rib", 197.05, "m", 1e-5)},
 		{"buckling.critical", printed("Arch: buckling force by effective length", 45845, "kN", 1e-4)},
 		{"buckling.slenderness", printed("Arch: relative slenderness", 1.485808, "", 1e-4)},
-		{"buckling.chi", evidence.Case{What: "Arch: reduction for buckling χ", Published: 0.52115, Right: 0.319, Within: 1.6e-3, Why: "The figure printed is 1/Φ."}},
-		{"buckling.resistance", evidence.Case{What: "Arch: buckling resistance", Published: 47950, Right: 29370, Unit: "kN", Within: 2e-4, Why: "It follows from the wrong χ."}},
+		{
+			"buckling.chi",
+			evidence.Case{
+				What: "Arch: reduction for buckling χ", Published: 0.52115, Right: 0.319, Within: 1.6e-3,
+				Why: "The figure printed is 1/Φ.",
+			},
+		},
+		{
+			"buckling.resistance",
+			evidence.Case{
+				What: "Arch: buckling resistance", Published: 47950, Right: 29370, Unit: "kN", Within: 2e-4,
+				Why: "It follows from the wrong χ.",
+			},
+		},
 	}.compare(t, evidence.Johannesson, "arch", "")
 
 	// The bare box: (900 × 1700² − 800 × 1600²)/4 = 138.25e6 mm³.
-	figures{{"rib.modulus", evidence.Case{What: "Arch: plastic modulus of the rib's flanges and webs, summed", Published: 202e6, Right: 138.25e6, Unit: "mm3", Within: 1e-9,
-		Why: "The webs are counted twice (128e6 mm³), which also inflates the moment resistance of 75 984 kN·m."}},
+	figures{{"rib.modulus",
+		evidence.Case{What: "Arch: plastic modulus of the rib's flanges and webs, summed", Published: 202e6,
+			Right: 138.25e6, Unit: "mm3", Within: 1e-9,
+			Why: "The webs are counted twice (128e6 mm³), which also inflates the moment resistance of 75 984 kN·m."}},
 	}.compare(t, evidence.Johannesson, "arch", "arch.rib.stiffener_area=; arch.rib.stiffener_inertia=")
 }
 
@@ -50,11 +64,20 @@ func TestJohannessonArch(t *testing.T) {
 func TestJohannessonStayed(t *testing.T) {
 	figures{
 		{"girder.area", printed("Cable-stayed: area of the main girder", 58200, "mm2", 1e-9)},
-		{"girder.resistance.moment", printed("Cable-stayed: plastic moment resistance of the main girder", 7677, "kN*m", 1e-4)},
+		{
+			"girder.resistance.moment",
+			printed("Cable-stayed: plastic moment resistance of the main girder", 7677, "kN*m", 1e-4),
+		},
 		{"girder.resistance.shear", printed("Cable-stayed: shear resistance of the main girder", 6372, "kN", 1e-4)},
-		{"cross_beam.moment", evidence.Case{What: "Cable-stayed: design moment in a cross beam", Published: 3237, Right: 3417, Unit: "kN*m", Within: 1e-3,
-			Why: "Three lanes side by side give about the figure printed. Two lanes moved to their worst place give more."}},
-		{"cross_beam.resistance.moment", printed("Cable-stayed: moment resistance of a cross beam", 3960, "kN*m", 2e-4)},
+		{"cross_beam.moment",
+			evidence.Case{What: "Cable-stayed: design moment in a cross beam", Published: 3237, Right: 3417,
+				Unit: "kN*m", Within: 1e-3,
+				Why: "Three lanes side by side give about the figure printed. " +
+					"Two lanes moved to their worst place give more."}},
+		{
+			"cross_beam.resistance.moment",
+			printed("Cable-stayed: moment resistance of a cross beam", 3960, "kN*m", 2e-4),
+		},
 		{"pylon.area", printed("Cable-stayed: area of a pylon leg", 1920000, "mm2", 1e-9)},
 	}.compare(t, evidence.Johannesson, "stayed", "stayed.pylon.depth=2300 mm; stayed.type=fan")
 }
@@ -79,7 +102,8 @@ func TestOtherFramesAgainstASeparateCalculation(t *testing.T) {
 		{"thrust", printed("Two-hinged deck arch: design thrust", 16849, "kN", 1e-3)},
 		{"piles.vertical", printed("Two-hinged deck arch: vertical force on the piles", 12216, "kN", 1e-3)},
 		{"buckling.factor", printed("Two-hinged deck arch: buckling factor", 1.2929, "", 1e-3)},
-	}.compare(t, separate, "arch", "arch.type=two-hinged; arch.shape=parabola; arch.rise=30 m; arch.deck_level=34 m; arch.hangers.spacing=17 m")
+	}.compare(t, separate, "arch",
+		"arch.type=two-hinged; arch.shape=parabola; arch.rise=30 m; arch.deck_level=34 m; arch.hangers.spacing=17 m")
 	figures{
 		{"cable.force", printed("Harp: design force in the anchor stay", 3609, "kN", 1e-3)},
 		{"girder.compression", printed("Harp: design compression in the girder", 8965, "kN", 1e-3)},

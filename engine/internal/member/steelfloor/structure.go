@@ -99,7 +99,8 @@ func (s *Structure) LayGirder() {
 	}
 	s.Model.Nodes[0].Hold = frame.Pinned
 	stiffness := frame.Member{EA: SteelModulus * f.Girder.Area.V, EI: SteelModulus * f.Girder.Inertia.V}
-	s.Model.Deck = s.Chain(Member{ID: "girder", Name: "Main girder", Role: Girder, Breaks: s.Panels}, stiffness, f.Dead.V, nodes...).Elements
+	s.Model.Deck = s.Chain(Member{ID: "girder", Name: "Main girder", Role: Girder, Breaks: s.Panels}, stiffness,
+		f.Dead.V, nodes...).Elements
 }
 
 func (s *Structure) Factorise(path string) (err error) {
@@ -208,15 +209,19 @@ func SpanEnds(d *design.Design, path string) ([]float64, error) {
 		}
 	}
 	refuse(d.Arch != nil && d.Stayed != nil, "stayed", "a bridge has an arch or stays, not both: remove one")
-	refuse(d.Girders != nil, "girders", "this bridge has the steel girders of "+path+".floor: remove either these girders or "+path)
+	refuse(d.Girders != nil, "girders",
+		"this bridge has the steel girders of "+path+".floor: remove either these girders or "+path)
 	refuse(d.Deck == nil, "deck", "add a deck: it gives "+path+" its width and its weight")
-	refuse(d.Beam.Supports != nil, "beam.supports", "the girders of "+path+" rest on a bearing at each end of each span: remove the supports")
+	refuse(d.Beam.Supports != nil, "beam.supports",
+		"the girders of "+path+" rest on a bearing at each end of each span: remove the supports")
 	refuse(len(d.Beam.Hinges) > 0, "beam.hinges", "the girders of "+path+" are continuous: remove the hinges")
 	refuse(d.Beam.EI != nil, "beam.ei", "the stiffness comes from "+path+".floor.girder: remove it here")
-	refuse(d.Deck != nil && d.Deck.Skew != 0, "deck.skew", "a plane frame cannot stand for a skew bridge: set the skew to 0")
+	refuse(d.Deck != nil && d.Deck.Skew != 0, "deck.skew",
+		"a plane frame cannot stand for a skew bridge: set the skew to 0")
 	ends := []float64{0}
 	for i, span := range d.Beam.Spans {
-		refuse(span < shortestSpan, design.ItemPath("beam.spans", i), "a span of this bridge type is at least "+d.Units.Format(shortestSpan, unit.Length))
+		refuse(span < shortestSpan, design.ItemPath("beam.spans", i),
+			"a span of this bridge type is at least "+d.Units.Format(shortestSpan, unit.Length))
 		ends = append(ends, ends[i]+span)
 	}
 	if problems != nil {

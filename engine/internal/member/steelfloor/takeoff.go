@@ -18,7 +18,8 @@ func SteelMass(title, formula string, inputs ...sheet.Value) sheet.Value {
 
 func (s *Structure) MeasureFloor(b *bridge.Bridge) {
 	f, total := &s.Floor, GivenLength("Length of the bridge", "L", s.Length())
-	count := sheet.Found("Number of cross beams", "n", math.Ceil(total.V/f.spacing.V-1e-9)+1, unit.Number, total, f.spacing).Because("One at each end, and none further apart than the spacing.")
+	count := sheet.Found("Number of cross beams", "n", math.Ceil(total.V/f.spacing.V-1e-9)+1, unit.Number, total,
+		f.spacing).Because("One at each end, and none further apart than the spacing.")
 	b.Measure("girder", bridge.Steel, SteelMass("Steel in the main girders",
 		"m = 2*A*L*ρ",
 		f.Girder.Area, total))
@@ -28,13 +29,20 @@ func (s *Structure) MeasureFloor(b *bridge.Bridge) {
 }
 
 // MeasureMembers adds the steel of all members with one role and area, in both planes.
-func (s *Structure) MeasureMembers(b *bridge.Bridge, part string, material bridge.Material, area sheet.Value, members []Member) {
+func (s *Structure) MeasureMembers(
+	b *bridge.Bridge,
+	part string,
+	material bridge.Material,
+	area sheet.Value,
+	members []Member,
+) {
 	total := 0.0
 	for _, m := range members {
 		total += s.MemberLength(m)
 	}
 	if total > 0 {
-		l := sheet.Found("Length of those in one plane", "l", total, unit.Length).Because("Along their axes, from joint to joint.")
+		l := sheet.Found("Length of those in one plane", "l", total, unit.Length).
+			Because("Along their axes, from joint to joint.")
 		b.Measure(part, material, SteelMass("Steel in the "+part+"s",
 			"m = 2*A*l*ρ",
 			area.As("A"), l))

@@ -52,7 +52,10 @@ type girder struct {
 
 // given is the steel that the design holds for a kind of girder.
 func (t *tee) given() (steel, error) {
-	s := steel{path: path + ".interior", bar: t.in.Bar, perLayer: t.in.PerLayer, groups: t.in.Interior, stirrups: t.Design.Girders.Stirrups, skin: t.in.Skin}
+	s := steel{
+		path: path + ".interior", bar: t.in.Bar, perLayer: t.in.PerLayer, groups: t.in.Interior,
+		stirrups: t.Design.Girders.Stirrups, skin: t.in.Skin,
+	}
 	if t.line.Exterior && (t.in.Exterior != nil || s.groups == nil) {
 		s.path, s.groups = path+".exterior", t.in.Exterior
 	}
@@ -79,20 +82,26 @@ func (t *tee) reinforce(s steel) (*girder, error) {
 		"d_t = h - d_c",
 		t.height, g.edge)
 	room := t.web.V - 2*g.edge.V
-	g.across = sheet.Found("Bars in a full layer", "n_l", max(math.Floor(room/(g.diameter.V+g.Gap.V)+1e-9)+1, 2), unit.Number, t.web, g.edge, g.diameter, g.Gap).
+	g.across = sheet.Found("Bars in a full layer", "n_l", max(math.Floor(room/(g.diameter.V+g.Gap.V)+1e-9)+1, 2),
+		unit.Number, t.web, g.edge, g.diameter, g.Gap).
 		Because("As many as fit between the stirrups with the least clear gap, and at least one in each corner.")
 	if s.perLayer != nil {
 		g.across = sheet.Given("Bars in a full layer", "n_l", float64(*s.perLayer), unit.Number)
 	}
 	if room < (g.across.V-1)*g.diameter.V {
-		return nil, design.Refuse(path+".web_width", "the web is too narrow for "+unit.Digits(g.across.V, 2)+" bars side by side, even if they touch")
+		return nil,
+			design.Refuse(path+".web_width",
+				"the web is too narrow for "+unit.Digits(g.across.V, 2)+" bars side by side, even if they touch")
 	}
 	if err := g.arrange(); err != nil {
 		return nil, err
 	}
 	top := g.layerHeight(g.layers() - 1)
 	if top > t.height.V/2 {
-		return nil, design.Refuse(s.path, strconv.Itoa(g.total)+" bars in "+strconv.Itoa(g.layers())+" layers reach above half the depth: widen the web or deepen the girder")
+		return nil,
+			design.Refuse(s.path,
+				strconv.Itoa(g.total)+" bars in "+strconv.Itoa(g.layers())+
+					" layers reach above half the depth: widen the web or deepen the girder")
 	}
 	g.spacing = g.spacingOf(g.total)
 	nearest := calc.Size("Cover or half the spacing, to the centre of a bar",
@@ -120,7 +129,11 @@ func (g *girder) arrange() error {
 	sorted := order.Sorted(g.groups, func(a, b design.BarGroup) int { return cmp.Compare(length(b), length(a)) })
 	for i, b := range sorted {
 		if i == 0 || length(b) < length(sorted[i-1])-girders.Slack {
-			g.cage = append(g.cage, group{first: g.total, whole: length(b) == full, start: (g.Span.V - length(b)) / 2, length: sheet.Given("Length of the bars", "l", length(b), unit.Length)})
+			g.cage = append(g.cage,
+				group{
+					first: g.total, whole: length(b) == full, start: (g.Span.V - length(b)) / 2,
+					length: sheet.Given("Length of the bars", "l", length(b), unit.Length),
+				})
 		}
 		g.cage[len(g.cage)-1].count += b.Count
 		g.total += b.Count
@@ -137,7 +150,8 @@ func (g *girder) arrange() error {
 		c.area = corroded(calc.Area("Area of the group",
 			"A = N*A_b",
 			count, rc.BarArea(g.bar)), g.lost.Bars)
-		c.height = sheet.Found("Centroid of the group above the soffit", "y", sum/count.V, unit.Size, count, g.across, g.edge, g.pitch).
+		c.height = sheet.Found("Centroid of the group above the soffit", "y", sum/count.V, unit.Size, count, g.across,
+			g.edge, g.pitch).
 			Because("The layers fill from the soffit, the longest bars first.")
 	}
 	return nil

@@ -8,7 +8,9 @@ import (
 )
 
 func (v *survey) plotCutoffs(unit.System) *figure.Chart {
-	c := &figure.Chart{X: figure.Axis{Title: "x", Kind: unit.Length}, Y: figure.Axis{Title: "Moment", Kind: unit.Moment}}
+	c := &figure.Chart{
+		X: figure.Axis{Title: "x", Kind: unit.Length}, Y: figure.Axis{Title: "Moment", Kind: unit.Moment},
+	}
 	curve := func(of func(*station) float64) (points []figure.Point) {
 		for _, s := range v.stations {
 			points = append(points, figure.Point{X: s.x, Y: of(s)})
@@ -24,7 +26,8 @@ func (v *survey) plotCutoffs(unit.System) *figure.Chart {
 	var theoretical []figure.Point
 	for _, cut := range v.cutoffs() {
 		x := cut.needed.V
-		theoretical = append(theoretical, figure.Point{X: x, Y: v.demandAt(x).moment.V}, figure.Point{X: v.Span.V - x, Y: v.demandAt(x).moment.V})
+		theoretical = append(theoretical, figure.Point{X: x, Y: v.demandAt(x).moment.V},
+			figure.Point{X: v.Span.V - x, Y: v.demandAt(x).moment.V})
 	}
 	if theoretical != nil {
 		c.Add("Theoretical cut-offs", figure.Dots, theoretical...)

@@ -53,7 +53,8 @@ func Uncovered(b *bridge.Bridge, rules Rules) error {
 	}
 	for _, line := range s.Lines {
 		part := b.Sheet.AddPart(line.Part, line.Title)
-		part.Omit("Cast-in-place T-girders are not covered under " + b.Design.Code.Title() + ". Nothing in them is checked, and they hand no loads to the bearings.")
+		part.Omit("Cast-in-place T-girders are not covered under " + b.Design.Code.Title() +
+			". Nothing in them is checked, and they hand no loads to the bearings.")
 		if line == s.Lines[0] {
 			part.Finding = "The girders are not checked under " + b.Design.Code.Title()
 		}
@@ -67,7 +68,9 @@ func Uncovered(b *bridge.Bridge, rules Rules) error {
 }
 
 func (s *span) superstructure() *bridge.Superstructure {
-	return &bridge.Superstructure{Depth: s.height, TopWidth: s.web, WebWidth: s.web, BottomWidth: s.web, Monolithic: true}
+	return &bridge.Superstructure{
+		Depth: s.height, TopWidth: s.web, WebWidth: s.web, BottomWidth: s.web, Monolithic: true,
+	}
 }
 
 func (s *span) designed(part *sheet.Part, line girders.Line) (*girder, error) {
@@ -114,32 +117,42 @@ func (v *survey) list(part *sheet.Part) {
 	group = part.Group("At the greatest moment")
 	peak, critical := v.peak, v.webs[0]
 	for _, e := range [...]sheet.Entry{
-		{ID: "position", Value: girders.Place(peak.x)}, {ID: "moment", Value: peak.moment}, {ID: "area", Value: peak.area}, {ID: "depth", Value: peak.depth},
-		{ID: "neutral_axis", Value: peak.bending.Axis}, {ID: "nominal", Value: peak.bending.Moment}, {ID: "resistance", Value: peak.resistance},
+		{ID: "position", Value: girders.Place(peak.x)}, {ID: "moment", Value: peak.moment},
+		{ID: "area", Value: peak.area}, {ID: "depth", Value: peak.depth},
+		{ID: "neutral_axis", Value: peak.bending.Axis}, {ID: "nominal", Value: peak.bending.Moment},
+		{ID: "resistance", Value: peak.resistance},
 		{ID: "service_stress", Value: peak.cracks.Demand}, {ID: "stress_range", Value: peak.fatigueRange.Demand},
 	} {
 		group.Add("flexure."+e.ID, e.Value)
 	}
 	group = part.Group("At the critical section for shear")
 	for _, e := range [...]sheet.Entry{
-		{ID: "position", Value: girders.Place(critical.x)}, {ID: "ultimate", Value: critical.shear}, {ID: "depth", Value: critical.web.Depth},
-		{ID: "strain", Value: critical.Strain}, {ID: "beta", Value: critical.Beta}, {ID: "angle", Value: critical.Angle},
-		{ID: "concrete", Value: critical.Concrete}, {ID: "steel", Value: critical.Steel}, {ID: "resistance", Value: critical.Resistance},
+		{ID: "position", Value: girders.Place(critical.x)}, {ID: "ultimate", Value: critical.shear},
+		{ID: "depth", Value: critical.web.Depth},
+		{ID: "strain", Value: critical.Strain}, {ID: "beta", Value: critical.Beta},
+		{ID: "angle", Value: critical.Angle},
+		{ID: "concrete", Value: critical.Concrete}, {ID: "steel", Value: critical.Steel},
+		{ID: "resistance", Value: critical.Resistance},
 	} {
 		group.Add("shear."+e.ID, e.Value)
 	}
 
 	table := sheet.Table{ID: "effects", Title: "Effects at the tenth points",
-		Columns: []string{"Point", "x", "Permanent moment", "Live moment", "Factored moment", "Live shear", "Factored shear"}}
+		Columns: []string{
+			"Point", "x", "Permanent moment", "Live moment", "Factored moment", "Live shear", "Factored shear",
+		}}
 	for tenth := range 6 {
 		x := v.division(tenth * divisions / 10)
 		d := v.demandAt(x)
 		table.Rows = append(table.Rows, sheet.Row{Label: "0." + strconv.Itoa(tenth) + " L", Cells: []sheet.Cell{
-			{Value: girders.Place(x)}, {Value: d.permanent}, {Value: d.moments.Live}, {Value: d.moment}, {Value: d.shears.Live}, {Value: d.shear},
+			{Value: girders.Place(x)}, {Value: d.permanent}, {Value: d.moments.Live}, {Value: d.moment},
+			{Value: d.shears.Live}, {Value: d.shear},
 		}})
 	}
 	part.Tables = append(part.Tables, table)
-	part.Provide("Main bars", sheet.Cell{Text: strconv.Itoa(v.total) + " × " + v.bar.String() + ", of which " + strconv.Itoa(v.total-v.cage[0].count) + " cut off"})
+	part.Provide("Main bars",
+		sheet.Cell{Text: strconv.Itoa(v.total) + " × " + v.bar.String() + ", of which " +
+			strconv.Itoa(v.total-v.cage[0].count) + " cut off"})
 	spacings := make([]string, len(v.stirrups.Zones))
 	for i, zone := range v.stirrups.Zones {
 		spacings[i] = v.Design.Units.Format(zone.Spacing, unit.Size)
@@ -186,17 +199,22 @@ func (v *survey) remark(part *sheet.Part) {
 	units, in := v.Design.Units, v.Design.Girders
 	v.WarnOfTraffic(part)
 	if v.height.V < v.suggested.V-girders.Slack {
-		part.Warn("The girder is shallower than the " + v.suggested.Format(units) + " that the code suggests for this span.")
+		part.Warn("The girder is shallower than the " + v.suggested.Format(units) +
+			" that the code suggests for this span.")
 	}
 	if in.Concrete.Fc != v.Design.Deck.Concrete.Fc {
-		part.Warn("The stem and the slab have different strengths. The whole girder is given the lower, " + v.Fc.Format(units) + ".")
+		part.Warn("The stem and the slab have different strengths. The whole girder is given the lower, " +
+			v.Fc.Format(units) + ".")
 	}
 	if in.Shape != "" || in.Outline != nil {
 		part.Warn("The precast shape is not used: these girders are cast in place.")
 	}
-	part.Assume("The falsework carries the wet concrete, so all loads act on the whole T. Loads are taken between the centres of the bearings.")
-	part.Assume("Bars in the slab and skin bars add no strength. A bar counts in proportion to its embedded length until it is developed.")
-	part.Assume("Stresses in service are those of the lowest bars in the cracked section. Deflections use the section at the greatest moment along the whole span.")
+	part.Assume("The falsework carries the wet concrete, so all loads act on the whole T. " +
+		"Loads are taken between the centres of the bearings.")
+	part.Assume("Bars in the slab and skin bars add no strength. " +
+		"A bar counts in proportion to its embedded length until it is developed.")
+	part.Assume("Stresses in service are those of the lowest bars in the cracked section. " +
+		"Deflections use the section at the greatest moment along the whole span.")
 	part.Omit("Laps and couplers in the main bars, and shear across a construction joint between stem and slab.")
 	part.Omit("Torsion, the diaphragms, and the falsework.")
 }

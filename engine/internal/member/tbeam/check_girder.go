@@ -19,12 +19,16 @@ func (v *survey) verifyBending(part *sheet.Part) {
 	var flexure, minimum, cracks, fatigue []sheet.Case
 	for _, s := range v.stations {
 		flexure = append(flexure, sheet.Case{X: s.x, Demand: s.moment, Capacity: s.resistance})
-		minimum = append(minimum, sheet.Case{X: s.x, Demand: v.rules.Minimum(v.cracking, s.moment, v.Fy), Capacity: s.resistance})
+		minimum = append(minimum,
+			sheet.Case{X: s.x, Demand: v.rules.Minimum(v.cracking, s.moment, v.Fy), Capacity: s.resistance})
 		s.cracks.X, s.fatigueRange.X = s.x, s.x
 		cracks, fatigue = append(cracks, s.cracks), append(fatigue, s.fatigueRange)
 	}
 	v.along(part, "flexure", "Flexural resistance", flexure)
-	part.Add(sheet.Check{ID: "minimum_steel", Title: "Minimum steel", Clause: minimum[0].Demand.Step().Clause, Placed: true, Cases: v.Mirrored(minimum)})
+	part.Add(sheet.Check{
+		ID: "minimum_steel", Title: "Minimum steel", Clause: minimum[0].Demand.Step().Clause, Placed: true,
+		Cases: v.Mirrored(minimum),
+	})
 	part.RequireCases("ductility", "Ductility", v.middle.ductility)
 	v.along(part, "cracking", "Crack control", cracks)
 	v.along(part, "fatigue", "Fatigue of the bars", fatigue)
@@ -56,19 +60,30 @@ func (v *survey) verifyCutoffs(part *sheet.Part) {
 			sheet.Given("Bars in the group", "N", float64(count), unit.Number),
 			sheet.Given("Bars at the section", "N_all", float64(of), unit.Number))
 	}
-	part.RequireCases("bars_at_support", "Bars that reach the supports", sheet.Case{Demand: v.Continuing, Capacity: share("Share that runs the whole girder", v.cage[0].count, v.total)})
-	table := sheet.Table{ID: "cutoffs", Title: "Main bars", Columns: []string{"Group", "Bars", "Length", "Least length", "Needed from", "Ends from the bearing"}}
+	part.RequireCases("bars_at_support", "Bars that reach the supports",
+		sheet.Case{Demand: v.Continuing, Capacity: share("Share that runs the whole girder", v.cage[0].count, v.total)})
+	table := sheet.Table{
+		ID: "cutoffs", Title: "Main bars",
+		Columns: []string{"Group", "Bars", "Length", "Least length", "Needed from", "Ends from the bearing"},
+	}
 	name := func(c group) sheet.Cell { return sheet.Cell{Text: strconv.Itoa(c.count) + " × " + v.bar.String()} }
-	table.Rows = []sheet.Row{{Label: "1", Cells: []sheet.Cell{name(v.cage[0]), {Value: v.cage[0].length}, {}, {}, {Text: "hooked beyond it"}}}}
+	table.Rows = []sheet.Row{{
+		Label: "1", Cells: []sheet.Cell{name(v.cage[0]), {Value: v.cage[0].length}, {}, {}, {Text: "hooked beyond it"}},
+	}}
 	var lengths, stopping []sheet.Case
 	for i, cut := range v.cutoffs() {
 		c := v.cage[i+1]
 		lengths = append(lengths, sheet.Case{Demand: cut.least, Capacity: c.length})
-		stopping = append(stopping, sheet.Case{Demand: share("Share that stops at one section", c.count, c.first+c.count), Capacity: v.StoppingAtOnce})
-		table.Rows = append(table.Rows, sheet.Row{Label: strconv.Itoa(i + 2), Cells: []sheet.Cell{name(c), {Value: c.length}, {Value: cut.least}, {Value: cut.needed},
-			{Value: calc.Length("End of the bars, from the bearing",
-				"x = (L - l)/2",
-				v.Span, c.length)}}})
+		stopping = append(stopping,
+			sheet.Case{
+				Demand: share("Share that stops at one section", c.count, c.first+c.count), Capacity: v.StoppingAtOnce,
+			})
+		table.Rows = append(table.Rows,
+			sheet.Row{Label: strconv.Itoa(i + 2),
+				Cells: []sheet.Cell{name(c), {Value: c.length}, {Value: cut.least}, {Value: cut.needed},
+					{Value: calc.Length("End of the bars, from the bearing",
+						"x = (L - l)/2",
+						v.Span, c.length)}}})
 	}
 	if part.Tables = append(part.Tables, table); lengths != nil {
 		part.RequireCases("cutoff", "Length of the bars that are cut off", lengths...)
@@ -90,9 +105,11 @@ func (v *survey) verifyPlacing(part *sheet.Part) {
 	if v.skin != nil {
 		provided = rc.AreaPerWidth("Skin steel on each side", *v.skin)
 	}
-	part.RequireCases("skin", "Skin steel", sheet.Case{Demand: part.Group("Bars").Add("skin.required", area), Capacity: provided})
+	part.RequireCases("skin", "Skin steel",
+		sheet.Case{Demand: part.Group("Bars").Add("skin.required", area), Capacity: provided})
 	if v.skin != nil {
-		part.RequireCases("skin_spacing", "Spacing of the skin bars", sheet.Case{Demand: rc.Spacing(*v.skin), Capacity: spacing})
+		part.RequireCases("skin_spacing", "Spacing of the skin bars",
+			sheet.Case{Demand: rc.Spacing(*v.skin), Capacity: spacing})
 	}
 }
 
@@ -114,7 +131,8 @@ func (v *survey) deflect(part *sheet.Part, k stiffness) (longTerm sheet.Value) {
 	effective, gross := v.rules.LongTerm()
 	longTerm = calc.Size("Camber: the long-term deflection under dead load",
 		"Δ_LT = k*Δ_D",
-		effective.As("k"), group.Add("deflection.dead", dead("Deflection when the falsework is struck", k.rigidity))).Under(effective.Step().Clause)
+		effective.As("k"), group.Add("deflection.dead", dead("Deflection when the falsework is struck", k.rigidity))).
+		Under(effective.Step().Clause)
 	group.Add("camber", longTerm)
 	uncracked := calc.Rigidity("Gross bending stiffness",
 		"EI = E_c*I_g",

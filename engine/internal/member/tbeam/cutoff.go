@@ -27,7 +27,8 @@ func (v *survey) cutoffs() []cutoff {
 		all[i].least = calc.Length("Least length of the bars",
 			"l_min = L - 2*max(min(x_1 - l_x, x_2 - l_d), 0)",
 			v.Span, all[i].needed, extension.As("l_x"), stressed, v.straight.As("l_d")).Under(extension.Step().Clause).
-			Because("The bars run past the point where they are first needed, and are developed where they are fully stressed.")
+			Because("The bars run past the point where they are first needed, and are developed where they are " +
+				"fully stressed.")
 	}
 	return all
 }
@@ -37,7 +38,8 @@ func (v *survey) neededFrom(index int) sheet.Value {
 	longer := v.developed(index)
 	resistance, _ := v.rules.Flexure(v.bend(longer), longer.depth, v.outerDepth, v.Fy)
 	found := func(x float64, how string) sheet.Value {
-		return sheet.Found("Theoretical cut-off, from the support", "x_1", x, unit.Length, resistance, v.peak.moment).Because(how)
+		return sheet.Found("Theoretical cut-off, from the support", "x_1", x, unit.Length, resistance, v.peak.moment).
+			Because(how)
 	}
 	for i, s := range v.stations[1:] {
 		if s.moment.V <= resistance.V {
@@ -53,5 +55,6 @@ func (v *survey) neededFrom(index int) sheet.Value {
 		}
 		return found(x, "Here the factored moment reaches the resistance of the longer bars.")
 	}
-	return found(v.peak.x, "The longer bars resist the factored moment everywhere, so the greatest moment sets the place.")
+	return found(v.peak.x,
+		"The longer bars resist the factored moment everywhere, so the greatest moment sets the place.")
 }

@@ -13,7 +13,8 @@ func (v *survey) figures() []figure.Figure {
 	stem := section.Rect(v.web.V, 0, v.height.V-v.Slab.V-v.Haunch.V)
 	all := []figure.Figure{
 		{ID: "elevation", Title: "Elevation of the left half", ForIssue: true, Draw: v.drawElevation,
-			Caption: "Above are the length of each zone of stirrups and its spacing. The groups of main bars are drawn out below, each with its whole length."},
+			Caption: "Above are the length of each zone of stirrups and its spacing. " +
+				"The groups of main bars are drawn out below, each with its whole length."},
 		{ID: "sections", Title: "Sections at the bearing and at midspan", ForIssue: true, Draw: v.drawSections},
 		{ID: "cutoffs", Title: "Moment and the bars that resist it", Plot: v.plotCutoffs,
 			Caption: "The resistance rises over the development length of each group."},
@@ -38,7 +39,8 @@ func (v *survey) drawElevation(units unit.System) *figure.Drawing {
 		d.Dimension(figure.Above, 1, z.from-end, h, z.to-end, h, units.Figure(z.spacing, unit.Size))
 		d.Dimension(figure.Above, 2, z.from-end, h, z.to-end, h, units.Figure(z.to-z.from, unit.Length))
 	}
-	d.Label(figure.Right, half, h+v.Span.V/50, "zones in "+unit.Length.In(units).Symbol+"\n"+v.stirrupName()+" spacing in "+unit.Size.In(units).Symbol)
+	d.Label(figure.Right, half, h+v.Span.V/50,
+		"zones in "+unit.Length.In(units).Symbol+"\n"+v.stirrupName()+" spacing in "+unit.Size.In(units).Symbol)
 	for _, y := range v.skinHeights() {
 		d.Line(figure.Hidden, v.cage[0].start, y, half, y)
 	}
@@ -76,7 +78,8 @@ func (v *survey) drawSections(units unit.System) *figure.Drawing {
 		d.Rect(figure.Concrete, x-web, 0, x+web, under)
 		d.Rect(figure.CastInPlace, x-wing, under, x+wing, h)
 		low, high := v.in.Cover+v.stirrup.V/2, h-v.in.Cover
-		d.Polyline(figure.Bar, figure.Point{X: x - inset, Y: high}, figure.Point{X: x - inset, Y: low}, figure.Point{X: x + inset, Y: low},
+		d.Polyline(figure.Bar, figure.Point{X: x - inset, Y: high}, figure.Point{X: x - inset, Y: low},
+			figure.Point{X: x + inset, Y: low},
 			figure.Point{X: x + inset, Y: high}, figure.Point{X: x - inset, Y: high})
 		for bar := range at.bars {
 			d.Circle(figure.Bar, x+v.offset(bar, at.bars), v.layerHeight(bar/v.perFullLayer()), v.diameter.V/2)
@@ -99,7 +102,9 @@ func (v *survey) drawSections(units unit.System) *figure.Drawing {
 	}
 	note(0.15, "Layers at "+v.pitch.Format(units))
 	bind := func(key string, scale, offset, least, most float64) *figure.Binding {
-		return &figure.Binding{Path: path + key, Scale: scale, Offset: offset, Min: least, Max: most, Step: 10 * unit.Millimetre}
+		return &figure.Binding{
+			Path: path + key, Scale: scale, Offset: offset, Min: least, Max: most, Step: 10 * unit.Millimetre,
+		}
 	}
 	d.Handles = []figure.Handle{
 		{At: figure.Point{X: web, Y: 0.7 * under}, Label: "Side of the web", X: bind(".web_width", 2, 0, 0.2, 2)},

@@ -19,7 +19,12 @@ type Rules interface {
 type Loads interface {
 	Loading(lanes *girders.Traffic, modifier float64) (Loading, error)
 	// Distribute shares the traffic for a stem whose centroid lies at an offset from the slab's.
-	Distribute(part *sheet.Part, l *girders.Layout, line girders.Line, inertia, area, offset sheet.Value) girders.Distribution
+	Distribute(
+		part *sheet.Part,
+		l *girders.Layout,
+		line girders.Line,
+		inertia, area, offset sheet.Value,
+	) girders.Distribution
 }
 
 // Loading is a code's combination and its special vehicles.

@@ -68,7 +68,8 @@ func (g *girder) bendByStrains(b bars) rc.Bending {
 	})
 	_, moment := balance(balanced)
 	const how = "Not all the bars yield, so each layer takes the stress of its own strain."
-	axis := sheet.Found("Depth of the neutral axis", "c", balanced, unit.Size, b.area, b.depth, g.flange, g.web, g.Slab, g.block.Concrete, g.block.Steel).Because(how)
+	axis := sheet.Found("Depth of the neutral axis", "c", balanced, unit.Size, b.area, b.depth, g.flange, g.web, g.Slab,
+		g.block.Concrete, g.block.Steel).Because(how)
 	return rc.Bending{
 		Axis: axis,
 		Block: calc.Size("Depth of the stress block",

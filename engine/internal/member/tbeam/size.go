@@ -63,7 +63,8 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 		}
 	}
 	if best == nil {
-		return design.Document{}, design.Refuse(path+".web_width", "the web is too small to hold any bars: widen it or deepen the girder")
+		return design.Document{},
+			design.Refuse(path+".web_width", "the web is too small to hold any bars: widen it or deepen the girder")
 	}
 	return z.write(best), nil
 }
@@ -111,7 +112,8 @@ func (t *tee) fewestBars(s steel) (best *girder, least float64) {
 			break
 		}
 		at := g.stationAt(peak)
-		ratio := worstRatio(at.ductility, at.cracks, at.fatigueRange, sheet.Case{Demand: at.moment, Capacity: at.resistance},
+		ratio := worstRatio(at.ductility, at.cracks, at.fatigueRange,
+			sheet.Case{Demand: at.moment, Capacity: at.resistance},
 			sheet.Case{Demand: t.rules.Minimum(t.cracking, at.moment, t.Fy), Capacity: at.resistance},
 			sheet.Case{Demand: sheet.Value{V: g.Gap.V}, Capacity: sheet.Value{V: g.spacing.V - g.diameter.V}})
 		if ratio <= 1 {
@@ -229,7 +231,8 @@ func (z *sizer) mend(v *survey) []design.BarGroup {
 			return lengthen(i+1, c.length.V+z.Span.V/60)
 		}
 	}
-	if v.total >= mostBars || v.peak.moment.V > v.peak.resistance.V || worstRatio(v.peak.cracks, v.peak.fatigueRange, v.peak.ductility) > 1 {
+	if v.total >= mostBars || v.peak.moment.V > v.peak.resistance.V ||
+		worstRatio(v.peak.cracks, v.peak.fatigueRange, v.peak.ductility) > 1 {
 		return nil
 	}
 	groups[0].Count++
@@ -269,7 +272,8 @@ func (z *sizer) write(surveys []*survey) design.Document {
 		}
 		doc, area = doc.SetYAML(path+"."+v.line.Part, "["+strings.Join(rows, ", ")+"]"), max(area, v.middle.area.V)
 	}
-	doc = z.stock.SetSpaced(doc, path+".skin", z.skinBars(first.outerDepth, sheet.Given("Main bars", "A_s", area, unit.Area)))
+	doc = z.stock.SetSpaced(doc, path+".skin",
+		z.skinBars(first.outerDepth, sheet.Given("Main bars", "A_s", area, unit.Area)))
 	if first.stirrups.Area != z.Design.Girders.Stirrups.Area {
 		doc = doc.Set("girders.stirrups.area", z.stock.Text(first.stirrups.Area, unit.Area))
 	}

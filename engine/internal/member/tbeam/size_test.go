@@ -57,9 +57,14 @@ func TestRandomGirdersGiveAResultOrAProblem(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 4))
 	results := 0
 	for i := range 30 {
-		doc := randomBridge(t, random, fmt.Sprintf("{depth: %d mm, web_width: %d mm, bar: D%d, end_length: %d mm, interior: [{count: %d}, {count: %d, length: %d m}, {count: 2, length: %d m}]}",
-			300+random.IntN(2200), 150+random.IntN(700), 16+4*random.IntN(7), 150+random.IntN(900), 1+random.IntN(14), 1+random.IntN(9), 1+random.IntN(30), 1+random.IntN(30)))
-		doc = doc.SetYAML("girders.stirrups.zones", fmt.Sprintf("[{to: %d m, spacing: 100 mm}, {spacing: %d mm}]", 1+random.IntN(16), 50+random.IntN(900)))
+		doc := randomBridge(t, random,
+			fmt.Sprintf("{depth: %d mm, web_width: %d mm, bar: D%d, end_length: %d mm, interior: [{count: %d}, "+
+				"{count: %d, length: %d m}, {count: 2, length: %d m}]}",
+				300+random.IntN(2200), 150+random.IntN(700), 16+4*random.IntN(7), 150+random.IntN(900),
+				1+random.IntN(14),
+				1+random.IntN(9), 1+random.IntN(30), 1+random.IntN(30)))
+		doc = doc.SetYAML("girders.stirrups.zones",
+			fmt.Sprintf("[{to: %d m, spacing: 100 mm}, {spacing: %d mm}]", 1+random.IntN(16), 50+random.IntN(900)))
 		if i%8 == 0 {
 			doc = doc.Set("beam.spans[0]", "3 m")
 		}
@@ -87,9 +92,11 @@ func TestRandomGirdersGiveAResultOrAProblem(t *testing.T) {
 
 func TestEachCheckCanFail(t *testing.T) {
 	const in = "girders.reinforced."
-	light := girdersOnly(t).SetYAML(in+"interior", "[{count: 2}, {count: 5, length: 3 m}]").Set(in+"bar", "D12").Set(in+"cover", "20 mm").
+	light := girdersOnly(t).SetYAML(in+"interior", "[{count: 2}, {count: 5, length: 3 m}]").Set(in+"bar",
+		"D12").Set(in+"cover", "20 mm").
 		SetYAML(in+"skin", "{size: D6, spacing: 400 mm}").SetYAML("girders.stirrups.zones", "[{spacing: 900 mm}]")
-	heavy := girdersOnly(t).Set("girders.count", "9").Set("girders.spacing", "0.6 m").Set("deck.thickness", "100 mm").SetYAML(in+"interior", "[{count: 32}]")
+	heavy := girdersOnly(t).Set("girders.count", "9").Set("girders.spacing", "0.6 m").Set("deck.thickness",
+		"100 mm").SetYAML(in+"interior", "[{count: 32}]")
 	failed := map[string]bool{}
 	for _, doc := range []design.Document{light, heavy} {
 		for _, c := range enginetest.Check(t, doc).Part("interior").Checks {
@@ -120,7 +127,8 @@ func TestBadInputIsRefusedAtItsField(t *testing.T) {
 		{"deck.width", doc.Set("girders.spacing", "4.9 m")},
 	} {
 		var problems design.Problems
-		if _, err := engine.Check(enginetest.Design(t, c.doc)); !errors.As(err, &problems) || problems[0].Path != c.path {
+		if _, err := engine.Check(enginetest.Design(t, c.doc)); !errors.As(err, &problems) ||
+			problems[0].Path != c.path {
 			t.Errorf("want a problem at %s, got %v", c.path, err)
 		}
 	}
@@ -129,15 +137,19 @@ func TestBadInputIsRefusedAtItsField(t *testing.T) {
 func TestOtherCodesDesignTheSlabAndSayThatTheGirdersAreNotCovered(t *testing.T) {
 	doc := girdersOnly(t).SetYAML("deck.reinforcement", enginetest.Example(t, "t-girder").GetYAML("deck.reinforcement"))
 	s := enginetest.Check(t, doc.WithCode(design.CSA2014))
-	if part := s.Part("interior"); part.Checks != nil || !strings.Contains(part.NotChecked[0], "not covered under CSA S6-14") {
+	if part := s.Part("interior"); part.Checks != nil ||
+		!strings.Contains(part.NotChecked[0], "not covered under CSA S6-14") {
 		t.Errorf("the girder has %d checks and omits %q", len(part.Checks), part.NotChecked)
 	}
-	near(t, "the slab's live moment", enginetest.Value(t, s, "deck.bottom.moment.live"), 0.8*(2.64+0.6)*87.5*1.4/10, 1e-9)
+	near(t, "the slab's live moment", enginetest.Value(t, s, "deck.bottom.moment.live"), 0.8*(2.64+0.6)*87.5*1.4/10,
+		1e-9)
 }
 
 func TestUnitsOfEntryChangeNothing(t *testing.T) {
-	si := girdersOnly(t).Set("beam.spans[0]", "18.288 m").Set("girders.reinforced.depth", "1270 mm").Set("girders.reinforced.web_width", "457.2 mm")
-	us := si.Set("units", "US").Set("beam.spans[0]", "60 ft").Set("girders.reinforced.depth", "4 ft 2 in").Set("girders.reinforced.web_width", "18 in")
+	si := girdersOnly(t).Set("beam.spans[0]", "18.288 m").Set("girders.reinforced.depth",
+		"1270 mm").Set("girders.reinforced.web_width", "457.2 mm")
+	us := si.Set("units", "US").Set("beam.spans[0]", "60 ft").Set("girders.reinforced.depth",
+		"4 ft 2 in").Set("girders.reinforced.web_width", "18 in")
 	other := enginetest.Check(t, us)
 	for _, c := range enginetest.Check(t, si).Checks() {
 		same, _ := other.Check(c.ID)

@@ -69,7 +69,8 @@ func (z *sizer) skinBars(outerDepth, mainArea sheet.Value) (best *design.SpacedB
 	if !area.IsSet() {
 		return nil
 	}
-	for _, bars := range z.stock.Spaced(z.stock.Sizes(9*unit.Millimetre, 26*unit.Millimetre), 100*unit.Millimetre, widest.V, 1) {
+	for _, bars := range z.stock.Spaced(z.stock.Sizes(9*unit.Millimetre, 26*unit.Millimetre), 100*unit.Millimetre,
+		widest.V, 1) {
 		if best = &bars; bars.Size.Area()/bars.Spacing >= area.V {
 			break
 		}

@@ -77,7 +77,8 @@ func (s *span) chooseMaterials() {
 func (s *span) proportion() error {
 	step, units := rc.Stock{Family: s.in.Bar.Family()}.Step(), s.Design.Units
 	rounded := func(title, symbol string, least sheet.Value) sheet.Value {
-		return sheet.Found(title, symbol, roundUp(least.V, step), unit.Size, least).Because("Rounded up. Give it in the design to choose another.")
+		return sheet.Found(title, symbol, roundUp(least.V, step), unit.Size, least).
+			Because("Rounded up. Give it in the design to choose another.")
 	}
 	s.suggested = s.rules.Depth(s.Span)
 	if s.height = rounded("Overall depth", "h", s.suggested); s.in.Depth != nil {
@@ -93,11 +94,16 @@ func (s *span) proportion() error {
 	const shallowestStem = 0.1
 	switch least := s.Slab.V + s.Haunch.V + shallowestStem; {
 	case s.height.V < least-girders.Slack:
-		return design.Refuse(path+".depth", "a depth of "+s.height.Format(units)+" leaves no stem under the slab: give at least "+units.Format(least, unit.Size))
+		return design.Refuse(path+".depth",
+			"a depth of "+s.height.Format(units)+" leaves no stem under the slab: give at least "+
+				units.Format(least, unit.Size))
 	case s.Count.V > 1 && s.web.V >= s.Spacing.V:
-		return design.Refuse(path+".web_width", "the webs touch: they are "+s.web.Format(units)+" wide and "+s.Spacing.Format(units)+" apart")
+		return design.Refuse(path+".web_width",
+			"the webs touch: they are "+s.web.Format(units)+" wide and "+s.Spacing.Format(units)+" apart")
 	case s.Overhang.V < s.web.V/2-girders.Slack:
-		return design.Refuse("deck.width", "the deck must cover the outer webs, which needs "+units.Format(s.Width.V+s.web.V-2*s.Overhang.V, unit.Length))
+		return design.Refuse("deck.width",
+			"the deck must cover the outer webs, which needs "+
+				units.Format(s.Width.V+s.web.V-2*s.Overhang.V, unit.Length))
 	case s.in.Seat > s.Span.V/4:
 		return design.Refuse(path+".seat_length", "the seat is longer than a quarter of the span")
 	}
@@ -192,7 +198,8 @@ func (s *span) newTee(part *sheet.Part, line girders.Line) (*tee, error) {
 func (t *tee) listSection(part *sheet.Part) {
 	group := part.Group("Section")
 	for _, e := range [...]sheet.Entry{
-		{ID: "suggested_depth", Value: t.suggested}, {ID: "depth", Value: t.height}, {ID: "web_width", Value: t.web}, {ID: "flange_width", Value: t.flange},
+		{ID: "suggested_depth", Value: t.suggested}, {ID: "depth", Value: t.height}, {ID: "web_width", Value: t.web},
+		{ID: "flange_width", Value: t.flange},
 		{ID: "area", Value: t.area}, {ID: "centroid", Value: t.centroid}, {ID: "inertia", Value: t.inertia},
 		{ID: "modulus", Value: t.Ec}, {ID: "cracking_moment", Value: t.cracking},
 	} {
@@ -215,7 +222,8 @@ func (t *tee) demandAt(x float64) *demand {
 		d.permanent, d.moments.Live).Under(t.Strength.Clause)
 	d.fatigue = calc.Moment("Range of moment from the fatigue truck",
 		"M_f = γ_f*g_f*M_1",
-		t.FatigueFactor.As("γ_f"), t.Distribution.OneLaneMoment.As("g_f"), t.span.fatigue.Moment(x).Total).Under(t.Strength.Clause)
+		t.FatigueFactor.As("γ_f"), t.Distribution.OneLaneMoment.As("g_f"), t.span.fatigue.Moment(x).Total).
+		Under(t.Strength.Clause)
 	t.demands[x] = d
 	return d
 }

@@ -42,7 +42,8 @@ func (g *girder) webAt(s *station, spacing float64, peak sheet.Value) girders.We
 	return girders.Web{
 		Concrete: girders.Concrete{Strength: g.Fc, UnitWeight: g.UnitWeight, Modulus: g.Ec},
 		Stirrups: girders.Stirrups{
-			Area: corroded(stirrupArea(g.stirrups.Area), g.lost.Stirrups), Yield: sheet.Given("Yield strength of the stirrups", "f_y", g.stirrups.Fy, unit.Stress),
+			Area:    corroded(stirrupArea(g.stirrups.Area), g.lost.Stirrups),
+			Yield:   sheet.Given("Yield strength of the stirrups", "f_y", g.stirrups.Fy, unit.Stress),
 			Spacing: sheet.Given("Spacing of the stirrups", "s", spacing, unit.Size),
 		},
 		Width: g.web, Height: g.height, SteelDepth: s.depth, Depth: g.shearDepth(s),

@@ -11,7 +11,9 @@ import (
 
 // stirrupName gives the size whose two legs make up the stirrup's area, or else its diameter.
 func (g *girder) stirrupName() string {
-	for _, family := range [...]design.BarFamily{g.bar.Family(), design.MetricBars, design.CanadianBars, design.USBars} {
+	for _, family := range [...]design.BarFamily{
+		g.bar.Family(), design.MetricBars, design.CanadianBars, design.USBars,
+	} {
 		for _, size := range family.Sizes() {
 			if ratio := 2 * size.Area() / g.stirrups.Area; ratio > 0.99 && ratio < 1.01 {
 				return size.String()
@@ -71,13 +73,15 @@ func (g *girder) schedule() (bars []bridge.Bar) {
 	count, kind := g.line.Count, g.line.Part
 	for _, c := range g.cage {
 		if c.whole {
-			bars = append(bars, rc.Bar(kind+", main", "hooked at both ends", g.bar, count*c.count, c.length.V+2*g.hook()))
+			bars = append(bars,
+				rc.Bar(kind+", main", "hooked at both ends", g.bar, count*c.count, c.length.V+2*g.hook()))
 		} else {
 			bars = append(bars, rc.Bar(kind+", main, cut off", "straight", g.bar, count*c.count, c.length.V))
 		}
 	}
 	if g.skin != nil {
-		bars = append(bars, rc.Bar(kind+", skin", "straight", g.skin.Size, count*2*len(g.skinHeights()), g.cage[0].length.V))
+		bars = append(bars,
+			rc.Bar(kind+", skin", "straight", g.skin.Size, count*2*len(g.skinHeights()), g.cage[0].length.V))
 	}
 	return append(bars, bridge.Bar{
 		Use: kind + ", stirrups", Shape: "closed, with two hooks", Size: g.stirrupName(), Area: g.stirrups.Area / 2,

@@ -46,20 +46,41 @@ func TestGebreGirders(t *testing.T) {
 		id string
 		figure
 	}{
-		{"interior.section.suggested_depth", figure{What: "Suggested depth", Published: 1225, Unit: "mm", Within: 1e-6}},
-		{"interior.section.centroid", figure{What: "Centroid of the interior girder", Published: 901.54, Unit: "mm", Within: 1e-5}},
-		{"interior.section.inertia", figure{What: "Gross inertia of the interior girder", Published: 1.222e11, Unit: "mm4", Within: 5e-4}},
+		{
+			"interior.section.suggested_depth",
+			figure{What: "Suggested depth", Published: 1225, Unit: "mm", Within: 1e-6},
+		},
+		{
+			"interior.section.centroid",
+			figure{What: "Centroid of the interior girder", Published: 901.54, Unit: "mm", Within: 1e-5},
+		},
+		{
+			"interior.section.inertia",
+			figure{What: "Gross inertia of the interior girder", Published: 1.222e11, Unit: "mm4", Within: 5e-4},
+		},
 		// Its modulus of rupture is 0.63√f′c rounded to 3.33 MPa, against 3.335.
-		{"interior.section.cracking_moment", figure{What: "Cracking moment", Published: 451.53, Unit: "kN*m", Within: 0.002}},
+		{
+			"interior.section.cracking_moment",
+			figure{What: "Cracking moment", Published: 451.53, Unit: "kN*m", Within: 0.002},
+		},
 		{"interior.load.girder", figure{What: "Weight of the stem", Published: 8.56, Unit: "kN/m", Within: 0.001}},
-		{"interior.midspan.moment.lane", figure{What: "Midspan moment of one lane", Published: 1.33*1034.875 + 356.016, Unit: "kN*m", Within: 1e-5}},
-		{"interior.distribution.moment", figure{What: "Lanes per interior girder for moment", Published: 0.792, Within: 1e-4,
-			Right: 0.78565, Why: "It takes the stiffness term as 1; the section gives 0.904."}},
+		{
+			"interior.midspan.moment.lane",
+			figure{What: "Midspan moment of one lane", Published: 1.33*1034.875 + 356.016, Unit: "kN*m", Within: 1e-5},
+		},
+		{"interior.distribution.moment",
+			figure{What: "Lanes per interior girder for moment", Published: 0.792, Within: 1e-4,
+				Right: 0.78565, Why: "It takes the stiffness term as 1; the section gives 0.904."}},
 		// Wheels at 0.61 m and 2.44 m on each side of the girder.
-		{"interior.distribution.shear", figure{What: "Lanes per interior girder for shear", Published: 1.004, Within: 1e-4,
-			Right: 2 - (0.6096+2.4384)/3, Why: "It has (S/L)² in the formula, and three girders call for the lever rule."}},
-		{"interior.midspan.moment.fatigue", figure{What: "Factored fatigue moment", Published: 402.224, Unit: "kN*m", Within: 1e-4,
-			Right: 1.75 * 1.15 * 0.56656 / 1.2 * 712.25, Why: "The allowance is 1.15, not 1.5, and Fatigue I is now 1.75. This is at midspan; the source's is at 7 m."}},
+		{"interior.distribution.shear",
+			figure{What: "Lanes per interior girder for shear", Published: 1.004, Within: 1e-4,
+				Right: 2 - (0.6096+2.4384)/3,
+				Why:   "It has (S/L)² in the formula, and three girders call for the lever rule."}},
+		{"interior.midspan.moment.fatigue",
+			figure{What: "Factored fatigue moment", Published: 402.224, Unit: "kN*m", Within: 1e-4,
+				Right: 1.75 * 1.15 * 0.56656 / 1.2 * 712.25,
+				Why: "The allowance is 1.15, not 1.5, and Fatigue I is now 1.75. " +
+					"This is at midspan; the source's is at 7 m."}},
 	} {
 		evidence.Gebre.Compare(t, c.figure, enginetest.Value(t, s, c.id))
 	}
@@ -72,9 +93,12 @@ func TestInteriorGirderAgreesWithASeparateCalculation(t *testing.T) {
 	s := enginetest.Check(t, uncut(t))
 	const span, inertia, modulus = 17.5, 70.3148e-3, 29514.2e3
 	for id, want := range map[string]float64{
-		"midspan.moment.live": 1361.07, "midspan.moment.ultimate": 4194.32, "flexure.depth": 1.074405, "flexure.resistance": 4519.32,
-		"section.modulus": modulus, "cracked.axis": 0.216259, "cracked.inertia": inertia, "bars.development": 1.86178, "bars.hook_development": 0.58345,
-		"skin.required": 0.012 * (1164/25.4 - 30) * 25.4 / 12 * 1e-3,
+		"midspan.moment.live": 1361.07, "midspan.moment.ultimate": 4194.32, "flexure.depth": 1.074405,
+		"flexure.resistance": 4519.32,
+		"section.modulus":    modulus, "cracked.axis": 0.216259, "cracked.inertia": inertia,
+		"bars.development":      1.86178,
+		"bars.hook_development": 0.58345,
+		"skin.required":         0.012 * (1164/25.4 - 30) * 25.4 / 12 * 1e-3,
 	} {
 		near(t, id, enginetest.Value(t, s, "interior."+id), want, 2e-5)
 	}
@@ -100,7 +124,8 @@ func TestInteriorGirderAgreesWithASeparateCalculation(t *testing.T) {
 		}
 		worst = max(worst, sum)
 	}
-	near(t, "the deflection under traffic", enginetest.Value(t, s, "interior.deflection.live"), 2.0/3*1.33*worst/(modulus*effective), 2e-4)
+	near(t, "the deflection under traffic", enginetest.Value(t, s, "interior.deflection.live"),
+		2.0/3*1.33*worst/(modulus*effective), 2e-4)
 }
 
 func TestShearAtAFifthOfTheSpan(t *testing.T) {
@@ -118,11 +143,13 @@ func TestShearAtAFifthOfTheSpan(t *testing.T) {
 	at := enginetest.CaseAt(t, s, "interior.shear", 3.5)
 	near(t, "the factored shear", at.Demand.V, shear, 1e-4)
 	near(t, "the resistance", at.Capacity.V, 0.9*(concrete+stirrups), 1e-4)
-	near(t, "the tie", enginetest.CaseAt(t, s, "interior.longitudinal_tie", 3.5).Demand.V, moment/(0.9*depth)+(shear/0.9-stirrups/2)*cot, 1e-4)
+	near(t, "the tie", enginetest.CaseAt(t, s, "interior.longitudinal_tie", 3.5).Demand.V,
+		moment/(0.9*depth)+(shear/0.9-stirrups/2)*cot, 1e-4)
 }
 
 func TestCutOffBarsGainStrengthOverTheirDevelopmentLength(t *testing.T) {
-	s := enginetest.Check(t, uncut(t).SetYAML("girders.reinforced.interior", "[{count: 4, length: 10.5 m}, {count: 8}]"))
+	s := enginetest.Check(t,
+		uncut(t).SetYAML("girders.reinforced.interior", "[{count: 4, length: 10.5 m}, {count: 8}]"))
 	const bar, development = 804.248e-6 * 400e3, 1.86178
 	resistance := func(third float64) float64 { // layers at 66, 130 and 194 mm
 		force := bar * (8 + third)
@@ -146,9 +173,15 @@ func TestFlangedSectionsAgreeWithStrainCompatibility(t *testing.T) {
 	for _, count := range []int{16, 32} {
 		s := enginetest.Check(t, narrow.Set("girders.reinforced.interior[0].count", unit.Digits(float64(count), 2)))
 		law := material.Block{Intensity: 0.85 * 28e3, Depth: 0.85 - 0.05*(28e3/unit.Ksi-4), Ultimate: 0.003}
-		whole := section.Reinforced{Regions: []section.Region{{Shape: section.Rect(0.36, 0, 1.11), Law: law}, {Shape: section.Rect(1, 1.11, 1.23), Law: law}}}
+		whole := section.Reinforced{Regions: []section.Region{
+			{Shape: section.Rect(0.36, 0, 1.11), Law: law}, {Shape: section.Rect(1, 1.11, 1.23), Law: law},
+		}}
 		for layer := range count / 4 {
-			whole.Layers = append(whole.Layers, section.Layer{Y: 0.066 + 0.064*float64(layer), Area: 4 * 804.248e-6, Law: material.Bilinear{Modulus: 200e6, Yield: 400e3}})
+			whole.Layers = append(whole.Layers,
+				section.Layer{
+					Y: 0.066 + 0.064*float64(layer), Area: 4 * 804.248e-6,
+					Law: material.Bilinear{Modulus: 200e6, Yield: 400e3},
+				})
 		}
 		state, err := whole.Ultimate(section.Sagging, 0)
 		if err != nil {
@@ -159,21 +192,34 @@ func TestFlangedSectionsAgreeWithStrainCompatibility(t *testing.T) {
 		axis, steel := enginetest.Value(t, s, "interior.cracked.axis"), 200e3/29514.2*float64(count)*804.248e-6
 		arm := enginetest.Value(t, s, "interior.flexure.depth") - axis
 		near(t, "the first moment about the cracked axis", (axis*axis-0.64*(axis-0.12)*(axis-0.12))/2, steel*arm, 1e-5)
-		near(t, "the cracked inertia", enginetest.Value(t, s, "interior.cracked.inertia"), (cube(axis)-0.64*cube(axis-0.12))/3+steel*arm*arm, 1e-5)
+		near(t, "the cracked inertia", enginetest.Value(t, s, "interior.cracked.inertia"),
+			(cube(axis)-0.64*cube(axis-0.12))/3+steel*arm*arm, 1e-5)
 	}
 }
 
 func TestFirstProportionsFollowTheSpan(t *testing.T) {
-	s := enginetest.Check(t, uncut(t).Remove("girders.reinforced.depth").Remove("girders.reinforced.web_width").Remove("girders.reinforced.per_layer"))
-	evidence.Gebre.Compare(t, evidence.Case{What: "First choice of the depth", Published: 1230, Unit: "mm", Within: 1e-9}, enginetest.Value(t, s, "interior.section.depth"))
-	evidence.Gebre.Compare(t, evidence.Case{What: "First choice of the web, for four bars", Published: 360, Unit: "mm", Within: 1e-9,
-		Right: 380, Why: "Four bars, their gaps and both covers take 372 mm. Its 322 mm counts one cover."}, enginetest.Value(t, s, "interior.section.web_width"))
+	s := enginetest.Check(
+		t,
+		uncut(
+			t,
+		).Remove("girders.reinforced.depth").
+			Remove("girders.reinforced.web_width").
+			Remove("girders.reinforced.per_layer"),
+	)
+	evidence.Gebre.Compare(t,
+		evidence.Case{What: "First choice of the depth", Published: 1230, Unit: "mm", Within: 1e-9},
+		enginetest.Value(t, s, "interior.section.depth"))
+	evidence.Gebre.Compare(t,
+		evidence.Case{What: "First choice of the web, for four bars", Published: 360, Unit: "mm", Within: 1e-9,
+			Right: 380, Why: "Four bars, their gaps and both covers take 372 mm. Its 322 mm counts one cover."},
+		enginetest.Value(t, s, "interior.section.web_width"))
 	near(t, "the bars in a layer", enginetest.Value(t, s, "interior.bars.per_layer"), 4, 0)
 }
 
 func TestDeadLoadEqualsTheReactionsAtEachLevel(t *testing.T) {
 	// Per metre: slab, two curbs and two barriers; then the surfacing.
-	const span, onDeck, surfacing = 17.5, 23.544 * (10.02*0.22 + 2*1.35*0.25 + 2*(0.35*0.34+0.15*0.51)), 22.07 * 0.1 * 7.32
+	const span, onDeck, surfacing = 17.5, 23.544 * (10.02*0.22 + 2*1.35*0.25 +
+		2*(0.35*0.34+0.15*0.51)), 22.07 * 0.1 * 7.32
 	const stems, diaphragms = 3 * 23.544 * 0.36 * 1.01, 4 * 2 * 10.88
 	for _, sharing := range []string{"{}", "{slab: equal}", "{surfacing: tributary, barriers: exterior}"} {
 		s := enginetest.Check(t, enginetest.Example(t, "t-girder").SetYAML("girders.loading", sharing))
@@ -187,7 +233,8 @@ func TestDeadLoadEqualsTheReactionsAtEachLevel(t *testing.T) {
 			return enginetest.Value(t, s, "interior."+id) + 2*enginetest.Value(t, s, "exterior."+id)
 		}
 		near(t, "the load that the girders receive", all("load.deck")+all("load.added"), onDeck, 1e-9)
-		near(t, "the bearings' reactions from components", 2*all("reaction.components"), (onDeck+stems)*span+diaphragms, 1e-9)
+		near(t, "the bearings' reactions from components", 2*all("reaction.components"), (onDeck+stems)*span+diaphragms,
+			1e-9)
 		near(t, "the bearings' reactions from surfacing", 2*all("reaction.surfacing"), surfacing*span, 1e-9)
 	}
 }
@@ -204,7 +251,8 @@ func TestHandOver(t *testing.T) {
 	sections := line.Capacity.Sections
 	middle := sections[len(sections)-1]
 	near(t, "the resistance that is rated", middle.Flexure.V, 4519.32, 1e-5)
-	if light, heavy := middle.Shear(middle.SurfacingMoment, middle.SurfacingShear), middle.Shear(middle.Flexure, middle.SurfacingShear); light.V <= heavy.V {
+	if light, heavy := middle.Shear(middle.SurfacingMoment, middle.SurfacingShear),
+		middle.Shear(middle.Flexure, middle.SurfacingShear); light.V <= heavy.V {
 		t.Errorf("the shear resistance is %g kN under a small moment and %g kN under a large one", light.V, heavy.V)
 	}
 	near(t, "the concrete of the stems", b.Quantities[0].Amount.V, 3*0.36*1.01*18, 1e-9)
