@@ -6,13 +6,17 @@ NEWEST_GO ?= go1.27.3
 LINT_VERSION := v2.15.0
 LINT_DIR := bin/tools/$(LINT_VERSION)
 LINT := $(LINT_DIR)/golangci-lint
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF := bin/tools/$(APIDIFF_VERSION)/apidiff
+MODULE := github.com/spanwise/spanwise
+SCRIPT_TOOLS := tools/node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
 WASM_PACKAGES := ./app/... ./engine/... ./cmd/spanwise-wasm
 BUILD := CGO_ENABLED=0 go build -tags page -trimpath -ldflags='-s -w' -o bin/spanwise$(shell go env GOEXE) ./cmd/spanwise
 EVIDENCE := bin/evidence.tsv
 RECORD_EVIDENCE := mkdir -p bin && rm -f $(EVIDENCE) && SPANWISE_EVIDENCE="$(CURDIR)/$(EVIDENCE)" go test -count=1 ./engine/...
 
-.PHONY: build run page test test-wasm test-builds docs lint bench install dist clean
+.PHONY: build run page check test test-wasm test-builds docs format lint api record-api bench install dist clean
 .NOTPARALLEL:
 
 build: page
@@ -25,6 +29,10 @@ run:
 	go run ./web/internal/mkpage -quick
 	$(BUILD)
 	@exec bin/spanwise serve --addr $(ADDR)
+
+# The quick loop. Go's test cache passes over every package that a change cannot reach.
+check:
+	go test -short $$(go list ./... | grep -v '/web/e2e$$')
 
 # Go's test cache cannot see the page's sources, so the tests that build the page always run.
 test:
@@ -52,13 +60,40 @@ docs:
 	$(RECORD_EVIDENCE)
 	go run ./internal/docgen $(EVIDENCE)
 
-lint: $(LINT)
+format: $(LINT) $(SCRIPT_TOOLS)
+	$(LINT) fmt ./...
+	tools/node_modules/.bin/biome format --write
+
+lint: $(LINT) $(SCRIPT_TOOLS) api
 	@unformatted=$$(gofmt -l *.go app cmd engine internal web); \
 	if [ -n "$$unformatted" ]; then echo "gofmt would change: $$unformatted"; exit 1; fi
 	go vet ./...
 	$(WASM) go vet $(WASM_PACKAGES)
 	$(LINT) run --allow-parallel-runners ./...
 	$(WASM) $(LINT) run --allow-parallel-runners $(WASM_PACKAGES)
+	tools/node_modules/.bin/biome ci --error-on-warnings
+	tools/node_modules/.bin/tsc -p tools/tsconfig.json
+	tools/node_modules/.bin/tsc -p tools/tsconfig.worker.json
+
+# Each file of tools/api describes a released package, and is named for it. apidiff exits with 0 whatever it finds.
+api: $(APIDIFF)
+	@for file in tools/api/*.api; do \
+		package=$(dir $(MODULE))$$(basename $$file .api | tr . /); \
+		broken=$$($(APIDIFF) -incompatible $$file $$package) || exit 1; \
+		if [ -n "$$broken" ]; then echo "$$package breaks programs written for the release:"; echo "$$broken"; exit 1; fi; \
+	done
+
+# Run this on the commit that is released, and only there.
+record-api: $(APIDIFF)
+	for package in $$(go list ./... | grep -v -E '/(internal|cmd|e2e)(/|$$)'); do \
+		GOFLAGS=-trimpath $(APIDIFF) -w tools/api/$$(echo $${package#$(dir $(MODULE))} | tr / .).api $$package || exit 1; \
+	done
+
+$(APIDIFF):
+	GOBIN="$(CURDIR)/$(dir $@)" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+
+$(SCRIPT_TOOLS): tools/package-lock.json
+	cd tools && npm ci --include=dev --ignore-scripts --no-audit --no-fund
 
 $(LINT):
 	mkdir -p $(LINT_DIR)
@@ -79,4 +114,4 @@ dist: page
 	go run ./web/internal/dist
 
 clean:
-	rm -rf bin dist static/build static/node_modules
+	rm -rf bin dist static/build static/node_modules tools/node_modules

@@ -1,5 +1,6 @@
 // Browser services for the Go side (app/internal/browser). They catch here what Go could not.
 window.spanwise = (() => {
+  /** @type {<T>(work: () => T, otherwise?: T) => T} */
   const attempt = (work, otherwise) => {
     try {
       return work();
@@ -14,9 +15,11 @@ window.spanwise = (() => {
   attempt(() => {
     const mark = sessionStorage.getItem(markKey);
     sessionStorage.removeItem(markKey);
-    if (mark && history.state === null && performance.getEntriesByType("navigation")[0].type === "reload") history.replaceState(mark, "");
+    const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    if (mark && history.state === null && arrival.type === "reload") history.replaceState(mark, "");
   });
 
+  /** @type {Services["download"]} */
   function download(name, type, content) {
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([content], { type }));
@@ -25,9 +28,10 @@ window.spanwise = (() => {
     setTimeout(() => URL.revokeObjectURL(link.href), 60000);
   }
 
+  /** @param {string} text */
   function copyBySelection(text) {
     const box = document.createElement("textarea");
-    const before = document.activeElement;
+    const before = /** @type {HTMLElement} */ (document.activeElement);
     box.value = text;
     box.className = "unseen";
     (document.querySelector("dialog[open]") ?? document.body).append(box);
@@ -38,13 +42,19 @@ window.spanwise = (() => {
     return copied;
   }
 
-  return {
+  /** @type {Services} */
+  const services = {
     design: "",
+    around: ({ target }, selector) => (target instanceof Element ? target.closest(selector) : null),
     download,
     stored: (store, key) => attempt(() => window[store].getItem(key) ?? "", ""),
     keys: (store) => attempt(() => Object.keys(window[store]), []),
     store: (store, key, value) =>
-      attempt(() => (value ? window[store].setItem(key, value) : window[store].removeItem(key), true), false),
+      attempt(() => {
+        if (value) window[store].setItem(key, value);
+        else window[store].removeItem(key);
+        return true;
+      }, false),
     setAddress: (fragment, mark, newEntry) =>
       attempt(() => history[newEntry ? "pushState" : "replaceState"](mark, "", location.href.split("#")[0] + fragment)),
     soon(resume) {
@@ -52,19 +62,32 @@ window.spanwise = (() => {
       channel.port1.onmessage = () => resume();
       channel.port2.postMessage(0);
     },
-    focus: (selector) => setTimeout(() => document.querySelector(selector)?.focus(), 60),
+    focus: (selector) => setTimeout(() => /** @type {HTMLElement} */ (document.querySelector(selector))?.focus(), 60),
     reveal: (selector) => document.querySelector(selector)?.scrollIntoView({ block: "nearest" }),
     scrollToHeading: (name, otherwise) =>
       requestAnimationFrame(() => {
-        const heading = [...document.querySelectorAll("[data-heading]")].find((h) => h.dataset.heading === name);
-        heading ? heading.scrollIntoView() : scrollTo(0, otherwise);
+        const heading = [...document.querySelectorAll("[data-heading]")].find(
+          (h) => h.getAttribute("data-heading") === name,
+        );
+        if (heading) heading.scrollIntoView();
+        else scrollTo(0, otherwise);
       }),
     copy(text, done) {
       const written = navigator.clipboard?.writeText(text) ?? Promise.reject();
-      written.then(() => done(true), () => done(copyBySelection(text)));
+      written.then(
+        () => done(true),
+        () => done(copyBySelection(text)),
+      );
     },
     read(file, limit, done) {
-      file.slice(0, limit).arrayBuffer().then((data) => done(new Uint8Array(data)), () => done(null));
+      file
+        .slice(0, limit)
+        .arrayBuffer()
+        .then(
+          (data) => done(new Uint8Array(data)),
+          () => done(null),
+        );
     },
   };
+  return services;
 })();

@@ -1,28 +1,44 @@
 // <spanwise-markup> shows its "markup" attribute by patching what is there (app/internal/ui).
 (() => {
   // A field that is being typed in keeps its text until it is left, or Enter or undo is pressed.
+  /** @type {HTMLInputElement | null} */
   let typedIn = null;
   const settle = () => {
     const field = typedIn;
     typedIn = null;
     if (field && !field.hasAttribute("data-keep")) field.value = field.defaultValue;
   };
-  addEventListener("input", (e) => (typedIn = e.target.matches("input[type=text], textarea") ? e.target : typedIn), true);
+  addEventListener(
+    "input",
+    (e) => {
+      typedIn = /** @type {HTMLInputElement} */ (spanwise.around(e, "input[type=text], textarea")) ?? typedIn;
+    },
+    true,
+  );
   // Later, so that the last keystroke has been rendered into defaultValue.
-  addEventListener("focusout", (e) => {
-    const field = e.target;
-    if (field !== typedIn) return;
-    typedIn = null;
-    setTimeout(() => field !== typedIn && !field.hasAttribute("data-keep") && (field.value = field.defaultValue), 80);
-  }, true);
-  addEventListener("keydown", (e) => e.key === "Enter" && e.target.localName === "input" && settle(), true);
+  addEventListener(
+    "focusout",
+    (e) => {
+      const field = typedIn;
+      if (e.target !== field) return;
+      typedIn = null;
+      setTimeout(() => {
+        if (field !== typedIn && !field.hasAttribute("data-keep")) field.value = field.defaultValue;
+      }, 80);
+    },
+    true,
+  );
+  addEventListener("keydown", (e) => e.key === "Enter" && spanwise.around(e, "input") && settle(), true);
   spanwise.settle = settle;
 
-  const key = (node) => node.nodeName + (node.getAttribute?.("data-key") ?? "");
+  /** @param {Node} node */
+  const key = (node) => node.nodeName + (node instanceof Element ? (node.getAttribute("data-key") ?? "") : "");
 
+  /** @type {(old: Element, next: Element) => void} */
   function patchElement(old, next) {
     // Most folds of a long form are as they were, and the browser sees that far faster than a walk does.
     if (old.localName === "details" && old.isEqualNode(next)) return;
+    /** @param {string} name */
     const userOwns = (name) => name === "open" && !next.hasAttribute("data-reveal");
     for (const { name } of [...old.attributes]) {
       if (!next.hasAttribute(name) && !userOwns(name)) old.removeAttribute(name);
@@ -31,13 +47,22 @@
       if (old.getAttribute(name) !== value && !userOwns(name)) old.setAttribute(name, value);
     }
     if (next.hasAttribute("data-keep") || old.localName === "spanwise-chart") return;
-    const chosen = next.value;
+    const chosen = /** @type {HTMLSelectElement} */ (next).value;
     patchChildren(old, next);
-    if (old.localName === "select") old.value = chosen;
-    else if (old.type === "checkbox" || old.type === "radio") old.checked = old.defaultChecked;
-    else if ("defaultValue" in old && old.type !== "file" && old !== typedIn && old.value !== old.defaultValue) old.value = old.defaultValue;
+    const field = /** @type {HTMLInputElement} */ (old);
+    if (old.localName === "select") field.value = chosen;
+    else if (field.type === "checkbox" || field.type === "radio") field.checked = field.defaultChecked;
+    else if (
+      "defaultValue" in field &&
+      field.type !== "file" &&
+      field !== typedIn &&
+      field.value !== field.defaultValue
+    ) {
+      field.value = field.defaultValue;
+    }
   }
 
+  /** @type {(parent: Node, source: Node) => void} */
   function patchChildren(parent, source) {
     let old = parent.firstChild;
     for (const next of [...source.childNodes]) {
@@ -49,8 +74,8 @@
         parent.insertBefore(next, old);
         continue;
       }
-      if (old.nodeType === Node.ELEMENT_NODE) patchElement(old, next);
-      else if (old.data !== next.data) old.data = next.data;
+      if (old instanceof Element) patchElement(old, /** @type {Element} */ (next));
+      else if (old.nodeValue !== next.nodeValue) old.nodeValue = next.nodeValue;
       old = old.nextSibling;
     }
     while (old) {
@@ -61,6 +86,7 @@
   }
 
   const template = document.createElement("template");
+  /** @type {(parent: Element, markup: string) => void} */
   function patch(parent, markup) {
     const inSVG = parent instanceof SVGElement;
     template.innerHTML = inSVG ? `<svg>${markup}</svg>` : markup;
@@ -72,29 +98,51 @@
     if (parent) patch(parent, markup);
   };
 
-  customElements.define("spanwise-markup", class extends HTMLElement {
-    static observedAttributes = ["markup"];
-    attributeChangedCallback(_name, _old, markup) {
-      patch(this, markup ?? "");
-      this.querySelector(":scope > dialog[data-modal]:not([open])")?.showModal();
-    }
-  });
+  customElements.define(
+    "spanwise-markup",
+    class extends HTMLElement {
+      static observedAttributes = ["markup"];
+      /** @type {(name: string, old: string, markup: string | null) => void} */
+      attributeChangedCallback(_name, _old, markup) {
+        patch(this, markup ?? "");
+        const shut = this.querySelector(":scope > dialog[data-modal]:not([open])");
+        if (shut instanceof HTMLDialogElement) shut.showModal();
+      }
+    },
+  );
 
   // A modal dialog is closed before it is removed, so that the focus goes back. Escape presses its Close button.
-  addEventListener("cancel", (e) => e.target.matches("dialog") && e.target.querySelector("[data-action=close]")?.click(), true);
-  addEventListener("click", (e) => e.target.closest?.("dialog [data-action=close]")?.closest("dialog").close(), true);
+  addEventListener(
+    "cancel",
+    ({ target }) => {
+      if (target instanceof HTMLDialogElement)
+        /** @type {HTMLElement} */ (target.querySelector("[data-action=close]"))?.click();
+    },
+    true,
+  );
+  addEventListener("click", (e) => spanwise.around(e, "dialog [data-action=close]")?.closest("dialog").close(), true);
 
   // <spanwise-measured> tells its width.
+  /** @type {WeakMap<Element, number>} */
+  const toldWidths = new WeakMap();
   const widths = new ResizeObserver((entries) => {
     for (const { target, contentRect } of entries) {
       const width = Math.floor(contentRect.width);
-      if (width > 0 && width !== target.toldWidth) {
-        target.dispatchEvent(new CustomEvent("spanwise-resize", { detail: (target.toldWidth = width) }));
+      if (width > 0 && width !== toldWidths.get(target)) {
+        toldWidths.set(target, width);
+        target.dispatchEvent(new CustomEvent("spanwise-resize", { detail: width }));
       }
     }
   });
-  customElements.define("spanwise-measured", class extends HTMLElement {
-    connectedCallback() { widths.observe(this); }
-    disconnectedCallback() { widths.unobserve(this); }
-  });
+  customElements.define(
+    "spanwise-measured",
+    class extends HTMLElement {
+      connectedCallback() {
+        widths.observe(this);
+      }
+      disconnectedCallback() {
+        widths.unobserve(this);
+      }
+    },
+  );
 })();

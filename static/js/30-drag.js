@@ -1,13 +1,15 @@
 // Pointer, touch and arrow keys on [data-drag] become one "spanwise-drag" event (app/internal/ui).
 (() => {
+  /** @type {(surface: Element, name: string, phase: string, x: number, y: number) => boolean} */
   const send = (surface, name, phase, x, y) =>
     surface.dispatchEvent(new CustomEvent("spanwise-drag", { bubbles: true, detail: { name, phase, x, y } }));
 
   addEventListener("pointerdown", (down) => {
-    const handle = down.target.closest?.("[data-drag]");
+    const handle = spanwise.around(down, "[data-drag]");
     const surface = handle?.closest("[data-surface]");
     if (!surface || down.button !== 0) return;
     const name = handle.dataset.drag;
+    /** @type {(phase: string, e: PointerEvent) => void} */
     const tell = (phase, e) => {
       const box = surface.getBoundingClientRect();
       send(surface, name, phase, e.clientX - box.left, e.clientY - box.top);
@@ -16,6 +18,7 @@
     let started = down.pointerType !== "touch" || getComputedStyle(handle).touchAction === "none";
     let last = down;
     const listening = new AbortController();
+    /** @type {(type: "pointermove" | "pointerup" | "pointercancel", handler: (e: PointerEvent) => void) => void} */
     const on = (type, handler) =>
       addEventListener(type, (e) => e.pointerId === down.pointerId && handler(e), { signal: listening.signal });
     const begin = () => {
@@ -24,7 +27,9 @@
     };
     on("pointermove", (e) => {
       if (Math.abs(e.clientX - down.clientX) > 8) begin();
-      if (started) tell("move", (last = e));
+      if (!started) return;
+      last = e;
+      tell("move", e);
     });
     on("pointerup", (e) => {
       listening.abort();
@@ -39,17 +44,27 @@
   });
 
   // Browsers ignore touch-action inside an SVG, and would take the finger away to scroll.
-  addEventListener("touchstart", (e) => {
-    const handle = e.target.closest?.("[data-drag]");
-    if (handle && getComputedStyle(handle).touchAction === "none") e.preventDefault();
-  }, { passive: false });
+  addEventListener(
+    "touchstart",
+    (e) => {
+      const handle = spanwise.around(e, "[data-drag]");
+      if (handle && getComputedStyle(handle).touchAction === "none") e.preventDefault();
+    },
+    { passive: false },
+  );
 
+  /** @type {Record<string, number[]>} */
   const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
-  addEventListener("keydown", (e) => {
-    const surface = e.target.matches?.("[data-drag]") && e.target.closest("[data-surface]");
-    if (!surface || !arrows[e.key] || e.altKey || e.ctrlKey || e.metaKey) return;
-    e.preventDefault();
-    const [x, y] = arrows[e.key].map((step) => step * (e.shiftKey ? 10 : 1));
-    send(surface, e.target.dataset.drag, "key", x, y);
-  }, true);
+  addEventListener(
+    "keydown",
+    (e) => {
+      const handle = spanwise.around(e, "[data-drag]");
+      const surface = handle === e.target && handle.closest("[data-surface]");
+      if (!surface || !arrows[e.key] || e.altKey || e.ctrlKey || e.metaKey) return;
+      e.preventDefault();
+      const [x, y] = arrows[e.key].map((step) => step * (e.shiftKey ? 10 : 1));
+      send(surface, handle.dataset.drag, "key", x, y);
+    },
+    true,
+  );
 })();

@@ -1,6 +1,7 @@
 // The crash notice needs nothing from Go, which may have stopped.
 spanwise.crashed = (cause) => {
   if (document.getElementById("crash")) return;
+  /** @type {<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, text: string, more?: Partial<HTMLElement>) => HTMLElementTagNameMap[Tag]} */
   const make = (tag, textContent, more) => Object.assign(document.createElement(tag), { textContent }, more);
   const notice = make("dialog", "", { id: "crash", ariaLabel: "Spanwise has stopped" });
   const actions = make("div", "", { className: "actions" });
@@ -12,14 +13,17 @@ spanwise.crashed = (cause) => {
     make("button", "Reload", { onclick: () => location.reload() }),
     make("button", "Start again with an example", {
       onclick() {
-        history.replaceState(null, "", location.href.split("#")[0] + "#/crossing?example=three-span");
+        history.replaceState(null, "", `${location.href.split("#")[0]}#/crossing?example=three-span`);
         location.reload();
       },
     }),
   );
   notice.append(
     make("h2", "Spanwise has stopped"),
-    make("p", "This is a fault in Spanwise, and the results on the page may be out of date. Your design is safe: download it, then reload."),
+    make(
+      "p",
+      "This is a fault in Spanwise, and the results on the page may be out of date. Your design is safe: download it, then reload.",
+    ),
     make("pre", cause),
     actions,
   );

@@ -3,20 +3,26 @@
 (() => {
   "use strict";
 
+  /** @typedef {{url: string, integrity: string, type: string, needed: boolean}} PageFile */
+
+  const worker = /** @type {ServiceWorkerGlobalScope & typeof self} */ (self);
   const build = "{{.Build}}";
-  const files = {{.Files}};
+  /** @type {PageFile[]} */
+  const files = JSON.parse("{{js .Files}}");
   // The worker carries the index itself, since hosts redirect a folder's address and add to its HTML.
-  const index = {{.Index}};
+  const index = "{{js .Index}}";
 
   // Other sites, and other copies of Spanwise, may share this origin's caches.
-  const scope = self.registration.scope;
+  const scope = worker.registration.scope;
   const ownPrefix = `spanwise ${scope} `;
   const cacheName = ownPrefix + build;
   const ownAddresses = new Set(files.map(({ url }) => new URL(url, scope).href));
 
+  /** @param {string} address */
   const stored = (address) => caches.match(address, { cacheName, ignoreVary: true });
 
   // A new response has no trace of a redirect, and its media type is the build's. The host's policies stay.
+  /** @type {(body: BodyInit, type: string, hostHeaders: HeadersInit) => Response} */
   function storable(body, type, hostHeaders) {
     const headers = new Headers(hostHeaders);
     headers.set("Content-Type", type);
@@ -25,26 +31,29 @@
   }
 
   // The browser's own cache saves a second download, if its copy has the hash.
+  /** @param {PageFile} file */
   async function download({ url, integrity, type }) {
     const response = await fetch(url, { integrity }).catch(() => fetch(url, { integrity, cache: "reload" }));
     return storable(await response.blob(), type, response.headers);
   }
 
   async function indexResponse() {
-    const hosts = await fetch(scope, { method: "HEAD" }).catch(() => null);
+    const hosts = await fetch(scope, { method: "HEAD" }).catch(/** @returns {null} */ () => null);
     return storable(index, "text/html; charset=utf-8", hosts?.ok ? hosts.headers : {});
   }
 
   // Nothing is stored until every file that the page needs has come whole. It can do without an icon.
   async function storeMissing() {
     const found = new Map();
-    await Promise.all(files.map(async (file) => {
-      try {
-        if (!(await stored(file.url))) found.set(file.url, await download(file));
-      } catch (error) {
-        if (file.needed) throw new Error(`${file.url} did not come whole`, { cause: error });
-      }
-    }));
+    await Promise.all(
+      files.map(async (file) => {
+        try {
+          if (!(await stored(file.url))) found.set(file.url, await download(file));
+        } catch (error) {
+          if (file.needed) throw new Error(`${file.url} did not come whole`, { cause: error });
+        }
+      }),
+    );
     if (!(await stored(scope))) found.set(scope, await indexResponse());
     for (const [address, response] of found) await (await caches.open(cacheName)).put(address, response);
   }
@@ -52,28 +61,33 @@
   async function activate() {
     const stale = (await caches.keys()).filter((name) => name.startsWith(ownPrefix) && name !== cacheName);
     await Promise.all(stale.map((name) => caches.delete(name)));
-    await self.clients.claim();
+    await worker.clients.claim();
   }
 
   // A file's address holds its fingerprint, so a page of another build never gets this one's.
+  /** @param {Request} request */
   function storedAddress(request) {
     const url = new URL(request.url);
-    if ([scope, scope + "index.html"].includes(url.origin + url.pathname)) return scope;
+    if ([scope, `${scope}index.html`].includes(url.origin + url.pathname)) return scope;
     return ownAddresses.has(url.href) ? url.href : null;
   }
 
-  self.addEventListener("install", (event) => event.waitUntil(storeMissing().then(() => self.skipWaiting())));
-  self.addEventListener("activate", (event) => event.waitUntil(activate()));
-  self.addEventListener("message", (event) => {
+  worker.addEventListener("install", (event) => event.waitUntil(storeMissing().then(() => worker.skipWaiting())));
+  worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+  worker.addEventListener("message", (event) => {
     event.source.postMessage({ build });
     // The browser or recover.js may have cleared the store. Offline this fails, and the next visit tries again.
     if (event.data === "refill") event.waitUntil(storeMissing().catch(() => {}));
   });
-  self.addEventListener("fetch", (event) => {
+  worker.addEventListener("fetch", (event) => {
     const { request } = event;
     const address = storedAddress(request);
     const asksTheHost = request.cache === "reload" && request.destination === ""; // as recover.js does
     if (request.method !== "GET" || !address || asksTheHost) return;
-    event.respondWith(stored(address).catch(() => null).then((response) => response ?? fetch(request)));
+    event.respondWith(
+      stored(address)
+        .catch(/** @returns {null} */ () => null)
+        .then((response) => response ?? fetch(request)),
+    );
   });
 })();

@@ -2,13 +2,15 @@
 (() => {
   "use strict";
 
+  /** @type {Settings} */
   const settings = JSON.parse(document.getElementById("spanwise-settings").textContent);
   const updateInterval = 60 * 60 * 1000;
   const firstDrawing = 1000; // ms that the worker's install waits, so that it does not slow the first charts
+  /** @type {InstallPrompt | null} */
   let installPrompt = null;
 
   Object.assign(window, {
-    goappGetenv: (name) => settings.env[name],
+    goappGetenv: (/** @type {string} */ name) => settings.env[name],
     goappIsAppInstalled: () => matchMedia("(display-mode: standalone)").matches || navigator.standalone === true,
     goappIsAppInstallable: () => installPrompt !== null && !goappIsAppInstalled(),
     goappShowInstallPrompt() {
@@ -24,6 +26,7 @@
     // The path is not UTF-8; a catch-all route still matches.
   }
 
+  /** @param {InstallPrompt | null} event */
   function setInstallPrompt(event) {
     installPrompt = event;
     started.then(() => goappOnAppInstallChange());
@@ -36,6 +39,7 @@
   }
 
   // Go cannot catch an exception from reading a property, so blocked storage is made to fail on writing instead.
+  /** @param {StoreName} name */
   function guardStorage(name) {
     try {
       if (window[name]) return;
@@ -45,6 +49,7 @@
     const setItem = () => {
       throw new DOMException("This browser blocks storage for the page.", "SecurityError");
     };
+    /** @type {Storage} */
     const value = { length: 0, key: () => null, getItem: () => null, setItem, removeItem() {}, clear() {} };
     Object.defineProperty(window, name, { value });
   }
@@ -61,6 +66,7 @@
   }
 
   // A file that is half uploaded, or of another build, may still run and give wrong numbers.
+  /** @type {(url: string, integrity: string) => Promise<Response>} */
   function fetchVerified(url, integrity) {
     return fetch(url, { integrity }).catch(() => {
       throw new Error(`${url.split("?")[0]} did not come whole`);
@@ -70,12 +76,13 @@
   async function fetchWasm() {
     if (settings.wasm) return fetchVerified(settings.wasm, settings.wasmIntegrity);
     const packed = document.getElementById("spanwise-wasm");
-    const gzipped = await fetch("data:application/gzip;base64," + packed.textContent);
+    const gzipped = await fetch(`data:application/gzip;base64,${packed.textContent}`);
     packed.remove();
     const wasm = gzipped.body.pipeThrough(new DecompressionStream("gzip"));
     return new Response(wasm, { headers: { "Content-Type": "application/wasm" } });
   }
 
+  /** @param {WebAssembly.Imports} imports */
   async function instantiate(imports) {
     if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
     const stored = await storedWasm();
@@ -91,6 +98,7 @@
   async function checkOtherFiles() {
     if (!window.echarts || !window.spanwise) throw new Error("one of its scripts did not load");
     if (getComputedStyle(document.getElementById("app-wasm-loader")).position === "fixed") return;
+    /** @type {HTMLLinkElement} */
     const link = document.querySelector("link[data-needed]");
     const styles = await fetchVerified(link.getAttribute("href"), link.integrity);
     link.after(Object.assign(document.createElement("style"), { textContent: await styles.text() }));
@@ -141,7 +149,10 @@
       workers.controller?.postMessage("refill");
       return workers.register(settings.worker);
     };
-    const lookForUpdate = () => install().then((registration) => registration.update()).catch(() => {}); // fails whenever offline
+    const lookForUpdate = () =>
+      install()
+        .then((registration) => registration.update())
+        .catch(() => {}); // fails whenever offline
     setInterval(lookForUpdate, updateInterval);
     addEventListener("online", lookForUpdate);
     await install();

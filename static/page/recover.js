@@ -9,14 +9,17 @@
   const reloadInterval = 60 * 1000;
   const scriptType = /(java|ecma)script/i;
 
+  /** @param {string} text */
   function say(text) {
     document.getElementById("app-wasm-loader").classList.add("failed");
     document.getElementById("app-wasm-loader-label").textContent = `Spanwise could not start: ${text}`;
   }
 
   // "reload" passes the worker by, and replaces what the browser's own cache holds.
-  const ask = (url, options) => fetch(url, { ...options, cache: "reload" }).catch(() => null);
+  /** @type {(url: string, options?: RequestInit) => Promise<Response | null>} */
+  const ask = (url, options) => fetch(url, { ...options, cache: "reload" }).catch(/** @returns {null} */ () => null);
 
+  /** @param {{url: string, integrity: string, isScript?: boolean}} file */
   async function fileFault({ url, integrity, isScript }) {
     const name = url.split("?")[0];
     const whole = await ask(url, { integrity });
@@ -27,7 +30,9 @@
     if (!whole && type.startsWith("text/html")) return `the server sends a web page in place of ${name}`;
     if (!whole) return `the server's copy of ${name} is cut off, changed or of another version`;
     await whole.blob();
-    const refused = !scriptType.test(type) && (whole.headers.has("X-Content-Type-Options") || /^(image|audio|video)\/|^text\/csv/.test(type));
+    const refused =
+      !scriptType.test(type) &&
+      (whole.headers.has("X-Content-Type-Options") || /^(image|audio|video)\/|^text\/csv/.test(type));
     return isScript && refused ? `the server sends ${name} as ${type}, and not as text/javascript` : null;
   }
 
@@ -38,10 +43,11 @@
     if (!response.ok) return `the server answered ${response.status} for the page`;
     const index = new DOMParser().parseFromString(await response.text(), "text/html");
     if (!index.getElementById("app-wasm-loader")) return "the server's copy of the page is cut off or is another page";
+    /** @type {Settings} */
     const settings = JSON.parse(index.getElementById("spanwise-settings").textContent);
     const files = [...index.querySelectorAll("[data-needed]")].map((element) => ({
       url: element.getAttribute("src") ?? element.getAttribute("href"),
-      integrity: element.integrity,
+      integrity: element.getAttribute("integrity"),
       isScript: element.localName === "script",
     }));
     for (const file of [...files, { url: settings.wasm, integrity: settings.wasmIntegrity }]) {
@@ -58,7 +64,8 @@
       sessionStorage.setItem(reloadKey, String(Date.now()));
       return Date.now() - last > reloadInterval;
     } catch {
-      return performance.getEntriesByType("navigation")[0]?.type !== "reload";
+      const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+      return arrival?.type !== "reload";
     }
   }
 
@@ -70,15 +77,19 @@
     }
   }
 
-  const pause = (ms) => new Promise((resolve) => {
-    setTimeout(resolve, ms);
-    addEventListener("online", resolve, { once: true });
-    document.addEventListener("visibilitychange", resolve, { once: true });
-  });
+  /** @param {number} ms */
+  const pause = (ms) =>
+    new Promise((resolve) => {
+      setTimeout(resolve, ms);
+      addEventListener("online", resolve, { once: true });
+      document.addEventListener("visibilitychange", resolve, { once: true });
+    });
 
   async function recover() {
     let tries = 0;
-    for (let fault; (fault = await hostFault().catch(() => "the connection to the server broke off")); tries++) {
+    for (; ; tries++) {
+      const fault = await hostFault().catch(() => "the connection to the server broke off");
+      if (!fault) break;
       say(`${fault}. Your designs are safe. This page keeps trying, and starts by itself once that is mended.`);
       await pause(Math.min(firstWait * 2 ** tries, longestWait));
     }

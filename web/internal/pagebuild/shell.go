@@ -39,7 +39,7 @@ func (b *builder) addShell() {
 	for _, f := range b.files {
 		data.files = append(data.files, f.cached())
 	}
-	data.Files = string(b.keep(json.MarshalIndent(data.files, "  ", "  ")))
+	data.Files = string(b.keep(json.Marshal(data.files)))
 	data.Build = Fingerprint(slices.Concat(index, worker, []byte(b.Version+data.Policy+data.Files)))
 
 	wasm := data.file(Wasm)
@@ -48,15 +48,15 @@ func (b *builder) addShell() {
 	}
 	data.Settings = string(b.keep(json.Marshal(settings)))
 	index = b.keep(data.fill(Index, index))
-	data.Index = string(b.keep(json.Marshal(string(index))))
+	data.Index = string(index)
 	b.add(Index, index)
 	b.add(Worker, b.keep(data.fill(Worker, worker)))
 }
 
 // shellData is what the templates in static/page may use.
 type shellData struct {
-	Build, Icon, Policy, Recover string
-	Files, Index, Settings       string // as JSON
+	Build, Icon, Index, Policy, Recover string
+	Files, Settings                     string // as JSON
 
 	files []cached
 }
