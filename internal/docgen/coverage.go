@@ -13,14 +13,14 @@ const coverageHead = `# Code coverage
 
 What Spanwise does with each provision, by code. ` + "`make docs`" +
 	` gathers this page from the method pages. A provision that is
-not listed is not checked, and each calculation sheet lists what it leaves out.
+not listed is not calculated, and each calculation sheet lists what it leaves out under **Not checked**.
 
-**Checked** means that the formula agrees with a worked example or with a public program that cites the clause; the
-codes themselves were not at hand. **Unconfirmed** means that it rests on one secondary source or on memory, and it is
-marked so wherever it is shown. Read such a clause in your own copy of the code before you rely on it.
+**Calculated** means that Spanwise applies the provision. **Confirmed** means that its formula agrees with a worked example or
+with a public program that cites the clause; the codes themselves were not at hand. One that is **not confirmed** rests on one
+secondary source or on memory, and is marked so wherever it is shown. Read such a clause in your own copy of the code before you rely on it.
 `
 
-var statuses = []string{"checked", "checked, unconfirmed", "not checked"}
+var statuses = []string{"calculated, confirmed", "calculated, not confirmed", "not calculated"}
 
 // provision is a row of the table under "## Clauses" in a method page.
 type provision struct{ code, clause, what, status, page string }

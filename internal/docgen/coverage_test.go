@@ -15,9 +15,11 @@ func TestCoverageIsInTheOrderOfTheCode(t *testing.T) {
 		}
 	}
 	page, err := coveragePage(
-		docs("| X | A1 | Annex | not checked |\n| X | 5.10 | Later | checked |\n| X | 5.9 | Earlier | checked |\n"),
+		docs(
+			"| X | A1 | Annex | not calculated |\n| X | 5.10 | Later | calculated, confirmed |\n| X | 5.9 | Earlier | calculated, confirmed |\n",
+		),
 	)
-	want := "| 5.9 | Earlier | checked | [Slab](method/slab.md) |\n| 5.10 | Later | checked | [Slab](method/slab.md) |\n| A1 | Annex |"
+	want := "| 5.9 | Earlier | calculated, confirmed | [Slab](method/slab.md) |\n| 5.10 | Later | calculated, confirmed | [Slab](method/slab.md) |\n| A1 | Annex |"
 	if err != nil || !strings.Contains(page, want) {
 		t.Errorf("got\n%s%v", page, err)
 	}
