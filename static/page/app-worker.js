@@ -3,7 +3,7 @@
 (() => {
   "use strict";
 
-  /** @typedef {{url: string, integrity: string, type: string, needed: boolean}} PageFile */
+  /** @typedef { {url: string, integrity: string, type: string, needed: boolean} } PageFile */
 
   const worker = /** @type {ServiceWorkerGlobalScope & typeof self} */ (self);
   const build = "{{.Build}}";
