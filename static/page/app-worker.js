@@ -34,7 +34,10 @@
   /** @param {PageFile} file */
   async function download({ url, integrity, type }) {
     const response = await fetch(url, { integrity }).catch(() => fetch(url, { integrity, cache: "reload" }));
-    return storable(await response.blob(), type, response.headers);
+    // Chromium keeps a script's compiled code only with the response as it came.
+    const isSound =
+      !response.redirected && url.includes(".js?") && /javascript/.test(response.headers.get("Content-Type"));
+    return isSound ? response : storable(await response.blob(), type, response.headers);
   }
 
   async function indexResponse() {
