@@ -73,8 +73,7 @@
     });
   }
 
-  async function fetchWasm() {
-    if (settings.wasm) return fetchVerified(settings.wasm, settings.wasmIntegrity);
+  async function unpackWasm() {
     const packed = document.getElementById("spanwise-wasm");
     const gzipped = await fetch(`data:application/gzip;base64,${packed.textContent}`);
     packed.remove();
@@ -87,7 +86,23 @@
     if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
     const stored = await storedWasm();
     if (stored) return WebAssembly.instantiate(stored, imports);
-    const response = await fetchWasm();
+    if (!settings.wasm) return fromResponse(await unpackWasm(), imports);
+    if (!crypto.subtle) return fromResponse(await fetchVerified(settings.wasm, settings.wasmIntegrity), imports);
+    // The browser's own check would hold the compiling back until the last byte. Nothing runs before both are done.
+    const response = await fetch(settings.wasm);
+    const [, wasm] = await Promise.all([verify(response.clone()), fromResponse(response, imports)]);
+    return wasm;
+  }
+
+  /** @param {Response} response */
+  async function verify(response) {
+    const sum = new Uint8Array(await crypto.subtle.digest("SHA-256", await response.arrayBuffer()));
+    if (`sha256-${btoa(String.fromCharCode(...sum))}` !== settings.wasmIntegrity)
+      throw new Error("web/app.wasm did not come whole");
+  }
+
+  /** @type {(response: Response, imports: WebAssembly.Imports) => Promise<WebAssembly.WebAssemblyInstantiatedSource>} */
+  async function fromResponse(response, imports) {
     // Streaming needs the right media type, which some static hosts do not send.
     return response.headers.get("Content-Type") === "application/wasm"
       ? WebAssembly.instantiateStreaming(response, imports)

@@ -199,6 +199,7 @@ func TestDeliverySaysWhyItCannotStart(t *testing.T) {
 	p := bt.Blank(t)
 	p.Allow("404")
 	p.Allow("integrity")
+	p.Allow("WebAssembly")
 	p.Allow("did not come whole")
 	p.Navigate(server.URL)
 	p.WaitText("#app-wasm-loader", "Spanwise could not start: the server answered 404")

@@ -88,7 +88,7 @@ func (h *faultyHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 func (h *faultyHost) tab() *bt.Page {
 	p := bt.Blank(h.t, bt.WithWorker())
 	for _, complaint := range []string{
-		"integrity", "MIME type", "Failed to load", "Failed to fetch", "did not come whole", "did not load",
+		"integrity", "MIME type", "Failed to load", "Failed to fetch", "did not come whole", "did not load", "WebAssembly",
 	} {
 		p.Allow(complaint)
 	}
@@ -265,7 +265,6 @@ func TestALaterVisitRecoversFromWhatTheBrowserCached(t *testing.T) {
 func TestADamagedStoreIsMendedAndTheDesignKept(t *testing.T) {
 	h := newFaultyHost(t, func(*reply) {})
 	p := h.tab()
-	p.Allow("WebAssembly")
 	p.Visit(h.page() + crossingSimple)
 	editTheSpan(p)
 	p.WaitUntil(workerReady)
