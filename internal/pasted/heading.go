@@ -1,6 +1,7 @@
 package pasted
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -51,6 +52,7 @@ func readHeading(cells []string, columns []Column) heading {
 			} else {
 				h.units = append(h.units, this.text)
 			}
+		case SameUnit(word, cmp.Or(h.units...)): // a row of units repeats the header's
 		case placed || isTon(word):
 			h.strange = append(h.strange, this.text)
 			fallthrough

@@ -68,6 +68,7 @@ func TestOneTruckInManyLayouts(t *testing.T) {
 		"| Gross axle weight (kip) | Spacing c/c (ft) |\n| **12** | 15 |\n| 22 | 4 |\n| 20 | |",
 		"Axle\tLoad (kip)\tSpacing (ft)\nSteer\t12\t0\nDrive\t22\t15\nSubtotal\t34\t15\nTrailer\t20\t4",
 		"Eixo\tCarga (kip)\tDistância (ft)\n1\t12\t15\n2\t22\t4\n3\t20",
+		"Load (kip)\tSpacing (m)\nkip\tm\n12\t4.572\n22\t1.2192\n20",
 		"12 kip 15 ft\n22 kip 4 ft\n20 kip\n",
 		"| Axle | Load (kip) | Spacing (ft) |\n|---|--:|--:|\n| Steer | 12 | |\n| Drive | 22 | 15 |\n| Trailer | 20 | 4 |\n| Total | 54 | 19 |",
 		"Axle\t1\t2\t3\nLoad (kip)\t12\t22\t20\nSpacing (ft)\t15\t4\n",

@@ -58,7 +58,9 @@
       }),
     );
     if (!(await stored(scope))) found.set(scope, await indexResponse());
-    for (const [address, response] of found) await (await caches.open(cacheName)).put(address, response);
+    if (found.size === 0) return;
+    const cache = await caches.open(cacheName);
+    for (const [address, response] of found) await cache.put(address, response);
   }
 
   async function activate() {
@@ -78,9 +80,10 @@
   worker.addEventListener("install", (event) => event.waitUntil(storeMissing().then(() => worker.skipWaiting())));
   worker.addEventListener("activate", (event) => event.waitUntil(activate()));
   worker.addEventListener("message", (event) => {
-    event.source.postMessage({ build });
-    // The browser or recover.js may have cleared the store. Offline this fails, and the next visit tries again.
-    if (event.data === "refill") event.waitUntil(storeMissing().catch(() => {}));
+    if (event.data === "build") event.source.postMessage({ build });
+    // A page of this build has started. The browser or recover.js may have cleared the store, and a page that was
+    // loading as this worker took over has been missed. Offline the refill fails, and the next visit tries again.
+    if (event.data?.started === build) event.waitUntil(Promise.allSettled([storeMissing(), worker.clients.claim()]));
   });
   worker.addEventListener("fetch", (event) => {
     const { request } = event;

@@ -161,7 +161,7 @@
     await new Promise((resolve) => setTimeout(resolve, firstDrawing));
     // A first install that fails leaves no registration, so each try registers again.
     const install = () => {
-      workers.controller?.postMessage("refill");
+      workers.ready.then(({ active }) => active.postMessage({ started: settings.build }));
       return workers.register(settings.worker);
     };
     const lookForUpdate = () =>

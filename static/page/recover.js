@@ -8,6 +8,12 @@
   const reloadKey = "spanwise.recovered";
   const reloadInterval = 60 * 1000;
   const scriptType = /(java|ecma)script/i;
+  let cameFromWorker = false; // only then can its store be at fault
+  try {
+    cameFromWorker = Boolean(navigator.serviceWorker?.controller);
+  } catch {
+    // A sandboxed frame may not ask.
+  }
 
   /** @param {string} text */
   function say(text) {
@@ -71,6 +77,7 @@
 
   // The worker fills its store again from the host.
   async function clearStoredPage() {
+    if (!cameFromWorker) return;
     const ownPrefix = `spanwise ${new URL("./", location.href)} `;
     for (const name of await caches.keys()) {
       if (name.startsWith(ownPrefix)) await caches.delete(name);
@@ -94,7 +101,7 @@
       await pause(Math.min(firstWait * 2 ** tries, longestWait));
     }
     if (tries === 0 && !mayReloadAtOnce()) return;
-    await clearStoredPage().catch(() => {}); // there is no store outside HTTPS
+    await clearStoredPage().catch(() => {}); // storage may be blocked
     location.reload();
   }
 
