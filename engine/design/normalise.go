@@ -78,7 +78,8 @@ func (n *node) nameChoice(f *Field) {
 		return
 	}
 	if bar, comment := cutBarNumber(n.after); n.blank() && bar != "" {
-		if _, known := f.Choose(bar); known {
+		// Only a US bar is written after a #. Any other name there, as in "bar: # 25M", has been commented out.
+		if chosen, known := f.Choose(bar); known && BarSize(chosen.Value).Family() == USBars {
 			n.text, n.after = bar, comment
 		}
 	}

@@ -52,6 +52,7 @@ func TestWarningsNameBothReadingsAndSettleThem(t *testing.T) {
 			strings.Replace(tGirder, "No8", "#8 was too small", 1), "YAML takes “#8 was too small” for a comment", "",
 			nil,
 		},
+		{strings.Replace(tGirder, "No8", "# 25M", 1), "it is empty, so the default is used", "", nil},
 		{beam("9 m, hinges: null"), "beam.hinges: it is empty, so the default is used: none", "", nil},
 		{beam("[60/80 ft]"), "is read as a fraction, 0.75 ft", "beam.spans", []string{"0.75 ft"}},
 		{beam("[71/2 ft]"), "is read as a fraction, 35.5 ft", "", nil},
