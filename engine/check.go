@@ -24,7 +24,7 @@ func Check(d *design.Design) (*sheet.Sheet, error) {
 		return nil, ErrNothingToCheck
 	}
 	for _, w := range d.Document().Warnings() {
-		b.Sheet.InputWarnings = append(b.Sheet.InputWarnings, w.Path+": "+w.Cause)
+		b.Sheet.InputWarnings = append(b.Sheet.InputWarnings, w.Summary())
 	}
 	return b.Sheet, b.Sheet.Err()
 }

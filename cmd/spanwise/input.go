@@ -109,7 +109,7 @@ func (in *input) follow(text string) (doc design.Document, err error) {
 // warnings are the design's, as the JSON of check words them.
 func (in input) warnings() (texts []string) {
 	for _, w := range in.Document().Warnings() {
-		texts = append(texts, "input: "+w.Path+": "+w.Cause)
+		texts = append(texts, "input: "+w.Summary())
 	}
 	return texts
 }

@@ -195,13 +195,14 @@ func (f *Field) set(text string, into reflect.Value) (cause string) {
 	return ""
 }
 
-func (f *Field) limits() unit.Limits {
+// Limits are the values that a Quantity or a Count may have.
+func (f *Field) Limits() unit.Limits {
 	return unit.Limits{Min: f.Min, Max: f.Max, Whole: f.Type == Count}
 }
 
 // Number reads the text of a Quantity or a Count as Design does, with the field's range settling what has two readings.
 func (f *Field) Number(text string) (unit.Reading, error) {
-	return unit.ParseWithin(text, f.Kind, f.limits())
+	return unit.ParseWithin(text, f.Kind, f.Limits())
 }
 
 func (f *Field) setNumber(text string, into reflect.Value) (cause string) {
@@ -209,7 +210,7 @@ func (f *Field) setNumber(text string, into reflect.Value) (cause string) {
 	switch v := reading.Value; {
 	case err != nil:
 		return err.Error()
-	case !f.limits().Hold(v):
+	case !f.Limits().Hold(v):
 		return unit.Quote(text) + " is out of range"
 	case f.Type == Quantity:
 		into.SetFloat(v)

@@ -13,6 +13,9 @@ type Warning struct {
 	Remedies []Remedy // the first keeps the design as it was read
 }
 
+// Summary is the key and the cause, without the line of a file that its reader may not have.
+func (w Warning) Summary() string { return w.Path + ": " + w.Cause }
+
 // Remedy is an edit that leaves no doubt.
 type Remedy struct {
 	Label string // such as "Use 60.8 ft"
@@ -179,7 +182,7 @@ func (p place) asTwoItems() []string {
 	items := []string{first + symbol, second}
 	outside := func(text string) bool {
 		read, err := p.field.lone().Number(text)
-		return err != nil || !p.field.lone().limits().Hold(read.Value)
+		return err != nil || !p.field.lone().Limits().Hold(read.Value)
 	}
 	if slices.ContainsFunc(items, outside) {
 		return nil

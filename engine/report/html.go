@@ -128,7 +128,7 @@ func (r *document) titleBlock(name string) {
 		r.add("<p><b>", escape(finding), ".</b></p>")
 	}
 	for _, w := range r.design.Document().Warnings() {
-		r.add("<p><b>Warning on the input.</b> ", escape(w.Path+": "+w.Cause), ".</p>")
+		r.add("<p><b>Warning on the input.</b> ", escape(w.Summary()), ".</p>")
 	}
 	for paragraph := range strings.SplitSeq(strings.TrimSpace(r.design.Notes), "\n\n") {
 		if paragraph != "" {

@@ -138,7 +138,7 @@ func (r *reader) readCell(
 	read, err := unit.ParseWithin(with(number), kind, limits)
 	cell.AsPasted = with(number)
 	if mark := len(number) - 4; mayGroupThousands(number) {
-		grouped, decimal := number[:mark]+number[mark+1:], number[:mark]+"."+number[mark+1:]
+		grouped, decimal := bothWays(number)
 		switch byRange := read; {
 		case r.Thousands == Yes, r.Thousands == Unanswered && decimalMark != 0 && decimalMark != number[mark]:
 			cell.AsPasted = with(grouped)
@@ -179,16 +179,23 @@ func mayGroupThousands(number string) bool {
 		isDigits(number[:mark]+number[mark+1:])
 }
 
-// TwoWayNumber gives the first number in use that Thousands bears on, or "".
-func (t *Table) TwoWayNumber() string {
+// bothWays spells a number that mayGroupThousands without its mark, and with a decimal point.
+func bothWays(number string) (grouped, decimal string) {
+	whole, digits := number[:len(number)-4], number[len(number)-3:]
+	return whole + digits, whole + "." + digits
+}
+
+// TwoWayNumber gives the first number in use that Thousands bears on, with its two readings. It gives "" for none.
+func (t *Table) TwoWayNumber() (number, grouped, decimal string) {
 	for _, r := range t.data {
 		for _, s := range t.Sources {
 			if number, _ := cutUnit(r.cell(s.place)); s.Use.Column >= 0 && mayGroupThousands(number) {
-				return number
+				grouped, decimal = bothWays(number)
+				return number, grouped, decimal
 			}
 		}
 	}
-	return ""
+	return "", "", ""
 }
 
 // decimalMark is that of the first number in the sources that leaves no doubt, or 0.

@@ -22,10 +22,7 @@ func (t *Table) chooseUses(headings []heading) {
 	left = slices.DeleteFunc(left, func(i int) bool { return t.takeByUnit(i, headings[i]) })
 	t.takeInOrder(left, headings)
 	for i, h := range headings {
-		if source := &t.Sources[i]; AreAxles(t.Columns) && source.Use.Column == loadColumn && h.text == "" &&
-			len(t.data) > 2 && t.numbersTheRows(i, heading{text: "#"}) {
-			source.askToConfirm("these may only number the axles: say what the column holds")
-		} else if source.Use.Column >= 0 {
+		if source := &t.Sources[i]; source.Use.Column >= 0 {
 			t.questionUse(source, h)
 		} else if source.Use.Column == Unused && slices.Contains(left, i) {
 			t.questionLeftOver(source, h)
@@ -59,17 +56,22 @@ func (t *Table) takeBestNamed(headings []heading) (found bool) {
 	return best > 0
 }
 
-// numbersTheRows is true of a column of 1, 2, 3 that is headed so, or that comes first and is one too many.
-func (t *Table) numbersTheRows(source int, h heading) bool {
+// countsRows is true of a column of 1, 2, 3.
+func (t *Table) countsRows(s Source) bool {
 	for i, r := range t.data {
-		if cell := strings.TrimRight(r.cell(t.Sources[source].place), "stndrh"); !isBare(cell) ||
-			numberIn(cell) != float64(i+1) {
-			return false // 1.0 and 1st are 1 too
+		cell := strings.TrimRight(r.cell(s.place), "stndrh") // 1st is 1 too
+		if !isBare(cell) || numberIn(cell) != float64(i+1) {
+			return false
 		}
 	}
+	return true
+}
+
+// numbersTheRows is true of a column that countsRows and is headed so, or comes first and is one too many.
+func (t *Table) numbersTheRows(source int, h heading) bool {
 	headedSo := h.text != "" && !slices.ContainsFunc(h.words, func(word string) bool { return !isIndexWord(word) })
 	spare := source == 0 && len(t.Sources) > len(t.Columns) && (len(t.data) > 2 || len(t.data) > 1 && h.text == "")
-	return h.unit == "" && (headedSo || spare && !namesAColumn(h.text, t.Columns))
+	return h.unit == "" && (headedSo || spare && !namesAColumn(h.text, t.Columns)) && t.countsRows(t.Sources[source])
 }
 
 func (t *Table) takeByUnit(source int, h heading) bool {
@@ -119,7 +121,7 @@ func (t *Table) sideBySide(sources []int) (columns []int) {
 			return nil
 		}
 	}
-	if slices.Max(columns) >= len(t.Columns) || t.numbersTheRows(sources[0], heading{text: "#"}) && len(t.data) > 1 {
+	if slices.Max(columns) >= len(t.Columns) || t.countsRows(t.Sources[sources[0]]) && len(t.data) > 1 {
 		return nil
 	}
 	return columns
@@ -144,15 +146,21 @@ func (s *Source) askToConfirm(doubt string) {
 
 func (t *Table) questionUse(s *Source, h heading) {
 	c := t.Columns[s.Use.Column]
-	if c.IsGap() && !t.settleGaps(s, h) {
+	isAxleLoad := AreAxles(t.Columns) && s.Use.Column == loadColumn
+	word := h.notUnderstood(c)
+	// Such a word is asked about as the unit.
+	standsForUnit := h.unit == "" &&
+		slices.ContainsFunc(h.strange, func(w string) bool { return strings.EqualFold(w, word) })
+	switch {
+	case isAxleLoad && h.text == "" && len(t.data) > 2 && t.countsRows(*s):
+		s.askToConfirm("these may only number the axles: say what the column holds")
+	case c.IsGap() && !t.settleGaps(s, h):
 		s.ask("these could be the gaps between the axles or their positions: say which")
-	} else if word := h.notUnderstood(c); word != "" && !slices.ContainsFunc(h.strange, func(w string) bool {
-		return strings.EqualFold(w, word) && h.unit == ""
-	}) {
+	case word != "" && !standsForUnit:
 		s.askToConfirm(unit.Quote(word) + " is not understood: say what the column holds")
-	} else if AreAxles(t.Columns) && c.Kind == unit.Force && t.titleHolds(wheelWords) {
+	case isAxleLoad && t.titleHolds(wheelWords):
 		s.askToConfirm("a title or a note speaks of wheels: choose Load only if each number is a whole axle's")
-	} else if c.IsGap() && !s.Use.Positions && len(t.data) > 3 && !h.holds(neighbourWords) && t.mayBePositions(*s) {
+	case c.IsGap() && !s.Use.Positions && len(t.data) > 3 && !h.holds(neighbourWords) && t.mayBePositions(*s):
 		s.askToConfirm("these only grow, as positions do: say whether they are the gaps")
 	}
 }

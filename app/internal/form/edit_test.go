@@ -15,7 +15,11 @@ func pasteInto(doc design.Document, path, text string) (design.Document, error) 
 	if err != nil {
 		return doc, err
 	}
-	return withTable(doc, path, result.Rows)
+	rows, err := itemRows(path, result.Rows)
+	if err != nil {
+		return doc, err
+	}
+	return withRows(doc, path, rows), nil
 }
 
 func TestEditsKeepListsInStep(t *testing.T) {

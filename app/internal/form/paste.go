@@ -21,8 +21,7 @@ import (
 func isVehicle(path string) bool { return design.FieldAt(path).Type == design.Group }
 
 func columnOf(label string, field *design.Field) pasted.Column {
-	limits := unit.Limits{Min: field.Min, Max: field.Max, Whole: field.Type == design.Count}
-	return pasted.Column{Label: label, Kind: field.Kind, Limits: limits, Optional: !field.Required}
+	return pasted.Column{Label: label, Kind: field.Kind, Limits: field.Limits(), Optional: !field.Required}
 }
 
 // columnsAt lists the numbers that a table fills.
@@ -75,14 +74,14 @@ func actOnPaste(s *session.Session, t ui.Target) {
 	path := t.Data("path")
 	p := preview{id: ID(path) + "-paste", path: path, shown: s.Units()}
 	text := browser.Value(p.id)
-	doc := s.Document()
+	var rows [][]pasted.Cell
 	table, err := scanPasted(text, path, p.shown)
 	if p.table = table; err == nil {
 		if t.Action() != "paste-text" {
 			p.takeChoices(browser.Value)
 		}
 		if p.result, err = p.table.Read(); err == nil {
-			doc, err = withTable(doc, path, p.result.Rows)
+			rows, err = itemRows(path, p.result.Rows)
 		}
 	}
 	problem := p.besideQuestions(err, t.Action() == "paste")
@@ -92,11 +91,12 @@ func actOnPaste(s *session.Session, t ui.Target) {
 	browser.Patch(p.id+"-preview", p.html(err == nil))
 	browser.Patch(p.id+"-problem", markup.F("%s", problem))
 	if err == nil && t.Action() == "paste" {
-		s.Edit(doc, "")
+		s.Edit(withRows(s.Document(), path, rows), "")
 	}
 }
 
-func withTable(doc design.Document, path string, rows [][]pasted.Cell) (design.Document, error) {
+// itemRows gives one row for each item of the list, or says why the list cannot take them.
+func itemRows(path string, rows [][]pasted.Cell) ([][]pasted.Cell, error) {
 	list := path
 	if isVehicle(path) {
 		list += ".axles"
@@ -104,7 +104,7 @@ func withTable(doc design.Document, path string, rows [][]pasted.Cell) (design.D
 	if pasted.AreAxles(columnsAt(path)) {
 		loads, gaps, err := pasted.Axles(rows)
 		if err != nil {
-			return doc, err
+			return nil, err
 		}
 		rows, gaps = nil, append(gaps, pasted.Cell{})
 		for i, load := range loads {
@@ -112,12 +112,9 @@ func withTable(doc design.Document, path string, rows [][]pasted.Cell) (design.D
 		}
 	}
 	if most := design.FieldAt(list).Max; float64(len(rows)) > most {
-		return doc, fmt.Errorf("%d rows are more than the limit of %g", len(rows), most)
+		return nil, fmt.Errorf("%d rows are more than the limit of %g", len(rows), most)
 	}
-	if isVehicle(path) {
-		return doc.SetYAML(list, listOf(rows, 0)).SetYAML(path+".spacings", listOf(rows[:len(rows)-1], 1)), nil
-	}
-	return withRows(doc, path, rows), nil
+	return rows, nil
 }
 
 func listOf(rows [][]pasted.Cell, column int) string {
@@ -129,6 +126,9 @@ func listOf(rows [][]pasted.Cell, column int) string {
 }
 
 func withRows(doc design.Document, path string, rows [][]pasted.Cell) design.Document {
+	if isVehicle(path) {
+		return doc.SetYAML(path+".axles", listOf(rows, 0)).SetYAML(path+".spacings", listOf(rows[:len(rows)-1], 1))
+	}
 	item := design.FieldAt(path).Item
 	if item.Type != design.Group {
 		return doc.SetYAML(path, listOf(rows, 0))

@@ -73,9 +73,7 @@ func (p *preview) html(readable bool) markup.HTML {
 	for i := range p.table.Sources {
 		out.Add(p.source(i))
 	}
-	if number := p.table.TwoWayNumber(); number != "" {
-		grouped := number[:len(number)-4] + number[len(number)-3:]
-		decimal := number[:len(number)-4] + "." + number[len(number)-3:]
+	if number, grouped, decimal := p.table.TwoWayNumber(); number != "" {
 		out.Add(p.answers("thousands", "A number such as "+number+" means", p.table.Thousands,
 			"What the table suggests", grouped+": thousands", decimal+": decimals"))
 	}

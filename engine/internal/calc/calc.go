@@ -75,11 +75,6 @@ func Pressure(title, formula string, inputs ...sheet.Value) sheet.Value {
 	return Of(unit.Pressure, title, formula, inputs...)
 }
 
-// UnitWeight gives a unit weight.
-func UnitWeight(title, formula string, inputs ...sheet.Value) sheet.Value {
-	return Of(unit.UnitWeight, title, formula, inputs...)
-}
-
 // Rigidity gives a bending stiffness.
 func Rigidity(title, formula string, inputs ...sheet.Value) sheet.Value {
 	return Of(unit.Rigidity, title, formula, inputs...)
