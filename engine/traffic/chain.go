@@ -4,6 +4,7 @@ import (
 	"sort"
 
 	"github.com/spanwise/spanwise/engine/internal/mechanics/cubic"
+	"github.com/spanwise/spanwise/engine/progress"
 )
 
 // chain places a train with several variable gaps by dynamic programming.
@@ -22,6 +23,7 @@ type chain struct {
 	queue      []int
 	tolerance  float64
 	extent     float64 // a longer gap than this changes nothing
+	meter      *progress.Meter
 }
 
 // learnEvery is how many groups are added between tries at a better known effect.
@@ -36,6 +38,7 @@ func (c *chain) solve(f *profile, t *train, s *sweep, floor float64) float64 {
 	}
 	c.pruner.start(f, t, floor)
 	for k := range t.groups {
+		c.meter.Pulse()
 		c.reach = c.reach.open()
 		if k > 0 {
 			c.reach[0] = c.stages[k-1][0]

@@ -80,12 +80,15 @@ func Envelope(b *beam.Beam, m Model, xs []float64) (Envelopes, error) {
 		return Envelopes{}, err
 	}
 	e := Envelopes{make([]Station, len(xs)), make([]Reaction, len(c.supports))}
+	steps := 2*len(xs) + len(c.supports) // a station has two effects
 	for i, x := range xs {
+		m.meter.Reach(2*i, steps)
 		if e.Stations[i], err = c.station(x); err != nil {
 			return Envelopes{}, err
 		}
 	}
 	for i, x := range c.supports {
+		m.meter.Reach(2*len(xs)+i, steps)
 		r, _, err := c.ranges(beam.Reaction, x)
 		if err != nil {
 			return Envelopes{}, err
@@ -117,6 +120,7 @@ func DeflectionEnvelope(b *beam.Beam, m Model, xs []float64) ([]Range, error) {
 	}
 	ranges := make([]Range, len(xs))
 	for i, x := range xs {
+		m.meter.Reach(i, len(xs))
 		if x, err = b.Locate(x); err != nil {
 			return nil, err
 		}

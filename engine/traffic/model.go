@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"github.com/spanwise/spanwise/engine/progress"
 )
 
 // Allowance is a dynamic allowance that depends on the loading. A constant one
@@ -53,6 +55,14 @@ type Model struct {
 	cases             []Case
 	trains            [][]train // of each case
 	err               error
+	meter             *progress.Meter
+}
+
+// Watched is the same model, whose searches call the meter. [Envelope] and [DeflectionEnvelope] each run it from
+// start to end, so give a model that is used many times a share of no length.
+func (m Model) Watched(meter *progress.Meter) Model {
+	m.meter = meter
+	return m
 }
 
 // NewModel builds a model from cases. Of equal effects the first case governs.

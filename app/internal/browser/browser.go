@@ -15,9 +15,15 @@ func helpers() app.Value { return app.Window().Get("spanwise") }
 // Guard, when deferred, turns a panic into the page's crash notice, which offers the design for download.
 func Guard() {
 	if cause := recover(); cause != nil {
-		helpers().Call("crashed", fmt.Sprint(cause))
+		Crashed(cause)
 	}
 }
+
+// Crashed shows the crash notice, with the cause of a panic.
+func Crashed(cause any) { helpers().Call("crashed", fmt.Sprint(cause)) }
+
+// Soon calls do in a task of its own, so that the browser can take input and paint first.
+func Soon(do func()) { helpers().Call("soon", once(func([]app.Value) { do() })) }
 
 // KeepForCrash leaves the design where the crash notice can reach it without Go.
 func KeepForCrash(yaml string) { helpers().Set("design", yaml) }

@@ -4,6 +4,7 @@ import (
 	"net/url"
 	"time"
 
+	"github.com/spanwise/spanwise/app/internal/job"
 	"github.com/spanwise/spanwise/engine/design"
 )
 
@@ -11,10 +12,15 @@ const firstExample = "three-span"
 
 // New makes a session whose share links start with base. Call Follow before anything else.
 func New(local, tab Store, now func() time.Time, base string) *Session {
-	return &Session{
+	s := &Session{
 		Changed: func() {}, Moved: func(bool) {}, Unstored: func() {},
 		drafts: drafts{local, tab, now}, opened: map[string]work{}, base: base, state: url.Values{},
 	}
+	s.Jobs = &job.Runner{
+		Now: now, Later: func(next func()) { next() }, Crashed: func(cause any) { panic(cause) }, Ended: s.Refresh,
+		Progressed: func() {},
+	}
+	return s
 }
 
 // Mark names the design shown. It is stored with each address that the page writes.

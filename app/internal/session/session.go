@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"strconv"
 
+	"github.com/spanwise/spanwise/app/internal/job"
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/sheet"
@@ -23,6 +24,8 @@ type Session struct {
 	Moved func(newEntry bool)
 	// Unstored is called after an edit that only the address can keep.
 	Unstored func()
+	// Jobs runs the long work of every view.
+	Jobs *job.Runner
 
 	work         work
 	past, future []work

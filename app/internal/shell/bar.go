@@ -41,7 +41,7 @@ func historyButton(action, label string, icon ui.Icon, enabled bool) markup.HTML
 
 func (sh *Shell) notices() markup.HTML {
 	var out markup.Builder
-	out.Add(`<div class="notices" role="status">`)
+	out.Add(`<div class="notices" role="status"><div id="progress" data-key="progress" data-keep></div>`)
 	for i, n := range sh.session.Notices() {
 		out.F(`<div class="notice%s"><p>%s</p>`, markup.If(n.Warning, " warning"), n.Text)
 		out.Add(markup.If(n.Action != "",
@@ -67,6 +67,8 @@ func (sh *Shell) act(t ui.Target) {
 		s.Undo()
 	case "redo":
 		s.Redo()
+	case "stop":
+		s.Jobs.Stop()
 	case "install":
 		app.Window().Call("goappShowInstallPrompt")
 	case "remedy":

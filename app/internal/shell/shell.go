@@ -48,6 +48,7 @@ func (sh *Shell) OnMount(ctx app.Context) {
 	s := session.New(browser.Local, browser.Tab, time.Now, base)
 	sh.session, sh.installable = s, ctx.IsAppInstallable()
 	s.Changed, s.Moved, s.Unstored = sh.Update, sh.moved, func() { sh.writeAddress(false) }
+	s.Jobs.Later, s.Jobs.Crashed, s.Jobs.Progressed = browser.Soon, browser.Crashed, sh.showProgress
 	sh.follow()
 
 	// Links are left to the browser: go-app's router does not know of the rewritten address.

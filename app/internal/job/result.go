@@ -1,0 +1,61 @@
+package job
+
+import (
+	"time"
+
+	"github.com/spanwise/spanwise/engine/progress"
+)
+
+// grace is how long a job may go on although its input has changed. Without it, a drag that moves in every frame
+// would show nothing until it ended.
+const grace = 400 * time.Millisecond
+
+// Result is the value for the latest input that was calculated to the end.
+type Result[Input comparable, Value any] struct {
+	Value Value
+	Of    Input // the zero Input before the first
+
+	job    *Job
+	doing  Input
+	coming *Value
+}
+
+// Ask is called at each render. It reports whether Value is that of the input, and otherwise sees that it will be,
+// unless the user has stopped the work. The zero Input has the zero Value.
+func (r *Result[Input, Value]) Ask(runner *Runner, input Input, title string, work func(*progress.Meter) Value) bool {
+	r.collect()
+	switch {
+	case r.Of == input:
+		r.Abandon(runner)
+	case r.job != nil && r.doing == input:
+		r.job.limit = 0
+	case r.job.Running() && runner.Now().Sub(r.job.started) < grace:
+		r.job.limit = grace
+	default:
+		r.Abandon(runner)
+		coming := new(Value)
+		r.doing, r.coming = input, coming
+		r.job = runner.Start(title, func(m *progress.Meter) { *coming = work(m) })
+		r.collect()
+	}
+	return r.Of == input
+}
+
+func (r *Result[Input, Value]) collect() {
+	switch {
+	case r.job == nil:
+	case r.job.outcome == finished:
+		r.Value, r.Of, r.job = *r.coming, r.doing, nil
+	case r.job.outcome == outdated:
+		r.job = nil
+	}
+}
+
+// Stopped reports whether the user has stopped the work for the input last asked for. It then waits for Abandon.
+func (r *Result[Input, Value]) Stopped() bool { return r.job.Stopped() }
+
+// Abandon ends any work in hand, and keeps the value. The next Ask starts afresh, even after a stop.
+func (r *Result[Input, Value]) Abandon(runner *Runner) {
+	runner.Abandon(r.job)
+	r.job = nil
+}

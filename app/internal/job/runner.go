@@ -1,0 +1,171 @@
+// Package job runs long work in slices, between which the page takes input and paints.
+//
+// A worker could not do this job: a sheet holds its formulas and figures as Go values, which cannot be posted.
+// Only one of the page and a job runs at any time, so they share data without locks.
+package job
+
+import (
+	"runtime"
+	"slices"
+	"time"
+
+	"github.com/spanwise/spanwise/engine/progress"
+)
+
+const (
+	firstSlice  = 45 * time.Millisecond // most edits end within it, and so show in the same frame
+	laterSlice  = 20 * time.Millisecond
+	reportEvery = 200 * time.Millisecond
+)
+
+// Runner gives each of the page's jobs a slice in turn.
+type Runner struct {
+	Now func() time.Time
+	// Later calls its argument once the browser has had a turn.
+	Later func(func())
+	// Crashed is given the cause of a panic in a job.
+	Crashed func(cause any)
+	// Ended is called when a job that outlasted its first slice has finished, or was stopped by the user.
+	Ended func()
+	// Progressed is called when Status has changed.
+	Progressed func()
+
+	jobs     []*Job
+	turn     int
+	due      bool // a slice is waiting for Later
+	status   Status
+	reported time.Time
+}
+
+// Status describes the oldest job that has run for long enough to be noticed. It is zero where there is none.
+type Status struct {
+	Title string
+	progress.State
+}
+
+// Job is one piece of work.
+type Job struct {
+	title    string
+	state    progress.State
+	started  time.Time
+	deadline time.Time     // of the slice
+	limit    time.Duration // at which age it is given up, if its input has changed
+	resume   chan bool     // false abandons the work
+	paused   chan struct{}
+	outcome  outcome
+}
+
+type outcome int
+
+const (
+	running outcome = iota
+	finished
+	stopped
+	outdated // given up for newer input
+)
+
+// Running is false for a nil job.
+func (j *Job) Running() bool { return j != nil && j.outcome == running }
+
+// Stopped reports whether the work was abandoned.
+func (j *Job) Stopped() bool { return j != nil && j.outcome == stopped }
+
+// Start runs the first slice of the work at once. The work must call its meter often, and leave the page alone.
+func (r *Runner) Start(title string, work func(*progress.Meter)) *Job {
+	j := &Job{title: title, started: r.Now(), resume: make(chan bool), paused: make(chan struct{})}
+	go r.run(j, work)
+	if r.slice(j, firstSlice); j.Running() {
+		r.jobs = append(r.jobs, j)
+		r.schedule()
+	}
+	return j
+}
+
+func (r *Runner) run(j *Job, work func(*progress.Meter)) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			j.outcome = stopped
+			r.Crashed(cause)
+		}
+		close(j.paused)
+	}()
+	<-j.resume
+	work(progress.New(func(state progress.State) {
+		// A result may hold on to the meter, and call it when it is drawn.
+		if j.state = state; j.Running() && r.Now().After(j.deadline) {
+			if j.paused <- struct{}{}; !<-j.resume {
+				runtime.Goexit()
+			}
+		}
+	}))
+	j.outcome = finished
+}
+
+func (r *Runner) slice(j *Job, length time.Duration) {
+	j.deadline = r.Now().Add(length)
+	j.resume <- true
+	<-j.paused
+}
+
+func (r *Runner) schedule() {
+	if !r.due && len(r.jobs) > 0 {
+		r.due = true
+		r.Later(r.next)
+	}
+}
+
+func (r *Runner) next() {
+	if r.due = false; len(r.jobs) == 0 {
+		return
+	}
+	r.turn++
+	j := r.jobs[r.turn%len(r.jobs)]
+	if r.slice(j, laterSlice); j.Running() && j.limit > 0 && r.Now().Sub(j.started) > j.limit {
+		r.Abandon(j)
+		j.outcome = outdated
+	}
+	if !j.Running() {
+		r.forget(j)
+		r.Ended()
+	} else if r.Now().Sub(r.reported) >= reportEvery {
+		r.report()
+	}
+	r.schedule()
+}
+
+// Abandon ends a job whose result is no longer wanted. It may be nil, or over.
+func (r *Runner) Abandon(j *Job) {
+	if j.Running() {
+		j.outcome = stopped
+		j.resume <- false
+		<-j.paused
+		r.forget(j)
+	}
+}
+
+// Stop abandons every job, at the user's wish.
+func (r *Runner) Stop() {
+	for _, j := range slices.Clone(r.jobs) {
+		r.Abandon(j)
+	}
+	r.Ended()
+}
+
+func (r *Runner) forget(j *Job) {
+	r.jobs = slices.DeleteFunc(r.jobs, func(other *Job) bool { return other == j })
+	r.report()
+}
+
+func (r *Runner) report() {
+	const noticeable = 300 * time.Millisecond
+	before := r.status
+	if r.status, r.reported = (Status{}), r.Now(); len(r.jobs) > 0 && r.reported.Sub(r.jobs[0].started) >= noticeable {
+		r.status = Status{r.jobs[0].title, r.jobs[0].state}
+	}
+	if r.status != before {
+		r.Progressed()
+	}
+}
+
+// Status is what the page should say of the work in hand.
+func (r *Runner) Status() Status { return r.status }
