@@ -17,6 +17,7 @@ interface Services {
   scrollToHeading(name: string, otherwise: number): void;
   copy(text: string, done: (copied: boolean) => void): void;
   read(file: File, limit: number, done: (data: Uint8Array | null) => void): void;
+  figure?(value: number): string;
   settle?(): void;
   patchByID?(id: string, markup: string): void;
   crashed?(cause: string): void;
@@ -60,7 +61,7 @@ interface ChartOption {
   xAxis: ChartAxis[];
   yAxis: ChartAxis[];
   grid: { top: number; bottom: number }[];
-  series: { name?: string; type: string; areaStyle?: object }[];
+  series: (ReadSeries & { type: string; areaStyle?: object; sampling?: string })[];
   legend?: { show: boolean; data?: object[] };
   tooltip: object;
   animation?: boolean;
@@ -85,10 +86,23 @@ interface Chart {
 }
 declare var echarts: { init(holder: Element): Chart };
 
+/** chart.readout. */
+interface Readout {
+  origin: number[];
+  scale: number[];
+  units: string[];
+  series?: ReadSeries[];
+}
+interface ReadSeries {
+  name?: string;
+  data: number[][];
+}
+
 interface ChartElement extends HTMLElement {
   chart: Chart | null;
   draw(): void;
   fit(): void;
+  option(): ChartOption;
   savePicture(name: string): void;
 }
 interface HTMLElementTagNameMap {

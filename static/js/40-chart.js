@@ -4,34 +4,55 @@
     for (const { target } of entries) /** @type {ChartElement} */ (target).fit();
   });
 
+  // Asking for a style in the middle of a patch would make the browser work out all of them.
+  /** @type {Map<string, string>} */
+  const styles = new Map();
+  /** @param {string} name */
+  function style(name) {
+    if (!styles.has(name)) styles.set(name, getComputedStyle(document.body).getPropertyValue(name).trim());
+    return styles.get(name);
+  }
+
   // A canvas knows no CSS variables, so colours such as "var(--ink)" are looked up here.
   /** @type {(json: string) => ChartOption} */
-  function withColours(json) {
-    const style = getComputedStyle(document.documentElement);
-    return JSON.parse(
-      json.replace(/"var\((--[\w-]+)\)"/g, (_, name) => JSON.stringify(style.getPropertyValue(name).trim())),
-    );
-  }
+  const withColours = (json) =>
+    JSON.parse(json.replace(/"var\((--[\w-]+)\)"/g, (_, name) => JSON.stringify(style(name))));
+
+  // Options of one shape have the same keys, so merging the new into the old leaves nothing of the old.
+  /** @type {(option: ChartOption) => string} */
+  const shapeOf = (option) =>
+    JSON.stringify(option, (key, value) => {
+      const isPoints = key === "data" && Array.isArray(value?.[0]);
+      return isPoints || typeof value === "number" || typeof value === "boolean" ? 0 : value;
+    });
+
+  // As unit.System.Figure: four digits, or all of a larger whole number.
+  spanwise.figure = (v) => String(Math.abs(v) < 1000 ? Number(v.toPrecision(4)) : Math.round(v)).replace("-", "−");
 
   // What JSON cannot carry: numbers without the thousands comma, which many readers take for a decimal one.
   /** @type {(option: ChartOption) => ChartOption} */
   function finished(option) {
     /** @param {number | string} v */
     const plain = (v) => String(Number(Number(v).toPrecision(7))).replace("-", "−");
-    const ink = getComputedStyle(document.documentElement).getPropertyValue("--ink").trim();
     for (const axis of [...option.xAxis, ...option.yAxis]) {
       // ECharts adds the step up from the axis's end, and so may miss zero by a rounding.
       /** @param {number} v */
       const formatter = (v) => plain(Math.abs(v) < 1e-6 * axis.minInterval ? 0 : v);
       if (axis.type === "value") Object.assign(axis.axisLabel, { formatter });
       axis.axisPointer = {
-        label: { formatter: ({ value }) => (axis.type === "value" ? plain(value) : String(value)) },
+        label: { formatter: ({ value }) => (axis.type === "value" ? spanwise.figure(Number(value)) : String(value)) },
       };
     }
     // Labels that only touch do not count as overlapping, and would read as one number.
     for (const axis of option.xAxis) if (axis.type === "value") Object.assign(axis.axisLabel, { padding: [0, 3] });
-    Object.assign(option.tooltip, { valueFormatter: plain, confine: true, textStyle: { color: ink } });
-    return { ...option, animation: false, textStyle: { fontFamily: getComputedStyle(document.body).fontFamily } };
+    Object.assign(option.tooltip, {
+      valueFormatter: (/** @type {number} */ v) => spanwise.figure(Number(v)),
+      confine: true,
+      textStyle: { color: style("--ink") },
+    });
+    // Of more points than pixels, ECharts then keeps the highest and the lowest in each.
+    for (const series of option.series) if (series.type === "line") series.sampling = "minmax";
+    return { ...option, animation: false, textStyle: { fontFamily: style("font-family") } };
   }
 
   // A legend wraps, and ECharts leaves it to us to move the plot down. Crowded categories slant.
@@ -68,6 +89,7 @@
 
       /** @type {Chart | null} */
       chart = null;
+      shape = "";
 
       connectedCallback() {
         sizes.observe(this);
@@ -91,20 +113,27 @@
           // ECharts owns an inner element, as patching resets this one's attributes.
           this.replaceChildren(document.createElement("div"));
           this.chart = echarts.init(this.firstElementChild);
+          this.shape = "";
         }
         this.draw();
       }
 
+      option() {
+        return withColours(this.getAttribute("option"));
+      }
+
       draw() {
-        this.chart?.setOption(belowLegend(finished(withColours(this.getAttribute("option"))), this.chart.getWidth()), {
-          notMerge: true,
-        });
+        if (!this.chart) return;
+        const option = belowLegend(finished(this.option()), this.chart.getWidth());
+        const shape = shapeOf(option);
+        this.chart.setOption(option, { notMerge: shape !== this.shape });
+        this.shape = shape;
       }
 
       // savePicture downloads the chart as a PNG.
       /** @param {string} name */
       savePicture(name) {
-        const backgroundColor = getComputedStyle(document.documentElement).getPropertyValue("--surface");
+        const backgroundColor = style("--surface");
         const base64 = this.chart.getDataURL({ pixelRatio: 2, backgroundColor }).split(",")[1];
         spanwise.download(
           name,
@@ -122,6 +151,7 @@
   });
 
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
+    styles.clear();
     for (const chart of document.querySelectorAll("spanwise-chart")) chart.draw();
   });
 })();

@@ -108,37 +108,6 @@ func newPlot() *charts.Line {
 	return plot
 }
 
-// points print with five digits, which is finer than a pixel and keeps the option short.
-type points struct {
-	all  []figure.Point
-	x, y unit.Unit
-}
-
-func (p points) MarshalJSON() ([]byte, error) {
-	var largest figure.Point
-	for _, point := range p.all {
-		largest = figure.Point{X: max(largest.X, math.Abs(point.X)), Y: max(largest.Y, math.Abs(point.Y))}
-	}
-	out := []byte{'['}
-	for i, point := range p.all {
-		if i > 0 {
-			out = append(out, ',')
-		}
-		out = strconv.AppendFloat(append(out, '['), withoutNoise(point.X, largest.X)/p.x.Size, 'g', 5, 64)
-		out = strconv.AppendFloat(append(out, ','), withoutNoise(point.Y, largest.Y)/p.y.Size, 'g', 5, 64)
-		out = append(out, ']')
-	}
-	return append(out, ']'), nil
-}
-
-// withoutNoise gives 0 for what rounding has left of it, which a tooltip would spell out.
-func withoutNoise(v, largest float64) float64 {
-	if math.Abs(v) <= 1e-10*largest {
-		return 0
-	}
-	return v
-}
-
 func newSeries(from figure.Series, colour string, x, y unit.Unit) charts.SingleSeries {
 	series := charts.SingleSeries{
 		Name: from.Name, Type: "line", Data: points{from.Points, x, y}, Symbol: "none",
@@ -164,6 +133,6 @@ func element(plot *charts.Line, label string) markup.HTML {
 	if err != nil {
 		return markup.F(`<p class="problem">%s cannot be drawn: %v</p>`, label, err)
 	}
-	return markup.F(`<spanwise-chart class="chart" role="img" aria-label="%s" option="%s"></spanwise-chart>`, label,
-		string(option))
+	return markup.F(`<spanwise-chart class="chart" role="img" aria-label="%s" option=%s></spanwise-chart>`, label,
+		quoted(option))
 }
