@@ -1,5 +1,6 @@
 PREFIX ?= /usr/local
 ADDR ?= 127.0.0.1:8080
+ROUNDS ?= 11
 
 NEWEST_GO ?= go1.27.3
 
@@ -13,10 +14,11 @@ SCRIPT_TOOLS := tools/node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
 WASM_PACKAGES := ./app/... ./engine/... ./cmd/spanwise-wasm
 BUILD := CGO_ENABLED=0 go build -tags page -trimpath -ldflags='-s -w' -o bin/spanwise$(shell go env GOEXE) ./cmd/spanwise
+BENCH_PAGE := go test -run '^$$' -benchtime $(ROUNDS)x -timeout 20m ./web/e2e
 EVIDENCE := bin/evidence.tsv
 RECORD_EVIDENCE := mkdir -p bin && rm -f $(EVIDENCE) && SPANWISE_EVIDENCE="$(CURDIR)/$(EVIDENCE)" go test -count=1 ./engine/...
 
-.PHONY: build run page check test test-wasm test-builds docs format lint api record-api bench install dist clean
+.PHONY: build run page check test test-wasm test-builds docs format lint api record-api bench bench-targets install dist clean
 .NOTPARALLEL:
 
 build: page
@@ -102,9 +104,13 @@ $(LINT):
 		echo "Building golangci-lint $(LINT_VERSION), which takes a few minutes"; \
 		GOBIN="$(CURDIR)/$(LINT_DIR)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION); fi
 
-bench: page
+bench:
 	go test -p 1 -run '^$$' -bench . -benchmem ./engine/...
-	go test -run '^$$' -bench . -benchtime 30x -timeout 20m ./web/e2e
+	$(BENCH_PAGE) -bench .
+
+# Only the table of targets, beside the release. TARGET=SpanEdit narrows it to BenchmarkTargetSpanEdit.
+bench-targets:
+	$(BENCH_PAGE) -bench '^BenchmarkTarget$(TARGET)'
 
 install: build
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"

@@ -2,35 +2,13 @@ package e2e
 
 import (
 	"fmt"
-	"slices"
 	"testing"
 
 	bt "github.com/spanwise/spanwise/web/internal/browsertest"
 )
 
-// timings are in milliseconds. Processor time means something on a busy machine too.
-type timings struct{ clock, processor []float64 }
-
-// addRepaint times a script until the frame after the Design view's results have changed.
-func (t *timings) addRepaint(p *bt.Page, script string) {
-	t.processor = append(t.processor, p.ProcessorTime(func() {
-		t.clock = append(t.clock, bt.Eval[float64](p, fmt.Sprintf(`new Promise(done => {
-			const results = () => document.querySelector(".design .body").getAttribute("markup");
-			const before = results(), start = performance.now();
-			%s;
-			const look = () => results() !== before ? setTimeout(() => done(performance.now() - start)) : requestAnimationFrame(look);
-			requestAnimationFrame(look);
-		})`, script)))
-	}))
-	p.Settle()
-}
-
-func (t *timings) report(b *testing.B) {
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(median(t.clock), "ms/median")
-	b.ReportMetric(slices.Max(t.clock), "ms/worst")
-	b.ReportMetric(median(t.processor), "ms/processor")
-}
+// designResults holds all that the Design view has calculated.
+const designResults = ".design .body"
 
 // BenchmarkDesignEdit times a key in the field of the first span. Each case is named with its target.
 func BenchmarkDesignEdit(b *testing.B) {
@@ -46,10 +24,9 @@ func BenchmarkDesignEdit(b *testing.B) {
 			p := bt.Open(b, "#/design?example="+c.state)
 			p.Wait("#verdict")
 			var times timings
-			for step := 0.1; b.Loop(); step = -step {
-				times.addRepaint(p, fmt.Sprintf(`const field = document.querySelector(%q);
-					field.value = (Number(field.value) + %g).toFixed(2);
-					field.dispatchEvent(new InputEvent("input", {bubbles: true}))`, firstSpan, step))
+			first := spanIn(p)
+			for n := 0; b.Loop(); n++ {
+				times.addRepaint(p, typeSpan(nthSpan(first, n)), designResults)
 			}
 			times.report(b)
 		})
@@ -72,7 +49,7 @@ func BenchmarkTendonDrag(b *testing.B) {
 	p.Run(pointer("pointerdown", 0))
 	var times timings
 	for up := 5; b.Loop(); up = 15 - up {
-		times.addRepaint(p, pointer("pointermove", up))
+		times.addRepaint(p, pointer("pointermove", up), designResults)
 	}
 	times.report(b)
 }

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"os"
 	"os/exec"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 func TestMain(m *testing.M) {
 	defer browsertest.Shutdown()
 	m.Run()
+	printTargets(os.Stdout)
 }
 
 // TestBrowserIsAvailable lets make say why the browser tests were skipped.

@@ -2,69 +2,65 @@ package e2e
 
 import (
 	"fmt"
-	"net/http/httptest"
 	"slices"
 	"testing"
-	"time"
 
 	bt "github.com/spanwise/spanwise/web/internal/browsertest"
 )
 
-// timeFirstChart notes the time from the start of navigation until the frame with the first chart has been drawn.
-var timeFirstChart = bt.Before(fmt.Sprintf(`window.firstChart = new Promise(done => {
-	const look = () => document.querySelector(%q) ? setTimeout(() => done(performance.now())) : requestAnimationFrame(look);
-	look();
-})`, firstChart))
-
-func median(times []float64) float64 {
-	slices.Sort(times)
-	return times[len(times)/2]
+func median(samples []float64) float64 {
+	slices.Sort(samples)
+	return samples[len(samples)/2]
 }
 
-// BenchmarkFirstChart gives the median time to the first chart over loopback, on a first visit, the next and a reload.
-func BenchmarkFirstChart(b *testing.B) {
-	server := httptest.NewServer(bt.Built(b))
-	defer server.Close()
-	var first, next, reloads []float64
-	for b.Loop() {
-		p := bt.Blank(b, timeFirstChart, bt.WithWorker())
-		p.StopWatchingRequests()
-		time.Sleep(time.Second) // the browser is still busy opening its window
-		for _, times := range []*[]float64{&first, &next} {
-			p.Navigate(server.URL)
-			*times = append(*times, bt.Eval[float64](p, "firstChart"))
-			p.WaitUntil(workerReady)
-		}
-		p.Reload()
-		reloads = append(reloads, bt.Eval[float64](p, "firstChart"))
-		p.Close()
+func mean(samples []float64) (average float64) {
+	for _, sample := range samples {
+		average += sample / float64(len(samples))
 	}
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(median(first), "ms/first-visit")
-	b.ReportMetric(median(next), "ms/next-visit")
-	b.ReportMetric(median(reloads), "ms/reload")
+	return average
 }
 
-// BenchmarkEditToRepaint gives the median and worst time from a key in a span's field to the frame after the chart
-// has changed, on 30 + 40 + 30 m.
-func BenchmarkEditToRepaint(b *testing.B) {
-	p := bt.Open(b, "#/crossing?example=three-span")
-	p.Wait(firstChart)
-	var times []float64
-	for b.Loop() {
-		times = append(times, bt.Eval[float64](p, fmt.Sprintf(`new Promise(done => {
-			const chart = () => document.querySelector("spanwise-chart").getAttribute("option");
-			const field = document.querySelector(%q), before = chart(), start = performance.now();
-			field.value = field.value === "30" ? "31" : "30";
-			field.dispatchEvent(new InputEvent("input", {bubbles: true}));
-			const look = () => chart() !== before ? setTimeout(() => done(performance.now() - start)) : requestAnimationFrame(look);
+// timings are in milliseconds. Processor time means something on a busy machine too.
+type timings struct{ clock, processor []float64 }
+
+// addRepaint times a script: by the clock until the frame in which the text of results has changed, and by the
+// processor until the page is quiet, so that work which is put off counts too.
+func (t *timings) addRepaint(p *bt.Page, script, results string) {
+	t.processor = append(t.processor, p.ProcessorTime(func() {
+		t.clock = append(t.clock, bt.Eval[float64](p, fmt.Sprintf(`new Promise(done => {
+			const shown = () => document.querySelector(%q).textContent;
+			const before = shown(), start = performance.now();
+			%s;
+			const drawn = () => done(performance.now() - start);
+			const look = () => shown() !== before ? setTimeout(drawn) : requestAnimationFrame(look);
 			requestAnimationFrame(look);
-		})`, firstSpan)))
-		p.Settle()
-	}
+		})`, results, script)))
+		p.WaitQuiet()
+	}))
+}
+
+func (t *timings) report(b *testing.B) {
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(median(times), "ms/edit")
-	b.ReportMetric(slices.Max(times), "ms/worst-edit")
+	b.ReportMetric(median(t.clock), "ms/median")
+	b.ReportMetric(slices.Max(t.clock), "ms/worst")
+	b.ReportMetric(mean(t.processor), "ms/processor")
+}
+
+// spanIn reads the first span's field, which may be folded away.
+func spanIn(p *bt.Page) float64 {
+	return bt.Eval[float64](p, fmt.Sprintf(`Number(document.querySelector(%q).value)`, firstSpan))
+}
+
+// typeSpan is the script for a key that gives the first span a length.
+func typeSpan(length float64) string {
+	return fmt.Sprintf(`const field = document.querySelector(%q);
+		field.value = "%.2f";
+		field.dispatchEvent(new InputEvent("input", {bubbles: true}))`, firstSpan, length)
+}
+
+// nthSpan gives lengths a little under the first, none twice, so that no remembered result can answer an edit.
+func nthSpan(first float64, n int) float64 {
+	return first*(0.99-0.02*float64(n%2)) - 0.01*float64(n/2)
 }
 
 // BenchmarkPlay counts the frames in which the truck has moved, over half a second of playing at a time.

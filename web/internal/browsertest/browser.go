@@ -3,7 +3,6 @@ package browsertest
 import (
 	"context"
 	"fmt"
-	"io"
 	"net/http/httptest"
 	"os"
 	"os/exec"
@@ -66,7 +65,18 @@ func Built(t T) *web.Page {
 func BuiltAs(t T, version string) *web.Page {
 	t.Helper()
 	Built(t)
-	page, err := build(version, io.Discard)
+	page, err := build(pagebuild.Options{Quick: true, Version: version})
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	return page
+}
+
+// Shipped builds the page again, compressed as users get it. That is slow, so it is for benchmarks.
+func Shipped(t T) *web.Page {
+	t.Helper()
+	Built(t)
+	page, err := build(pagebuild.Options{})
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
@@ -100,26 +110,24 @@ func needBrowser(t T, title, variable string, names ...string) string {
 	return ""
 }
 
-func build(version string, log io.Writer) (*web.Page, error) {
+func build(o pagebuild.Options) (*web.Page, error) {
 	dir, err := os.MkdirTemp("", "spanwise-page-")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // a temporary folder
-	out := filepath.Join(dir, "site")
-	if err := pagebuild.Build(pagebuild.Options{
-		Root: shared.root, Out: out, Quick: true, Version: version, Log: log,
-	}); err != nil {
+	o.Root, o.Out = shared.root, filepath.Join(dir, "site")
+	if err := pagebuild.Build(o); err != nil {
 		return nil, fmt.Errorf("building the page: %w", err)
 	}
-	return web.Load(os.DirFS(out))
+	return web.Load(os.DirFS(o.Out))
 }
 
 func start(program string) (err error) {
 	if shared.root, err = pagebuild.FindRoot(); err != nil {
 		return err
 	}
-	if shared.page, err = build("", &shared.notes); err != nil {
+	if shared.page, err = build(pagebuild.Options{Quick: true, Log: &shared.notes}); err != nil {
 		return err
 	}
 	shared.server = httptest.NewServer(shared.page)

@@ -75,13 +75,31 @@ func (p *Page) Hover(at Point) {
 func (p *Page) Drag(from, to Point) {
 	p.t.Helper()
 	const steps = 8
-	p.mouse(chromedp.MouseMoved, from, false)
-	p.mouse(chromedp.MousePressed, from, true)
+	p.Hold(from)
 	for i := range steps {
 		share := float64(i+1) / steps
-		p.mouse(chromedp.MouseMoved, Point{from.X + share*(to.X-from.X), from.Y + share*(to.Y-from.Y)}, true)
+		p.Pull(Point{from.X + share*(to.X-from.X), from.Y + share*(to.Y-from.Y)})
 	}
-	p.mouse(chromedp.MouseReleased, to, false)
+	p.LetGo(to)
+}
+
+// Hold presses the mouse at a point, and keeps it down.
+func (p *Page) Hold(at Point) {
+	p.t.Helper()
+	p.mouse(chromedp.MouseMoved, at, false)
+	p.mouse(chromedp.MousePressed, at, true)
+}
+
+// Pull moves the held mouse. It returns once the page has had the event, which is at the start of a frame.
+func (p *Page) Pull(to Point) {
+	p.t.Helper()
+	p.mouse(chromedp.MouseMoved, to, true)
+}
+
+// LetGo releases the held mouse.
+func (p *Page) LetGo(at Point) {
+	p.t.Helper()
+	p.mouse(chromedp.MouseReleased, at, false)
 	p.Settle()
 }
 
