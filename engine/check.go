@@ -2,6 +2,7 @@ package engine
 
 import (
 	"errors"
+	"github.com/spanwise/spanwise/engine/progress"
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
@@ -15,8 +16,11 @@ var ErrNothingToCheck = errors.New("the design holds no member to check: add gir
 // Check calculates every part that the design holds inputs for. A check that
 // fails is a result, not an error. A design that cannot be calculated gives
 // design.Problems where a field is the cause.
-func Check(d *design.Design) (*sheet.Sheet, error) {
-	b, err := calculate(d, parts())
+func Check(d *design.Design) (*sheet.Sheet, error) { return CheckWatched(d, nil) }
+
+// CheckWatched is Check under a meter.
+func CheckWatched(d *design.Design, meter *progress.Meter) (*sheet.Sheet, error) {
+	b, err := calculate(d, parts(), meter)
 	if err != nil {
 		return nil, err
 	}
@@ -30,12 +34,11 @@ func Check(d *design.Design) (*sheet.Sheet, error) {
 	return b.Sheet, b.Sheet.Err()
 }
 
-func calculate(d *design.Design, parts []part) (*bridge.Bridge, error) {
+func calculate(d *design.Design, parts []part, meter *progress.Meter) (*bridge.Bridge, error) {
 	b := &bridge.Bridge{Design: d, Sheet: &sheet.Sheet{}}
-	for _, p := range parts {
-		if !p.present(d) {
-			continue
-		}
+	parts = heldBy(d, parts)
+	for i, p := range parts {
+		b.Meter = shareOf(meter, parts, i)
 		if err := p.check(b); err != nil {
 			return nil, located(d, err)
 		}

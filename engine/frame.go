@@ -109,7 +109,7 @@ func newFrame(d *design.Design) (*Frame, error) {
 		}
 		return &Frame{structure: &ribs.Structure, elevation: ribs.Elevation()}, nil
 	}
-	b, err := calculate(d, []part{barrierPart()}) // its weight stresses the stays, and so sets their sag
+	b, err := calculate(d, []part{barrierPart()}, nil) // its weight stresses the stays, and so sets their sag
 	if err != nil {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 
 func abutmentPart() part {
 	return part{
+		stage:   "Abutment",
 		present: func(d *design.Design) bool { return d.Abutment != nil },
 		check:   func(b *bridge.Bridge) error { return abutment.Check(b, abutmentRules(b.Design.Code)) },
 		size: func(b *bridge.Bridge, pause func()) (design.Document, error) {

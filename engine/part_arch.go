@@ -9,7 +9,13 @@ import (
 )
 
 func archPart() part {
-	return part{present: func(d *design.Design) bool { return d.Arch != nil }, check: checkArch, size: sizeArch}
+	return part{
+		stage:   "Arch",
+		slow:    true,
+		present: func(d *design.Design) bool { return d.Arch != nil },
+		check:   checkArch,
+		size:    sizeArch,
+	}
 }
 
 // coveredByEurocode says so in the part where the design has another code, or none.

@@ -10,6 +10,8 @@ import (
 
 func ratingPart() part {
 	return part{
+		stage:   "Load rating",
+		slow:    true,
 		present: func(d *design.Design) bool { return d.Rating != nil },
 		check: func(b *bridge.Bridge) error {
 			for _, girders := range [...]part{pretensionedPart(), tbeamPart()} {
@@ -34,6 +36,7 @@ func ratingPart() part {
 
 func assessmentPart() part {
 	return part{
+		stage:   "Assessment",
 		present: func(d *design.Design) bool { return d.Assessment != nil },
 		check: func(b *bridge.Bridge) error {
 			p := b.Sheet.AddPart("assessment", "Assessment")

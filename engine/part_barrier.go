@@ -10,6 +10,7 @@ import (
 
 func barrierPart() part {
 	return part{
+		stage:   "Barrier",
 		present: func(d *design.Design) bool { return d.Barrier != nil },
 		check:   func(b *bridge.Bridge) error { return barrier.Check(b, barrierRules(b.Design.Code)) },
 		size: func(b *bridge.Bridge, pause func()) (design.Document, error) {

@@ -9,6 +9,7 @@ import (
 
 func bearingPart() part {
 	return part{
+		stage:   "Bearings",
 		present: func(d *design.Design) bool { return d.Bearing != nil },
 		check:   func(b *bridge.Bridge) error { return bearing.Check(b, bearingRules(b.Design.Code)) },
 		size: func(b *bridge.Bridge, pause func()) (design.Document, error) {

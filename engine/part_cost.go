@@ -7,5 +7,9 @@ import (
 
 // costPart prices what the other parts have measured.
 func costPart() part {
-	return part{present: func(d *design.Design) bool { return d.Cost != nil }, check: cost.Add}
+	return part{
+		stage:   "Cost",
+		present: func(d *design.Design) bool { return d.Cost != nil },
+		check:   cost.Add,
+	}
 }

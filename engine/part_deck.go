@@ -12,6 +12,7 @@ import (
 
 func deckPart() part {
 	return part{
+		stage:   "Deck",
 		present: func(d *design.Design) bool { return d.Deck != nil && d.Deck.Reinforcement != nil },
 		check:   checkUnder(deckRules, deck.Check),
 		size:    sizeUnder(deckRules, deck.Size),
@@ -21,6 +22,7 @@ func deckPart() part {
 // sidewalkPart stands in for the slab where that is not designed, since a sidewalk must still fit.
 func sidewalkPart() part {
 	return part{
+		stage: "Sidewalk",
 		present: func(d *design.Design) bool {
 			return d.Deck != nil && d.Deck.Reinforcement == nil && d.Deck.Sidewalk.Width != nil
 		},

@@ -7,5 +7,10 @@ import (
 
 // mixPart is the same under every code: its exposure classes name their own standards.
 func mixPart() part {
-	return part{present: func(d *design.Design) bool { return d.Mix != nil }, check: mix.Check, size: mix.Size}
+	return part{
+		stage:   "Concrete mix",
+		present: func(d *design.Design) bool { return d.Mix != nil },
+		check:   mix.Check,
+		size:    mix.Size,
+	}
 }

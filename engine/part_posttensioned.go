@@ -8,6 +8,8 @@ import (
 
 func postTensionedPart() part {
 	return part{
+		stage:   "Girder",
+		slow:    true,
 		present: func(d *design.Design) bool { return d.Girders != nil && d.Girders.PostTensioning != nil },
 		check:   checkUnder(postTensionedRules, posttensioned.Check),
 		size:    sizeUnder(postTensionedRules, posttensioned.Size),

@@ -11,6 +11,8 @@ import (
 
 func pretensionedPart() part {
 	return part{
+		stage: "Girders",
+		slow:  true,
 		present: func(d *design.Design) bool {
 			return d.Girders != nil && d.Girders.Pretensioning != nil && !isLoneGirder(d)
 		},

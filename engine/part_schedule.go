@@ -13,7 +13,11 @@ import (
 
 // schedulePart lists the bars that the other parts have designed.
 func schedulePart() part {
-	return part{present: func(*design.Design) bool { return true }, check: addSchedule}
+	return part{
+		stage:   "Bar schedule",
+		present: func(*design.Design) bool { return true },
+		check:   addSchedule,
+	}
 }
 
 func addSchedule(b *bridge.Bridge) error {

@@ -10,7 +10,14 @@ import (
 )
 
 func stayedPart() part {
-	return part{present: func(d *design.Design) bool { return d.Stayed != nil }, check: checkStayed, size: sizeStayed}
+	return part{
+		stage:   "Stays and pylons",
+		trials:  8,
+		slow:    true,
+		present: func(d *design.Design) bool { return d.Stayed != nil },
+		check:   checkStayed,
+		size:    sizeStayed,
+	}
 }
 
 func pylonModulus(d *design.Design) sheet.Value {

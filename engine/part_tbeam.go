@@ -10,6 +10,8 @@ import (
 func tbeamPart() part {
 	rules := aashto2017.TBeam{}
 	return part{
+		stage:   "Girders",
+		slow:    true,
 		present: func(d *design.Design) bool { return d.Girders != nil && d.Girders.Reinforced != nil },
 		check: func(b *bridge.Bridge) error {
 			if b.Design.Code != design.AASHTO2017 {

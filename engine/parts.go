@@ -3,16 +3,22 @@ package engine
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/progress"
+	"slices"
 )
 
 // part joins a member to the rules of the design's code. Each is declared in its own part_*.go.
 type part struct {
+	stage   string // what a meter calls the work on it
+	slow    bool   // it takes far longer than the others
 	present func(*design.Design) bool
 	// check adds the part's sheet and leaves what later parts need.
 	check func(*bridge.Bridge) error
 	// size gives the design with the part's steel chosen, or the nearest miss. The parts
 	// before it have been checked. It is nil for a part with nothing to choose.
 	size func(b *bridge.Bridge, pause func()) (design.Document, error)
+	// trials is about how many pauses are half of a sizing, where that is unusual.
+	trials int
 	// rigidity is EI for each span, for a design that gives none. It is nil except for girders.
 	rigidity func(*design.Design) ([]float64, error)
 }
@@ -42,6 +48,24 @@ func sizeUnder[Rules any](
 		}
 		return size(b, rules, pause)
 	}
+}
+
+func heldBy(d *design.Design, parts []part) []part {
+	return slices.DeleteFunc(slices.Clone(parts), func(p part) bool { return !p.present(d) })
+}
+
+// shareOf starts the work on one of some parts, and gives its meter.
+func shareOf(meter *progress.Meter, parts []part, index int) *progress.Meter {
+	effort := func(parts []part) (sum float64) {
+		for _, p := range parts {
+			if sum++; p.slow {
+				sum += 15
+			}
+		}
+		return sum
+	}
+	return meter.Named(parts[index].stage).
+		Share(effort(parts[:index])/effort(parts), effort(parts[:index+1])/effort(parts))
 }
 
 // parts lists the parts in the order that loads flow.

@@ -1,8 +1,10 @@
 package engine
 
 import (
+	"cmp"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/progress"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -22,32 +24,43 @@ func (e *SizeError) Error() string {
 
 // Size chooses the steel of every part so that the design passes Check. Where
 // that is impossible it returns the best design found with a *SizeError.
-// pause, if not nil, is called between trials so that a page can stay responsive.
+// pause, if not nil, is called often so that a page can stay responsive.
 func Size(d *design.Design, pause func()) (design.Document, error) {
-	if pause == nil {
-		pause = func() {}
+	var meter *progress.Meter
+	if pause != nil {
+		meter = progress.New(func(progress.State) { pause() })
 	}
-	all := parts()
-	for i, p := range all {
-		if p.size == nil || !p.present(d) {
-			continue
-		}
-		above, err := calculate(d, all[:i])
-		if err != nil {
-			return design.Document{}, err
-		}
-		if d, err = sized(p, above, pause); err != nil {
-			return design.Document{}, err
-		}
-		if projection(d) > projection(above.Design) { // for its pad, so the strands are those of a shorter girder
-			return Size(d, pause)
-		}
-	}
-	return verified(d)
+	doc, _, err := SizeWatched(d, meter)
+	return doc, err
 }
 
-func sized(p part, above *bridge.Bridge, pause func()) (*design.Design, error) {
-	doc, err := p.size(above, pause)
+// SizeWatched is Size under a meter. With the design, even a nearest miss, it gives the sheet that Check would.
+func SizeWatched(d *design.Design, meter *progress.Meter) (design.Document, *sheet.Sheet, error) {
+	const searching = 0.9 // of the work; the rest is the last check
+	held := heldBy(d, parts())
+	for i, p := range held {
+		if p.size == nil {
+			continue
+		}
+		share := shareOf(meter.Share(0, searching), held, i)
+		above, err := calculate(d, held[:i], share.Here())
+		if err != nil {
+			return design.Document{}, nil, err
+		}
+		if d, err = sized(p, above, share); err != nil {
+			return design.Document{}, nil, err
+		}
+		if projection(d) > projection(above.Design) { // for its pad, so the strands are those of a shorter girder
+			return SizeWatched(d, meter)
+		}
+	}
+	return verified(d, meter.Share(searching, 1))
+}
+
+func sized(p part, above *bridge.Bridge, meter *progress.Meter) (*design.Design, error) {
+	above.Meter = meter.Here()
+	const usualTrials = 30
+	doc, err := p.size(above, meter.Counted(cmp.Or(p.trials, usualTrials)).Pulse)
 	if err != nil {
 		return nil, located(above.Design, err)
 	}
@@ -55,10 +68,10 @@ func sized(p part, above *bridge.Bridge, pause func()) (*design.Design, error) {
 }
 
 // verified trusts no part's own search: the whole design is checked as it will be printed.
-func verified(d *design.Design) (design.Document, error) {
-	result, err := Check(d)
+func verified(d *design.Design, meter *progress.Meter) (design.Document, *sheet.Sheet, error) {
+	result, err := CheckWatched(d, meter)
 	if err != nil {
-		return design.Document{}, err
+		return design.Document{}, nil, err
 	}
 	var failing []sheet.Check
 	for _, c := range result.Checks() {
@@ -67,7 +80,7 @@ func verified(d *design.Design) (design.Document, error) {
 		}
 	}
 	if failing != nil {
-		return d.Document(), &SizeError{failing}
+		return d.Document(), result, &SizeError{failing}
 	}
-	return d.Document(), nil
+	return d.Document(), result, nil
 }

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"errors"
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 
 	"github.com/spanwise/spanwise/engine/unit"
@@ -17,6 +18,8 @@ type Figure struct {
 	Draw      func(unit.System) *Drawing
 	Plot      func(unit.System) *Chart
 	ForIssue  bool // a dimensioned drawing that belongs in the set given to a checker
+	// Prepare is set where the first call of Plot is long. It does that work under a meter, and Plot is then quick.
+	Prepare func(*progress.Meter)
 }
 
 // Err makes the figure and reports whether it is empty or holds a point that is not finite.

@@ -51,6 +51,27 @@ func (m *Meter) Step(index, steps int) *Meter {
 	return m.Share(float64(index)/float64(max(steps, 1)), float64(index+1)/float64(max(steps, 1)))
 }
 
+// Here is a share of no length, for work that should pulse and leave the fraction to its caller.
+func (m *Meter) Here() *Meter {
+	if m == nil {
+		return nil
+	}
+	return &Meter{m.whole, m.stage, m.from, m.from}
+}
+
+// Counted is for work of unknown length. Each call on the result moves this meter on a little: it is half done
+// after the usual number of calls, and never quite done.
+func (m *Meter) Counted(usual int) *Meter {
+	if m == nil {
+		return nil
+	}
+	calls := 0
+	return New(func(State) {
+		calls++
+		m.Reach(calls, calls+usual)
+	})
+}
+
 // Named is the same share under the name of a stage.
 func (m *Meter) Named(stage string) *Meter {
 	if m == nil {

@@ -48,6 +48,7 @@ func (r *document) part(p *sheet.Part) {
 		r.figure(f, f.Title, height)
 	}
 	for _, t := range p.Tables {
+		r.meter.Pulse()
 		r.add("<h3>", escape(t.Title), `</h3><div class="wide">`, TableHTML(t, r.design.Units, nil), "</div>")
 	}
 	if r.Short {
@@ -60,7 +61,8 @@ func (r *document) part(p *sheet.Part) {
 			r.result(e.Value)
 		}
 	}
-	for _, c := range p.Checks {
+	for i, c := range p.Checks {
+		r.meter.Reach(i, len(p.Checks))
 		r.check(c)
 	}
 }
@@ -106,6 +108,7 @@ func (r *document) step(v sheet.Value) string {
 }
 
 func (r *document) printStep(v sheet.Value, number, from string) {
+	r.meter.Pulse()
 	step := v.Step()
 	opening := `" id="step-` + number + `"><span class="index">` + number + "</span>"
 	remark := Prose(step.Note)

@@ -43,6 +43,9 @@ func (b box) with(points ...point) box {
 	return b
 }
 
+// meets is quicker than overlap, and true wherever that is not zero.
+func (b box) meets(o box) bool { return b.x0 < o.x1 && o.x0 < b.x1 && b.y0 < o.y1 && o.y0 < b.y1 }
+
 // overlap is the area that two boxes share.
 func (b box) overlap(o box) float64 {
 	return max(0, min(b.x1, o.x1)-max(b.x0, o.x0)) * max(0, min(b.y1, o.y1)-max(b.y0, o.y0))
@@ -77,6 +80,8 @@ func (t Transform) Point(pixel figure.Point) figure.Point {
 func textWidth(line string) (width float64) {
 	for _, r := range line {
 		switch {
+		case r >= '0' && r <= '9':
+			width += 0.6
 		case strings.ContainsRune(" .,:;'′|!iljtfrI()[]/·-²³°", r):
 			width += 0.36
 		case strings.ContainsRune("mwMW@%", r) || r >= 0x2E80:
@@ -95,6 +100,9 @@ const unitWords = " mm m in ft kN kip MPa ksi "
 
 // wrap breaks text at its own line ends, and between words where a line would pass the width.
 func wrap(text string, width float64) (lines []string) {
+	if !strings.Contains(text, "\n") && textWidth(text) <= width {
+		return []string{strings.Join(strings.Fields(text), " ")}
+	}
 	for paragraph := range strings.SplitSeq(text, "\n") {
 		line := ""
 		for word := range strings.FieldsSeq(paragraph) {

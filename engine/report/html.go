@@ -4,6 +4,7 @@ import (
 	"cmp"
 	_ "embed"
 	"fmt"
+	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 	"strconv"
 	"strings"
@@ -53,19 +54,27 @@ type document struct {
 	Options
 	design   *design.Design
 	sheet    *sheet.Sheet
-	chapters []string // their titles, as markup
+	meter    *progress.Meter // of the chapter in hand
+	chapters []string        // their titles, as markup
 	figures  int
 	steps    steps
 }
 
 // HTML is the calculation report on a design and its Sheet: one file that needs nothing else, for A4 or Letter paper.
 func HTML(d *design.Design, s *sheet.Sheet, options Options) string {
-	r := &document{Options: options, design: d, sheet: s}
+	return HTMLWatched(d, s, options, nil)
+}
+
+// HTMLWatched is HTML under a meter.
+func HTMLWatched(d *design.Design, s *sheet.Sheet, options Options, meter *progress.Meter) string {
+	steps := 1 + len(s.Parts)
+	r := &document{Options: options, design: d, sheet: s, meter: meter.Named("Summary and drawings").Step(0, steps)}
 	r.summary()
 	r.remarks()
 	r.inputs()
 	r.drawings()
-	for _, p := range s.Parts {
+	for i, p := range s.Parts {
+		r.meter = meter.Named(p.Title).Step(1+i, steps)
 		r.part(p)
 	}
 	r.reopening()
@@ -100,6 +109,7 @@ func cssText(text string) string {
 }
 
 func (r *document) chapter(title, class string) {
+	r.meter.Pulse()
 	r.chapters = append(r.chapters, escape(title))
 	number := strconv.Itoa(len(r.chapters))
 	r.add(`<h2 id="chapter-`, number, `" class="`, class, `"><span>`, number, "</span> ", escape(title), "</h2>")
@@ -181,6 +191,7 @@ func (r *document) checkRows(heading string, checks []sheet.Check) {
 	units := r.design.Units
 	r.add(`<tbody><tr class="heading"><th colspan="6">`, escape(heading), "</th></tr>")
 	for _, c := range checks {
+		r.meter.Pulse()
 		worst, title, at := c.Worst(), escape(c.Title), ""
 		if !r.Short {
 			title = `<a href="#` + escape(c.ID) + `">` + title + "</a>"
@@ -274,6 +285,9 @@ func (r *document) drawings() {
 }
 
 func (r *document) figure(f figure.Figure, title string, height float64) {
+	if r.meter.Pulse(); f.Prepare != nil {
+		f.Prepare(r.meter.Here())
+	}
 	r.figures++
 	r.add("<figure>", FigureSVG(f, r.design.Units, Frame{Width: pageWidth, Height: height}),
 		"<figcaption><b>Figure ", strconv.Itoa(r.figures), ". ", escape(title), ".</b> ", Prose(f.Caption),

@@ -193,7 +193,12 @@ func (l *layout) place(t text, anchor point, places []point) {
 	for _, p := range places {
 		b, crowding := around(p, size.width()/2, size.height()/2), 0.0
 		for _, other := range l.taken {
-			crowding += b.overlap(other)
+			if !b.meets(other) {
+				continue
+			}
+			if crowding += b.overlap(other); crowding >= least {
+				break
+			}
 		}
 		if crowding < least {
 			t.centre, least = p, crowding

@@ -2,6 +2,7 @@ package report
 
 import (
 	"errors"
+	"github.com/spanwise/spanwise/engine/progress"
 	"strconv"
 
 	"github.com/spanwise/spanwise/engine"
@@ -14,8 +15,11 @@ import (
 )
 
 // Sheet is what a report on the design holds: the sheet of its members or, where it has none, its elevation and envelopes.
-func Sheet(d *design.Design) (*sheet.Sheet, error) {
-	if s, err := engine.Check(d); !errors.Is(err, engine.ErrNothingToCheck) {
+func Sheet(d *design.Design) (*sheet.Sheet, error) { return SheetWatched(d, nil) }
+
+// SheetWatched is Sheet under a meter.
+func SheetWatched(d *design.Design, meter *progress.Meter) (*sheet.Sheet, error) {
+	if s, err := engine.CheckWatched(d, meter); !errors.Is(err, engine.ErrNothingToCheck) {
 		return s, err
 	}
 	a, err := engine.Analyse(d)
@@ -38,7 +42,14 @@ func Sheet(d *design.Design) (*sheet.Sheet, error) {
 			p.Title = "Traffic: " + lane.Name
 		}
 		p.Assume(lane.Model.Summary())
-		if err := errors.Join(addPeaks(p, a.Beam, lane.Model), addEnvelopes(p, a.Beam, lane.Model)); err != nil {
+		share := meter.Step(i, len(a.Lanes))
+		errPeaks := addPeaks(p, a.Beam, lane.Model.Watched(share.Named("Peaks under "+lane.Name).Step(0, 2)))
+		errEnvelopes := addEnvelopes(
+			p,
+			a.Beam,
+			lane.Model.Watched(share.Named("Envelopes under "+lane.Name).Step(1, 2)),
+		)
+		if err := errors.Join(errPeaks, errEnvelopes); err != nil {
 			return nil, err
 		}
 	}

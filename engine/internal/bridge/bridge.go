@@ -6,6 +6,7 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/internal/calc"
+	"github.com/spanwise/spanwise/engine/progress"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -14,6 +15,7 @@ import (
 type Bridge struct {
 	Design *design.Design
 	Sheet  *sheet.Sheet
+	Meter  *progress.Meter // of the part in hand; nil if nobody watches
 
 	Corrosion Corrosion // none, except where a load rating calculates the girders as found
 

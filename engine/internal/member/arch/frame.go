@@ -44,6 +44,7 @@ func New(b *bridge.Bridge) (*Arch, error) {
 		return nil, design.Refuse("beam.spans", fmt.Sprintf("an arch has one span, and %d are given", len(ends)-1))
 	}
 	a := &Arch{Structure: steelfloor.Structure{Nodes: ends}, in: in, span: ends[1]}
+	a.Watch(b.Meter)
 	a.rise, a.spacing = numeric.Or(in.Rise, a.span/5), numeric.Or(in.Hangers.Spacing, a.span/10)
 	if err := a.checkInputs(b.Design.Units); err != nil {
 		return nil, err

@@ -44,7 +44,9 @@ func Assess(b *bridge.Bridge, part *sheet.Part, rules Rules) error {
 	if err != nil {
 		return err
 	}
-	for _, step := range [...]func() error{s.findPrestress, s.bend, s.loadToFailure, s.shear} {
+	steps := [...]func() error{s.findPrestress, s.bend, s.loadToFailure, s.shear}
+	for i, step := range steps {
+		b.Meter.Reach(i, len(steps))
 		if err := step(); err != nil {
 			return err
 		}

@@ -3,6 +3,7 @@ package girders
 import (
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/internal/calc"
+	"github.com/spanwise/spanwise/engine/progress"
 	"github.com/spanwise/spanwise/engine/sheet"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -13,6 +14,7 @@ const Slack = 1e-7
 // Layout is the span and the cross-section of the bridge.
 type Layout struct {
 	Design *design.Design
+	meter  *progress.Meter
 
 	Span, Count, Spacing               sheet.Value // L, N_b, S
 	Width, Roadway, Slab, Haunch, Skew sheet.Value // W, W_c, t_s, t_h, θ

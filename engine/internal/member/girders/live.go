@@ -2,6 +2,8 @@ package girders
 
 import (
 	"fmt"
+	"github.com/spanwise/spanwise/engine/progress"
+	"slices"
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/beam"
@@ -33,6 +35,12 @@ type LaneEffect struct {
 	static      float64 // the total without the allowance
 }
 
+// Watch has the traffic that is put on the span from here on call a meter.
+func (l *Layout) Watch(meter *progress.Meter) {
+	const heavy = 20000 // calls, for a vehicle of very many axles; any other is done before it can be noticed
+	l.meter = meter.Counted(heavy)
+}
+
 // Traffic is the design's own: its entries, or its code's load model.
 func (l *Layout) Traffic() (*Traffic, error) {
 	var models []traffic.Model
@@ -52,8 +60,10 @@ func (l *Layout) TrafficOf(models ...traffic.Model) (*Traffic, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, m := range models {
-		if _, _, err := traffic.Extremes(span, m, beam.Shear, 0); err != nil {
+	models = slices.Clone(models)
+	for i, m := range models {
+		models[i] = m.Watched(l.meter)
+		if _, _, err := traffic.Extremes(span, models[i], beam.Shear, 0); err != nil {
 			return nil, design.Refuse("traffic", err.Error())
 		}
 	}

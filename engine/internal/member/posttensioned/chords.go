@@ -24,6 +24,7 @@ func (g *girder) checkChords(part *sheet.Part) {
 		g.peaks = make([][2]sheet.Value, 2*g.spanCount())
 	}
 	for _, at := range g.stations {
+		g.meter.Pulse()
 		for _, f := range faces {
 			if peak, demand := g.peakNear(at, f), at.resistance[f].demand; !peak.IsSet() ||
 				f.sense()*(demand.V-peak.V) > 0 {

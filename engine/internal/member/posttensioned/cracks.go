@@ -203,6 +203,7 @@ func (g *girder) checkCracks(part *sheet.Part) {
 		checks[i].Cases = make([]sheet.Case, 0, len(g.stations))
 	}
 	for _, at := range g.stations {
+		g.meter.Pulse()
 		s, tensionFace := g.inService(at, whole)
 		var loading *sheet.Loading
 		if s.bars.V > 0 {

@@ -20,7 +20,7 @@ func (g *girder) deflect(x float64) (d deflection, err error) {
 		return d, err
 	}
 	l := &g.loads
-	axles, _, err := traffic.LineExtremes(line, l.axles, traffic.Context{Effect: beam.Deflection})
+	axles, _, err := traffic.LineExtremes(line, l.axles.Watched(g.meter), traffic.Context{Effect: beam.Deflection})
 	if err != nil {
 		return d, err
 	}

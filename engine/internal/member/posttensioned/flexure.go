@@ -18,6 +18,7 @@ type bending struct {
 
 func (g *girder) checkFlexure(part *sheet.Part) {
 	for _, at := range g.stations {
+		g.meter.Pulse()
 		prestrain := g.prestrain(at, g.code.PrestressFactor)
 		for _, f := range faces {
 			at.resistance[f] = g.resist(at, f, prestrain)

@@ -2,6 +2,7 @@ package posttensioned
 
 import (
 	"fmt"
+	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/beam"
@@ -25,6 +26,7 @@ const (
 // structure is the concrete and its loads: all that the choice of steel does not change.
 type structure struct {
 	design *design.Design
+	meter  *progress.Meter
 	rules  Rules
 	code   Provisions
 	dims   dimensions
@@ -90,6 +92,8 @@ func newStructure(b *bridge.Bridge, rules Rules) (*structure, error) {
 	if err != nil {
 		return nil, err
 	}
+	const callsPerSpan = 1200
+	s.meter = b.Meter.Counted(callsPerSpan * s.spanCount())
 	if s.beam, err = beam.New(s.model()); err != nil {
 		return nil, design.Refuse("beam", err.Error())
 	}

@@ -224,6 +224,7 @@ func (g *girder) trySettlement(part *sheet.Part) error {
 	text := "Settlement of the supports, as site.settlement is not given. A trial with " +
 		g.design.Units.Format(trialSettlement, unit.Size)
 	for _, c := range tried.Checks {
+		g.meter.Pulse()
 		if passes[c.ID] && c.Status() == sheet.Fail {
 			part.MayGovern("settlement", text+" fails “"+c.Title+"”, at "+unit.Digits(c.WorstRatio(), 3)+".")
 			return nil
@@ -240,6 +241,7 @@ func (g *girder) settledBy(settlement float64) (*girder, error) {
 	s.settle(settlement)
 	trial.structure, trial.harmless, trial.first, trial.reactions = &s, 1, nil, nil
 	for _, own := range g.first {
+		g.meter.Pulse()
 		at, loads := *own, *own.loaded
 		for _, f := range faces {
 			s.combineImposed(&momentNames, &loads.moment, at.restraintMoment, f)

@@ -16,12 +16,14 @@ func (g *girder) findForces() {
 // prestressStations gives stations their forces and moments. Once they have the force of a stage, restrain is called.
 func (g *girder) prestressStations(all []*station, restrain func(stage)) {
 	for _, at := range all {
+		g.meter.Pulse()
 		at.prestress[initial].force = g.remaining(calc.Force("Force after transfer",
 			"P_m0 = P_a - ΔP_el",
 			at.anchored, g.shortening).Under(g.code.Clauses.Force))
 	}
 	restrain(initial)
 	for _, at := range all {
+		g.meter.Pulse()
 		g.bend(at, initial)
 		first, tensionFace := &at.prestress[initial], top
 		if at.eccentricity.V < 0 {
@@ -39,6 +41,7 @@ func (g *girder) prestressStations(all []*station, restrain func(stage)) {
 	}
 	restrain(final)
 	for _, at := range all {
+		g.meter.Pulse()
 		g.bend(at, final)
 		at.compression = g.compressionAtTendon(at, final)
 	}

@@ -64,6 +64,7 @@ func merged[T sheet.Case | *station | placedDeflection](a, b []T, x func(T) floa
 func (g *girder) between(checks []sheet.Check) (more []*station) {
 	split, curve := make([]bool, len(g.stations)), make([]float64, len(g.stations))
 	for _, c := range checks {
+		g.meter.Pulse()
 		for i, at := range c.Cases {
 			curve[i] = c.Ratio(at)
 		}

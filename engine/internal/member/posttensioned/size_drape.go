@@ -1,6 +1,7 @@
 package posttensioned
 
 import (
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"slices"
 
@@ -37,6 +38,7 @@ func (g *girder) linearise() demands {
 	heights := g.points.heights()
 	shapes, pressure := make([]profile, len(heights)), make([]func(*station) float64, len(heights))
 	for j := range heights {
+		g.meter.Pulse()
 		one := make([]float64, len(heights))
 		one[j] = 1
 		shapes[j] = g.layTendon(g.points.withHeights(one), g.input.Tendon.ReverseCurve)
@@ -50,6 +52,7 @@ func (g *girder) linearise() demands {
 	d := demands{slopes: make([][]float64, len(heights))}
 	limits, rises := g.aims(), make([]float64, len(heights))
 	for _, at := range g.stations {
+		g.meter.Pulse()
 		for j := range rises {
 			rises[j] = pressure[j](at)
 		}
@@ -99,8 +102,8 @@ func (g *girder) betterPoints() points {
 	for _, anchor := range [...]int{0, highs - 1} {
 		rooms[anchor] = g.anchorRoom(heights[anchor], rooms[anchor])
 	}
-	if d.descend(heights, highs, rooms); slices.Max(d.now) > -margin {
-		d.descend(heights, 0, rooms)
+	if d.descend(heights, highs, rooms, g.meter); slices.Max(d.now) > -margin {
+		d.descend(heights, 0, rooms, g.meter)
 	}
 	if g.isSymmetric() {
 		mirror(heights[:highs])
@@ -131,11 +134,12 @@ func mirror(heights []float64) {
 }
 
 // descend moves the heights from the first on, one at a time, down a smooth maximum that is sharpened by stages.
-func (d *demands) descend(heights []float64, first int, rooms []interval) {
+func (d *demands) descend(heights []float64, first int, rooms []interval, meter *progress.Meter) {
 	const sweeps = 12
 	for _, softness := range [...]float64{unit.MPa, 0.3 * unit.MPa, 0.1 * unit.MPa, 0.03 * unit.MPa} {
 		for range sweeps {
 			for j := first; j < len(heights); j++ {
+				meter.Pulse()
 				rise := min(max(heights[j]+d.descent(j, softness), rooms[j].low), rooms[j].high) - heights[j]
 				heights[j] += rise
 				for k, slope := range d.slopes[j] {

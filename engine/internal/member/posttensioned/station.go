@@ -117,13 +117,13 @@ type envelopes struct{ axles, uniform, stray traffic.Envelopes }
 
 func (s *structure) envelopesAt(xs []float64) (e envelopes, err error) {
 	l := &s.loads
-	if e.axles, err = traffic.Envelope(s.beam, l.axles, xs); err != nil {
+	if e.axles, err = traffic.Envelope(s.beam, l.axles.Watched(s.meter), xs); err != nil {
 		return e, err
 	}
-	if e.uniform, err = traffic.Envelope(s.beam, l.uniform, xs); err != nil || !l.whole.Stray.IsSet() {
+	if e.uniform, err = traffic.Envelope(s.beam, l.uniform.Watched(s.meter), xs); err != nil || !l.whole.Stray.IsSet() {
 		return e, err
 	}
-	e.stray, err = traffic.Envelope(s.beam, l.stray, xs)
+	e.stray, err = traffic.Envelope(s.beam, l.stray.Watched(s.meter), xs)
 	return e, err
 }
 
@@ -169,6 +169,7 @@ func (g *girder) withProbe() []*station {
 }
 
 func (g *girder) loadStation(at *station, axles, uniform, stray traffic.Forces) {
+	g.meter.Pulse()
 	l := &g.loads
 	at.crossSection = g.sectionAt(at.span, at.x)
 	at.moment = g.combine(&momentNames, unitEffects{
@@ -185,6 +186,7 @@ func (g *girder) loadStation(at *station, axles, uniform, stray traffic.Forces) 
 }
 
 func (g *girder) threadStation(at *station) {
+	g.meter.Pulse()
 	piece, x := g.profile.piece(at.x), sheet.Given("Place of the section", "x", at.x, unit.Length)
 	at.height = calc.Size("Height of the tendon",
 		"y_p = y_v + a*(x - x_v)^2",
@@ -205,6 +207,7 @@ func (g *girder) nearest(x float64) *station {
 
 // greatest is the first station with the greatest measure.
 func (g *girder) greatest(measure func(*station) float64) *station {
+	g.meter.Pulse()
 	best, most := g.stations[0], measure(g.stations[0])
 	for _, at := range g.stations {
 		if v := measure(at); v > most+1e-9*math.Abs(most) {
@@ -226,6 +229,7 @@ func (g *girder) mean(of func(*station) float64) (sum float64) {
 func (g *girder) along(id, title string, clause sheet.Clause, test func(*station) sheet.Case) sheet.Check {
 	check := sheet.Check{ID: id, Title: title, Clause: clause, Placed: true, Cases: make([]sheet.Case, len(g.stations))}
 	for i, at := range g.stations {
+		g.meter.Pulse()
 		check.Cases[i] = test(at)
 		check.Cases[i].X = at.x
 	}

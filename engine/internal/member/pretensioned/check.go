@@ -16,6 +16,7 @@ func Check(b *bridge.Bridge, rules Rules) error {
 	if err != nil {
 		return err
 	}
+	m.Layout.Watch(b.Meter)
 	return m.check(b)
 }
 

@@ -64,7 +64,7 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 			doc, start = d.Document(), d
 		}
 	}
-	s, err := searchFor(start, b.BarrierWeight(), rules, pause)
+	s, err := searchFor(start, b, rules, pause)
 	if err != nil {
 		return design.Document{}, err
 	}
@@ -76,7 +76,7 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 		doc = doc.Set(inputPath+".stress_before_transfer", units.Text(step*math.Floor(limit.V/step+1e-6), unit.Stress))
 		d, err := doc.Design()
 		if err == nil {
-			s, err = searchFor(d, b.BarrierWeight(), rules, pause)
+			s, err = searchFor(d, b, rules, pause)
 		}
 		if err != nil {
 			return design.Document{}, err
@@ -90,7 +90,7 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 		eased := doc.Set(inputPath+".stress_before_transfer",
 			unit.SI.Text(step*math.Round(share*s.beforeTransfer.V/step), unit.Stress))
 		if d, err := eased.Design(); err == nil {
-			if other, err := searchFor(d, b.BarrierWeight(), rules, pause); err == nil && other.best.miss == 0 {
+			if other, err := searchFor(d, b, rules, pause); err == nil && other.best.miss == 0 {
 				return other.write(eased, other.best), nil
 			}
 		}
@@ -98,7 +98,7 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 	// Bars in the top flange are the last resort for a near miss. The search is given plenty, and what it uses is written.
 	if s.best.miss > 0 && s.best.miss < oneFailure && s.BondedTension.IsSet() && s.Input.Details.TopBars < mostTopBars {
 		if d, err := doc.Set(inputPath+".details.top_bars", unit.SI.Text(mostTopBars, unit.Area)).Design(); err == nil {
-			if other, err := searchFor(d, b.BarrierWeight(), rules, pause); err == nil && other.best.miss == 0 {
+			if other, err := searchFor(d, b, rules, pause); err == nil && other.best.miss == 0 {
 				s.best = other.best
 			}
 		}
@@ -106,12 +106,13 @@ func Size(b *bridge.Bridge, rules Rules, pause func()) (design.Document, error) 
 	return s.write(doc, s.best), nil
 }
 
-func searchFor(d *design.Design, barrier sheet.Value, rules Rules, pause func()) (*search, error) {
+func searchFor(d *design.Design, above *bridge.Bridge, rules Rules, pause func()) (*search, error) {
 	m, err := newModel(d, rules)
 	if err != nil {
 		return nil, err
 	}
-	if _, err := m.load(&sheet.Sheet{}, barrier); err != nil {
+	m.Layout.Watch(above.Meter)
+	if _, err := m.load(&sheet.Sheet{}, above.BarrierWeight()); err != nil {
 		return nil, err
 	}
 	s := &search{model: m, bed: m.newBed(), pause: pause}

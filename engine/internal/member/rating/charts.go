@@ -2,9 +2,10 @@ package rating
 
 import (
 	"cmp"
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"slices"
-	"sync"
+	"sync/atomic"
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
@@ -40,10 +41,16 @@ func (r *rater) figures(results []result, depth float64) []figure.Figure {
 			Plot:    func(unit.System) *figure.Chart { return spanChart(shown) }},
 	}
 	for _, l := range losses(r.built.Design) {
-		chart := sync.OnceValue(func() *figure.Chart { return r.lossChart(l, shown) })
-		figures = append(figures, figure.Figure{ID: l.id, Title: l.title, Plot: func(unit.System) *figure.Chart {
-			return chart()
-		},
+		var made atomic.Pointer[figure.Chart] // no sync.Once, which work that is held up or abandoned would block
+		chart := func(meter *progress.Meter) *figure.Chart {
+			if made.Load() == nil {
+				made.Store(r.lossChart(l, shown, meter))
+			}
+			return made.Load()
+		}
+		figures = append(figures, figure.Figure{ID: l.id, Title: l.title,
+			Plot:    func(unit.System) *figure.Chart { return chart(nil) },
+			Prepare: func(meter *progress.Meter) { chart(meter) },
 			Caption: "The girders are calculated again at each point, with any other deterioration as found."})
 	}
 	return figures
@@ -113,23 +120,25 @@ func (l loss) amounts() []float64 {
 	return slices.Compact(amounts)
 }
 
-func (r *rater) lossChart(l loss, results []result) *figure.Chart {
+func (r *rater) lossChart(l loss, results []result, meter *progress.Meter) *figure.Chart {
 	c := &figure.Chart{X: l.axis, Y: figure.Axis{Title: factorTitle}}
 	var found []figure.Point
+	var lanes []*lane
 	for _, each := range results {
 		c.Add(each.Title, figure.Solid)
+		lanes = append(lanes, each.watched(meter.Here()))
 		found = append(found, figure.Point{X: l.found, Y: each.governing.V})
 	}
 	amounts := l.amounts()
-	for _, amount := range amounts {
+	for step, amount := range amounts {
 		wear := r.built.Design.Rating.Deterioration
 		l.set(&wear, amount)
-		aged, err := r.asFound(wear)
+		aged, err := r.asFound(wear, meter.Step(step, len(amounts)))
 		if err != nil {
 			continue // the curves end where too little is left to calculate
 		}
 		all := prepare(aged.Superstructure.Lines, &r.factors)
-		for i, each := range results {
+		for i, each := range lanes {
 			c.Series[i].Points = append(c.Series[i].Points,
 				figure.Point{X: amount, Y: each.rate(all, false).governing.V})
 		}

@@ -42,20 +42,21 @@ func Rate(b *bridge.Bridge, part *sheet.Part, rules Rules, calculate Girders) er
 		if _, _, err := traffic.Extremes(span, loads[i].Model, beam.Shear, 0); err != nil {
 			return design.Refuse("rating", err.Error())
 		}
-		r.lanes = append(r.lanes, newLane(&loads[i], span))
+		r.lanes = append(r.lanes, newLane(&loads[i], span).watched(b.Meter.Here()))
 	}
 	*r.lanes[1] = *r.lanes[0] // the design load has the same effects at both its levels
 	r.lanes[1].Load = &loads[1]
 	if err := r.asKnown(part, rules.Unknown()); err != nil {
 		return err
 	}
-	found, err := r.asFound(d.Rating.Deterioration)
+	found, err := r.asFound(d.Rating.Deterioration, b.Meter.Here())
 	if err != nil {
 		return err
 	}
 	r.repeatRemarks(part, b.Sheet, found.Sheet)
 	all, results := prepare(found.Superstructure.Lines, &r.factors), make([]result, len(r.lanes))
 	for i, l := range r.lanes {
+		b.Meter.Reach(i, len(r.lanes))
 		results[i] = l.rate(all, true)
 		results[i].list(part)
 	}

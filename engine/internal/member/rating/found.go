@@ -2,6 +2,7 @@ package rating
 
 import (
 	"cmp"
+	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 	"strconv"
 
@@ -15,7 +16,7 @@ import (
 const wearPath = "rating.deterioration."
 
 // asFound calculates the girders with some deterioration, on a sheet of their own.
-func (r *rater) asFound(wear design.Deterioration) (*bridge.Bridge, error) {
+func (r *rater) asFound(wear design.Deterioration, meter *progress.Meter) (*bridge.Bridge, error) {
 	if r.noStirrups {
 		wear.StirrupLoss = 1
 	}
@@ -23,6 +24,7 @@ func (r *rater) asFound(wear design.Deterioration) (*bridge.Bridge, error) {
 		return r.built, nil
 	}
 	found := r.copied()
+	found.Meter = meter
 	d, deck, g := found.Design, found.Design.Deck, found.Design.Girders
 
 	const thinnest = 40 * unit.Millimetre
@@ -59,7 +61,7 @@ func (r *rater) asFound(wear design.Deterioration) (*bridge.Bridge, error) {
 func (r *rater) copied() *bridge.Bridge {
 	d, deck, g := *r.built.Design, *r.built.Design.Deck, *r.built.Design.Girders
 	d.Deck, d.Girders = &deck, &g
-	return &bridge.Bridge{Design: &d, Sheet: &sheet.Sheet{}, Barrier: r.built.Barrier}
+	return &bridge.Bridge{Design: &d, Sheet: &sheet.Sheet{}, Meter: r.built.Meter.Here(), Barrier: r.built.Barrier}
 }
 
 func measured(field, value *float64) {

@@ -43,7 +43,11 @@ func (l *lane) corners(x float64, bent, sheared *position) []*position {
 		{To: x, C: [4]float64{0, (span - x - arm) / span}},
 		{From: x, To: span, C: [4]float64{(x + arm) * (span - x) / span, -(x + arm) / span}},
 	})
-	worst, _, _ := traffic.LineExtremes(line, l.Model, traffic.Context{Effect: beam.Shear, LoadedLength: span})
+	worst, _, _ := traffic.LineExtremes(
+		line,
+		l.Model.Watched(l.meter),
+		traffic.Context{Effect: beam.Shear, LoadedLength: span},
+	)
 	p := l.stand(worst, x)
 	if p.moment.V+arm*p.shear.V <= (bent.moment.V+arm*bent.shear.V)*(1+1e-7) ||
 		p.moment.V <= sheared.moment.V || p.shear.V <= bent.shear.V {

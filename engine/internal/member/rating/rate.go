@@ -2,6 +2,8 @@ package rating
 
 import (
 	"cmp"
+	"github.com/spanwise/spanwise/engine/progress"
+	"maps"
 	"math"
 	"slices"
 
@@ -37,13 +39,19 @@ func prepare(lines []bridge.GirderLine, f *Factors) []girder {
 type lane struct {
 	*Load
 	span     *beam.Beam
+	meter    *progress.Meter
 	extremes map[effectAt]traffic.Extreme
 	known    map[effectAt]sheet.Value
 	stands   map[float64][]*position
 }
 
 func newLane(load *Load, span *beam.Beam) *lane {
-	return &lane{load, span, map[effectAt]traffic.Extreme{}, map[effectAt]sheet.Value{}, map[float64][]*position{}}
+	return &lane{load, span, nil, map[effectAt]traffic.Extreme{}, map[effectAt]sheet.Value{}, map[float64][]*position{}}
+}
+
+// watched is a lane that starts with what this one knows, and shares no memory with it.
+func (l *lane) watched(meter *progress.Meter) *lane {
+	return &lane{l.Load, l.span, meter, maps.Clone(l.extremes), maps.Clone(l.known), maps.Clone(l.stands)}
 }
 
 type effectAt struct {
@@ -54,7 +62,8 @@ type effectAt struct {
 func (l *lane) extreme(effect beam.Effect, x float64) traffic.Extreme {
 	e, ok := l.extremes[effectAt{effect, x}]
 	if !ok {
-		e, _, _ = traffic.Extremes(l.span, l.Model, effect, min(max(x, 0), l.span.Length())) // Rate has tried the model
+		// Rate has tried the model.
+		e, _, _ = traffic.Extremes(l.span, l.Model.Watched(l.meter), effect, min(max(x, 0), l.span.Length()))
 		l.extremes[effectAt{effect, x}] = e
 	}
 	return e
@@ -190,6 +199,7 @@ func (r *result) rateGirder(g *loaded, profile bool) (along []factor) {
 
 // rateSection gives the least factor at one place, and keeps the least of each limit state.
 func (r *result) rateSection(g *loaded, index int, profile bool) (here factor) {
+	r.meter.Pulse()
 	p, moment := &g.places[index], g.moments[index]
 	note := func(f factor) {
 		if r.byLimit[f.limit] = least(r.byLimit[f.limit], f); f.limit != service || !r.Advisory {

@@ -86,10 +86,15 @@ func New(b *bridge.Bridge, concreteModulus sheet.Value) (*Stayed, error) {
 	case in.Stays.Strands == nil:
 		return nil, design.Refuse("stayed.stays.strands", "give the number of strands in a stay, or let size choose it")
 	}
-	s := &Stayed{Structure: steelfloor.Structure{Nodes: ends}, in: in, leg: newLeg(in.Pylon, concreteModulus)}
+	s := &Stayed{
+		Structure: steelfloor.Structure{Nodes: ends},
+		in:        in,
+		leg:       newLeg(in.Pylon, concreteModulus),
+	}
 	if s.Floor, err = steelfloor.NewFloor(b, in.Floor, "stayed"); err != nil {
 		return nil, err
 	}
+	s.Watch(b.Meter)
 	s.PylonDepth = in.Pylon.Depth
 	s.TieWarmth = sheet.Given("Temperature difference of the stays", "ΔT_D", in.Stays.TemperatureDifference,
 		unit.Temperature)

@@ -40,7 +40,7 @@ type query struct {
 // envelop finds a model's extremes on a line, and keeps the first error.
 func (c *Checker) envelop(model traffic.Model, line beam.Line, err error) (e extremes) {
 	if err == nil {
-		e.most, e.least, err = traffic.LineExtremes(line, model, traffic.Context{})
+		e.most, e.least, err = traffic.LineExtremes(line, model.Watched(c.meter), traffic.Context{})
 	}
 	c.Err = cmp.Or(c.Err, err)
 	return e
@@ -63,6 +63,7 @@ func (c *Checker) cleaned(e Effect, v float64) float64 {
 
 func (c *Checker) EffectAt(which frame.Effect, at frame.Place) Effect {
 	e, read := effectNames[which], func(r *frame.Response) float64 { return r.Effect(which, at) }
+	c.meter.Pulse()
 	e.Dead = c.cleaned(e, read(c.Dead))
 	for _, st := range c.states {
 		found := st.ranges[query{which, at}]
@@ -196,6 +197,7 @@ func (c *Checker) AmplifiedShear(shear sheet.Value) sheet.Value {
 // Buckle gives the buckling factor and the mode of the softest frame, with the traffic placed for the greatest
 // compression at a section. The compression that other actions add there lowers the factor in proportion.
 func (c *Checker) Buckle(path string, axial Effect) (factor float64, mode *frame.Response, err error) {
+	c.meter.Pulse()
 	onDead, onTraffic := c.Rules.LoadFactors()
 	soft, placed := c.states[len(c.states)-1], axial.ranges[len(c.states)-1].least
 	forces := c.Dead.AxialForces()

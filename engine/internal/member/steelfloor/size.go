@@ -40,7 +40,11 @@ func Iterate(
 		if err != nil {
 			return doc, false, err
 		}
-		r := &Revision{&bridge.Bridge{Design: d, Sheet: &sheet.Sheet{}, Barrier: above.Barrier}, doc, round}
+		r := &Revision{
+			&bridge.Bridge{Design: d, Sheet: &sheet.Sheet{}, Meter: above.Meter, Barrier: above.Barrier},
+			doc,
+			round,
+		}
 		if err := revise(r); err != nil {
 			return doc, false, err
 		}

@@ -1,6 +1,7 @@
 package steelfloor
 
 import (
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"slices"
 
@@ -57,6 +58,14 @@ type Structure struct {
 	Stressed   []float64   // the dead-load tension in each of the frame's members that was put in as a load
 	TieWarmth  sheet.Value // by which hangers or stays may differ from the rest
 	PylonDepth float64     // along the bridge; 0 without pylons
+
+	meter *progress.Meter
+}
+
+// Watch has the checks of the structure call a meter.
+func (s *Structure) Watch(meter *progress.Meter) {
+	const usualCalls = 1000
+	s.meter = meter.Counted(usualCalls)
 }
 
 func (s *Structure) AddElement(m frame.Member, weight float64) int {

@@ -42,6 +42,7 @@ func shaped(b *bridge.Bridge, rules Rules) (*span, error) {
 	if err != nil {
 		return nil, err
 	}
+	layout.Watch(b.Meter)
 	s := &span{Layout: layout, rules: rules, in: d.Girders.Reinforced, lost: b.Corrosion, barrier: b.BarrierWeight(),
 		divisions: 40, sidewalk: b.Sidewalk()}
 	s.cover = sheet.Given("Cover to the stirrups", "c_c", s.in.Cover, unit.Size)
