@@ -19,7 +19,7 @@ var checkCommand = command{
 	setup: func(flags *flag.FlagSet) action {
 		o, format := addOverrides(flags), addFormat(flags, jsonFormat, csvFormat)
 		return o.onDesign(func(in input, s streams) error {
-			result, err := engine.Check(in.Design)
+			result, err := engine.CheckWatched(in.Design, s.progress.meter("Checking"))
 			if err != nil {
 				return in.blame(err)
 			}

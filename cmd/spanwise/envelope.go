@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"slices"
 	"strconv"
@@ -73,7 +74,7 @@ func (r *envelopeRequest) run(source string, s streams) error {
 	if in.IsFrame() {
 		calculate = r.onFrame
 	}
-	results, err := calculate(in)
+	results, err := calculate(in, s.progress)
 	if err != nil {
 		return err
 	}
@@ -86,7 +87,7 @@ func (r *envelopeRequest) run(source string, s streams) error {
 	return writeEnvelopesText(s.out, in.Design, results)
 }
 
-func (r *envelopeRequest) onBeam(in input) ([]laneResult, error) {
+func (r *envelopeRequest) onBeam(in input, line *progressLine) ([]laneResult, error) {
 	if r.member != "" {
 		return nil, errNoFrame
 	}
@@ -103,7 +104,7 @@ func (r *envelopeRequest) onBeam(in input) ([]laneResult, error) {
 	case len(xs) == 0:
 		xs = tenthPoints(analysis.Beam)
 	}
-	return envelopes(analysis, xs)
+	return envelopes(analysis, xs, line.meters("Envelopes", len(analysis.Lanes)))
 }
 
 // tenthPoints lists the tenth points of every span, and the hinges.
@@ -122,16 +123,17 @@ func tenthPoints(b *beam.Beam) []float64 {
 	return xs
 }
 
-func envelopes(a *engine.Analysis, xs []float64) ([]laneResult, error) {
+func envelopes(a *engine.Analysis, xs []float64, meters []*progress.Meter) ([]laneResult, error) {
 	results := make([]laneResult, len(a.Lanes))
 	faults := make([]error, len(a.Lanes))
 	var lanes sync.WaitGroup
 	for i, lane := range a.Lanes {
 		lanes.Go(func() {
-			envelope, err := traffic.Envelope(a.Beam, lane.Model, xs)
+			meter := meters[i].Named(lane.Name)
+			envelope, err := traffic.Envelope(a.Beam, lane.Model.Watched(meter.Step(0, 2)), xs)
 			var peaks traffic.PeakEffects
 			if err == nil {
-				peaks, err = traffic.Peaks(a.Beam, lane.Model)
+				peaks, err = traffic.Peaks(a.Beam, lane.Model.Watched(meter.Step(1, 2)))
 			}
 			if err != nil {
 				faults[i] = fmt.Errorf("%s: %w", lane.Name, err)

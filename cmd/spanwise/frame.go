@@ -91,7 +91,7 @@ func (r *influenceRequest) runOnFrame(in input, s streams) error {
 		ordinates(line, loads, effect == engine.Shear && index == 0, section.Position))
 }
 
-func (r *envelopeRequest) onFrame(in input) (results []laneResult, err error) {
+func (r *envelopeRequest) onFrame(in input, line *progressLine) (results []laneResult, err error) {
 	f, index, err := frameMember(in, cmp.Or(r.member, "girder"))
 	if err != nil {
 		return nil, err
@@ -104,7 +104,10 @@ func (r *envelopeRequest) onFrame(in input) (results []laneResult, err error) {
 	if len(xs) == 0 {
 		xs = evenAndBreaks(m.Breaks, cmp.Or(r.stations, 21))
 	}
-	for _, lane := range f.Lanes {
+	meter := line.meter("Envelopes")
+	for i, lane := range f.Lanes {
+		const usualCalls = 5000
+		lane.Model = lane.Model.Watched(meter.Named(lane.Name).Step(i, len(f.Lanes)).Counted(usualCalls))
 		result, err := memberEnvelopes(f, index, lane, xs)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", lane.Name, err)

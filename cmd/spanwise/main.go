@@ -7,6 +7,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spanwise/spanwise/internal/version"
 )
@@ -25,6 +26,7 @@ var errCheckFailed = errors.New("a check fails")
 type streams struct {
 	in       io.Reader
 	out, err io.Writer
+	progress *progressLine // nil unless err is a terminal
 }
 
 // commands are in the order of the help.
@@ -48,7 +50,16 @@ func main() {
 
 // run carries out one command line and returns the exit status.
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	err := dispatch(args, streams{stdin, stdout, stderr})
+	s := streams{in: stdin, out: stdout, err: stderr}
+	if isTerminal(stderr) {
+		s = s.withProgress(time.Now)
+	}
+	return runOn(args, s)
+}
+
+func runOn(args []string, s streams) int {
+	err := dispatch(args, s)
+	s.progress.clear()
 	switch {
 	case err == nil:
 		return exitDone
@@ -56,7 +67,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return exitCheckFailed
 	}
 	for line := range strings.Lines(err.Error()) {
-		fmt.Fprintln(stderr, "spanwise:", printable(strings.TrimSuffix(line, "\n")))
+		fmt.Fprintln(s.err, "spanwise:", printable(strings.TrimSuffix(line, "\n")))
 	}
 	return exitBadInput
 }

@@ -29,12 +29,15 @@ var reportCommand = command{
 		base := baseAddress("http://" + defaultAddress + "/")
 		flags.Var(&base, "base", "the `URL` of the page that the report's link opens")
 		return o.onDesign(func(in input, s streams) error {
-			result, err := report.Sheet(in.Design)
+			const calculating = 0.8 // of the work
+			meter := s.progress.meter("Reporting")
+			result, err := report.SheetWatched(in.Design, meter.Share(0, calculating))
 			if err != nil {
 				return in.blame(err)
 			}
-			html := report.HTML(in.Design, result,
-				report.Options{Short: *short, Paper: paper, Version: version.Number, Base: string(base)})
+			html := report.HTMLWatched(in.Design, result,
+				report.Options{Short: *short, Paper: paper, Version: version.Number, Base: string(base)},
+				meter.Share(calculating, 1))
 			if err := writeFile(*path, []byte(html), s); err != nil {
 				return err
 			}

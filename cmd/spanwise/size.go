@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/engine"
-	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/report"
 )
 
@@ -20,7 +19,7 @@ var sizeCommand = command{
 	setup: func(flags *flag.FlagSet) action {
 		o, format := addOverrides(flags), addFormat(flags, jsonFormat)
 		return o.onDesign(func(in input, s streams) error {
-			doc, err := engine.Size(in.Design, nil)
+			doc, result, err := engine.SizeWatched(in.Design, s.progress.meter("Sizing"))
 			stillFails, isBest := errors.AsType[*engine.SizeError](err)
 			if err != nil && !isBest {
 				return in.blame(err)
@@ -28,7 +27,7 @@ var sizeCommand = command{
 			if err := writeDocument(s.out, doc, format.value); err != nil {
 				return err
 			}
-			if names := concernsOf(doc); names != nil {
+			if names := report.ConcernNames(result.Parts...); names != nil {
 				fmt.Fprintf(s.err, "spanwise: not checked, and may govern: %s\n", strings.Join(names, ", "))
 			}
 			if !isBest {
@@ -38,17 +37,4 @@ var sizeCommand = command{
 			return errCheckFailed
 		})
 	},
-}
-
-// concernsOf names what may govern a sized design. Sizing has reported any design that cannot be calculated.
-func concernsOf(doc design.Document) []string {
-	d, err := doc.Design()
-	if err != nil {
-		return nil
-	}
-	s, err := engine.Check(d)
-	if err != nil {
-		return nil
-	}
-	return report.ConcernNames(s.Parts...)
 }

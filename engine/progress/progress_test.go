@@ -23,3 +23,17 @@ func Example() {
 	// Deck 80 %
 	// Deck 100 %
 }
+
+func ExampleMeter_Counted() {
+	meter := progress.New(func(s progress.State) { fmt.Printf("%.0f %%\n", 100*s.Done) })
+	trials := meter.Counted(3)
+	for range 3 {
+		trials.Pulse()
+	}
+	meter.Here().Reach(1, 1)
+	// Output:
+	// 25 %
+	// 40 %
+	// 50 %
+	// 50 %
+}

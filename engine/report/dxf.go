@@ -27,7 +27,7 @@ type dxf struct {
 // DXF gives a drawing at true scale, in millimetres or inches, with a layer for each material.
 // Dimensions are lines and text. Stress fields are left out.
 func DXF(d *figure.Drawing, units unit.System) string {
-	w := dxf{layout: fit(d, 1, 1600, 1100), metre: units.Of(1, unit.Size)}
+	w := dxf{layout: fit(d, 1, 1600, 1100, nil), metre: units.Of(1, unit.Size)}
 	w.header(units)
 	w.tables(d)
 	w.groups("0", "SECTION", "2", "ENTITIES")

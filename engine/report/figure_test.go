@@ -77,7 +77,7 @@ func TestLabelsStayApartAndInsideTheFrame(t *testing.T) {
 			d.Label(figure.Side(random.IntN(5)), 2*random.Float64(), 0.5*random.Float64(), "12 strands at 50 mm")
 		}
 		width := 340 + 600*random.Float64()
-		l := fit(d, 1, width, 420)
+		l := fit(d, 1, width, 420, nil)
 		if l.extent.width() > width {
 			t.Fatalf("%g px are used of %g", l.extent.width(), width)
 		}
@@ -97,7 +97,7 @@ func TestARowOfLongLabelsStaysLevelWithItsPoints(t *testing.T) {
 	for row := range 10 {
 		d.Label(figure.Left, 0, float64(row), "Flexure, approximate method")
 	}
-	l := fit(d, 1, 520, 240)
+	l := fit(d, 1, 520, 240, nil)
 	for row, label := range l.texts {
 		if want := l.Pixel(pt(0, float64(row))).Y; label.centre.Y != want {
 			t.Errorf("label %d stands at %g, and its point at %g", row, label.centre.Y, want)

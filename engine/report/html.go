@@ -285,11 +285,8 @@ func (r *document) drawings() {
 }
 
 func (r *document) figure(f figure.Figure, title string, height float64) {
-	if r.meter.Pulse(); f.Prepare != nil {
-		f.Prepare(r.meter.Here())
-	}
 	r.figures++
-	r.add("<figure>", FigureSVG(f, r.design.Units, Frame{Width: pageWidth, Height: height}),
+	r.add("<figure>", FigureSVG(f, r.design.Units, Frame{Width: pageWidth, Height: height, Meter: r.meter.Here()}),
 		"<figcaption><b>Figure ", strconv.Itoa(r.figures), ". ", escape(title), ".</b> ", Prose(f.Caption),
 		"</figcaption></figure>")
 }

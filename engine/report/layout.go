@@ -1,6 +1,7 @@
 package report
 
 import (
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 
 	"github.com/spanwise/spanwise/engine/figure"
@@ -79,10 +80,10 @@ func bounds(d *figure.Drawing) box {
 }
 
 // fit lays a drawing out. Where wrapped labels push each other away from their points, it tries longer lines.
-func fit(d *figure.Drawing, stretch, width, height float64) *layout {
-	best := fitWrapped(d, stretch, width, height, 0.28)
+func fit(d *figure.Drawing, stretch, width, height float64, meter *progress.Meter) *layout {
+	best := fitWrapped(d, stretch, width, height, 0.28, meter)
 	if best.pushed > 0 {
-		if other := fitWrapped(d, stretch, width, height, 0.45); other.pushed < best.pushed &&
+		if other := fitWrapped(d, stretch, width, height, 0.45, meter); other.pushed < best.pushed &&
 			other.extent.width() <= width {
 			return other
 		}
@@ -92,13 +93,14 @@ func fit(d *figure.Drawing, stretch, width, height float64) *layout {
 
 // fitWrapped finds the largest scale at which the drawing and its text stay within the width and
 // height. Text does not shrink with the scale, so the room that it takes is found by trial.
-func fitWrapped(d *figure.Drawing, stretch, width, height, labelShare float64) *layout {
+func fitWrapped(d *figure.Drawing, stretch, width, height, labelShare float64, meter *progress.Meter) *layout {
 	b := bounds(d)
 	across, up := max(b.width(), 1e-6), max(b.height()*stretch, 1e-6)
 	width, height = width-2*margin, height-2*margin
 	scale := min(width/across, height/up)
 	least := scale / 3
 	for trial := 0; ; trial++ {
+		meter.Pulse()
 		l := annotate(d, b, Transform{ScaleX: scale, ScaleY: scale * stretch}, max(90, width*labelShare))
 		wide, tall := l.extent.width()-width, l.extent.height()-height
 		if max(wide, tall) <= 0.5 || scale <= least || trial == 12 {

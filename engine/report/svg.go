@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"strconv"
 
@@ -20,6 +21,8 @@ type Frame struct {
 	// Handles, if set, draws the figure's handles. Each can take the focus, and has
 	// this text followed by its index as its data-drag attribute.
 	Handles string
+
+	Meter *progress.Meter // is called while the figure is made; may be nil
 }
 
 func (f Frame) size() (width, height float64) {
@@ -29,6 +32,9 @@ func (f Frame) size() (width, height float64) {
 // FigureSVG makes a drawing or a chart and draws it under the figure's own title.
 func FigureSVG(f figure.Figure, units unit.System, frame Frame) string {
 	frame.Title = cmp.Or(frame.Title, f.Title)
+	if frame.Meter.Pulse(); f.Prepare != nil {
+		f.Prepare(frame.Meter)
+	}
 	switch {
 	case f.Draw != nil:
 		svg, _ := DrawingSVG(f.Draw(units), frame)
@@ -46,7 +52,7 @@ func DrawingSVG(d *figure.Drawing, frame Frame) (string, Transform) {
 	if d.Stretch > 0 {
 		stretch = d.Stretch
 	}
-	l := fit(d, stretch, width, height)
+	l := fit(d, stretch, width, height, frame.Meter)
 	width, height = max(width, math.Ceil(l.extent.width())), math.Ceil(l.extent.height()+2*margin)
 	t := Transform{l.ScaleX, l.ScaleY, (width-l.extent.width())/2 - l.extent.x0, margin - l.extent.y0}
 	moved := func(p point) point { return pt(p.X+t.OriginX, p.Y+t.OriginY) }

@@ -2,6 +2,7 @@ package traffic
 
 import (
 	"cmp"
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"slices"
 
@@ -18,6 +19,8 @@ func Peaks(b *beam.Beam, m Model) (PeakEffects, error) {
 	if err != nil {
 		return PeakEffects{}, err
 	}
+	const samplesPerSpan = 20
+	sampled := m.meter.Counted(samplesPerSpan * len(c.supports))
 	moments, shears := c.corners(), c.ends()
 	searches := [...]peakSearch{
 		{crossing: c, effect: beam.Moment, sign: 1}, {crossing: c, effect: beam.Moment, sign: -1},
@@ -29,6 +32,7 @@ func Peaks(b *beam.Beam, m Model) (PeakEffects, error) {
 	var peaks [len(searches)]Extreme
 	for i := range searches {
 		p := &searches[i]
+		p.sampled = sampled
 		switch {
 		case p.effect == beam.Moment && p.sign > 0:
 			peaks[i] = p.worstOf(p.crests(p.saggingCeiling))
@@ -76,9 +80,10 @@ func (c *crossing) corners() []float64 {
 // It keeps the first error, so that the search reads as arithmetic.
 type peakSearch struct {
 	*crossing
-	effect beam.Effect
-	sign   float64
-	err    error
+	effect  beam.Effect
+	sign    float64
+	sampled *progress.Meter
+	err     error
 }
 
 // sample is the envelope at one x.
@@ -91,6 +96,7 @@ type bracket struct {
 }
 
 func (p *peakSearch) sampleSide(x float64, side beam.Side) sample {
+	p.sampled.Pulse()
 	x, errLocate := p.beam.Locate(x)
 	v, err := p.value(section{p.effect, x, side}, p.sign)
 	p.err = cmp.Or(p.err, errLocate, err)

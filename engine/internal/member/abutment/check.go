@@ -115,6 +115,7 @@ func Check(b *bridge.Bridge, rules Rules) error {
 	}
 	governing := w.checkStability(s, forces, part)
 	w.checkSeat(b, s, part)
+	b.Meter.Reach(1, 2)
 	cuts := w.cuts(s, forces)
 	s.measure(b, part.Group("Quantities"))
 	part.Figures = append([]figure.Figure{w.forcesFigure(s, forces, governing)}, s.figures(b.Design)...)

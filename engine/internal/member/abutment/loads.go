@@ -112,7 +112,9 @@ func (l *bridgeLoads) findTraffic(b *bridge.Bridge, rules Rules) error {
 	}
 	count := sheet.Given("Loaded lanes", "N_L", float64(lanes.Count), unit.Number)
 	presence := lanes.MultiplePresence(lanes.Count).As("m")
-	lane, err := (&girders.Layout{Design: d, Span: l.span}).Traffic()
+	span := &girders.Layout{Design: d, Span: l.span}
+	span.Watch(b.Meter)
+	lane, err := span.Traffic()
 	if err != nil {
 		return err
 	}

@@ -26,6 +26,7 @@ func (g *girder) barRange() (x, most float64) {
 			if stresses[i] <= 0 || stresses[i] < max(stresses[max(i-1, 0)], stresses[min(i+1, len(stresses)-1)]) {
 				continue
 			}
+			g.meter.Pulse()
 			s, _ := g.worstState(at, f, Frequent)
 			from, to := g.cycle(&at.moment, f)
 			if v := g.crackUnder(at, f, from, s).barStress().V - g.crackUnder(at, f, to, s).barStress().V; v > most {

@@ -51,6 +51,10 @@ func (g *girder) linearise() demands {
 	}
 	d := demands{slopes: make([][]float64, len(heights))}
 	limits, rises := g.aims(), make([]float64, len(heights))
+	for j := range d.slopes {
+		g.meter.Pulse()
+		d.slopes[j] = make([]float64, 0, len(g.stations)*len(limits)+2*len(g.profile))
+	}
 	for _, at := range g.stations {
 		g.meter.Pulse()
 		for j := range rises {
