@@ -14,9 +14,19 @@ import (
 // unit kink (moment), slip (shear) or settlement (reaction), and by Maxwell's
 // under a unit load (deflection).
 func (b *Beam) Influence(effect Effect, x float64, side Side) (Line, error) {
+	var l Line
+	if err := b.InfluenceInto(&l, effect, x, side); err != nil {
+		return Line{}, err
+	}
+	return l, nil
+}
+
+// InfluenceInto is [Beam.Influence] for a caller that reads many lines one at a time. It writes over l and
+// reuses its space, which spoils every copy of l. After an error, l is fit only to be written over again.
+func (b *Beam) InfluenceInto(l *Line, effect Effect, x float64, side Side) error {
 	x, err := b.Locate(x)
 	if err != nil {
-		return Line{}, err
+		return err
 	}
 	at, onJoint := find(b.xs, x, b.tolerance)
 	j, last := &b.joints[at], len(b.joints)-1
@@ -44,17 +54,17 @@ func (b *Beam) Influence(effect Effect, x float64, side Side) (Line, error) {
 		}
 	case Reaction:
 		if !onJoint || j.support.Kind == Free {
-			return Line{}, fmt.Errorf("there is no support at x = %s, so no reaction", metres(x))
+			return fmt.Errorf("there is no support at x = %s, so no reaction", metres(x))
 		}
 		b.settle(rhs, at)
-		return b.shape(b.system.solve(rhs, work), cut)
+		return b.shape(l, b.system.solve(rhs, work), &cut)
 	default:
-		return Line{}, fmt.Errorf("%v has no influence line", effect)
+		return fmt.Errorf("%v has no influence line", effect)
 	}
 	end := cut.jump.advance(b.xs[cut.segment+1]-x, b.joints[cut.segment].ei, 0)
 	if b.basis == nil {
 		b.load(rhs, cut.segment, end)
-		return b.shape(b.system.solve(rhs, work), cut)
+		return b.shape(l, b.system.solve(rhs, work), &cut)
 	}
 	for part, amount := range end {
 		if amount != 0 {
@@ -63,7 +73,7 @@ func (b *Beam) Influence(effect Effect, x float64, side Side) (Line, error) {
 			}
 		}
 	}
-	return b.shape(work, cut)
+	return b.shape(l, work, &cut)
 }
 
 // prepareBasis solves once for a unit of each part of the state at the end of
@@ -96,12 +106,13 @@ type section struct {
 }
 
 // shape turns a solution into the deflected shape.
-func (b *Beam) shape(solution []float64, cut section) (Line, error) {
+func (b *Beam) shape(l *Line, solution []float64, cut *section) error {
 	n := len(b.joints)
-	numbers := make([]float64, 2*(n+1))
-	l := Line{
-		knots: numbers[: 0 : n+1], values: numbers[n+1 : n+1], curves: make([]cubic.Poly, 0, n), tolerance: b.tolerance,
+	if cap(l.knots) <= n {
+		numbers := make([]float64, 2*(n+1))
+		*l = Line{knots: numbers[: 0 : n+1], values: numbers[n+1 : n+1], curves: make([]cubic.Poly, 0, n)}
 	}
+	l.knots, l.values, l.curves, l.tolerance = l.knots[:0], l.values[:0], l.curves[:0], b.tolerance
 	add := func(x float64, s state, ei float64) {
 		l.knots, l.values = append(l.knots, x), append(l.values, s[deflection])
 		l.curves = append(l.curves, cubic.Poly{s[deflection], s[rotation], -s[moment] / (2 * ei), -s[shear] / (6 * ei)})
@@ -133,7 +144,7 @@ func (b *Beam) shape(solution []float64, cut section) (Line, error) {
 	l.close(b.Length())
 	l.values[knot] = onSection
 	if !l.clean(cut.size) {
-		return Line{}, errRange
+		return errRange
 	}
-	return l, nil
+	return nil
 }

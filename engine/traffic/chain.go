@@ -71,7 +71,7 @@ func (c *chain) groupEffect(f *profile, g *group, s *sweep) {
 		if f.spiky {
 			top = f.effect(g, spot{s.from, 0})
 		}
-		c.own = c.own.pushMonotone(s.from, s.to-s.from, top, s.curve())
+		c.own = c.own.pushMonotone(s.from, s.to-s.from, top, s.curve(f))
 	}
 	c.own = c.own.close()
 }

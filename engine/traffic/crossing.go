@@ -13,6 +13,7 @@ import (
 type crossing struct {
 	search
 	beam     *beam.Beam
+	source   beam.Line      // the line last read
 	supports []float64      // those that are not free
 	overhang bool           // a load at an end is felt in the beam
 	byLength bool           // an allowance depends on the loaded length
@@ -76,10 +77,12 @@ func (c *crossing) sides(effect beam.Effect, x float64) []beam.Side {
 var bothSides = [...]beam.Side{beam.Left, beam.Right}
 
 // read makes a section's influence line the one to search.
-func (c *crossing) read(s section) (beam.Line, error) {
-	line, err := c.beam.Influence(s.effect, s.x, s.side)
-	c.line.set(line)
-	return line, err
+func (c *crossing) read(s section) error {
+	err := c.beam.InfluenceInto(&c.source, s.effect, s.x, s.side)
+	if err == nil {
+		c.line.set(c.source)
+	}
+	return err
 }
 
 func (c *crossing) context(s section, sign float64) Context {
@@ -141,7 +144,7 @@ func (c *crossing) meanSpan(support int) float64 {
 
 // value returns one extreme at a section.
 func (c *crossing) value(s section, sign float64) (float64, error) {
-	if _, err := c.read(s); err != nil {
+	if err := c.read(s); err != nil {
 		return 0, err
 	}
 	return c.worst(sign, c.context(s, sign)), nil
@@ -151,7 +154,7 @@ func (c *crossing) value(s section, sign float64) (float64, error) {
 func (c *crossing) ranges(effect beam.Effect, x float64) (left, right Range, err error) {
 	for i, side := range c.sides(effect, x) {
 		s := section{effect, x, side}
-		if _, err := c.read(s); err != nil {
+		if err := c.read(s); err != nil {
 			return Range{}, Range{}, err
 		}
 		right = Range{c.worst(1, c.context(s, 1)), c.worst(-1, c.context(s, -1))}
@@ -166,11 +169,10 @@ func (c *crossing) ranges(effect beam.Effect, x float64) (left, right Range, err
 func (c *crossing) account(effect beam.Effect, x float64, sides []beam.Side, sign float64) (worst Extreme, err error) {
 	for i, side := range sides {
 		s := section{effect, x, side}
-		line, err := c.read(s)
-		if err != nil {
+		if err := c.read(s); err != nil {
 			return Extreme{}, err
 		}
-		if e := c.extreme(line, sign, c.context(s, sign)); i == 0 || beats(sign*e.Value, sign*worst.Value) {
+		if e := c.extreme(c.source, sign, c.context(s, sign)); i == 0 || beats(sign*e.Value, sign*worst.Value) {
 			e.X, e.Side = x, side
 			worst = e
 		}

@@ -81,9 +81,18 @@ func Envelope(b *beam.Beam, m Model, xs []float64) (Envelopes, error) {
 	}
 	e := Envelopes{make([]Station, len(xs)), make([]Reaction, len(c.supports))}
 	steps := 2*len(xs) + len(c.supports) // a station has two effects
+	seg := newSegment(c)
 	for i, x := range xs {
 		m.meter.Reach(2*i, steps)
-		if e.Stations[i], err = c.station(x); err != nil {
+		if err := seg.moveTo(xs[i:]); err != nil {
+			return Envelopes{}, err
+		}
+		if seg.holds(x) {
+			e.Stations[i], err = seg.station(x)
+		} else {
+			e.Stations[i], err = c.station(x)
+		}
+		if err != nil {
 			return Envelopes{}, err
 		}
 	}

@@ -21,10 +21,7 @@ func (p *placer) place(f *profile, t *train, floor float64) bool {
 	}
 	// A good first guess lets the sweeps skip most of the line.
 	p.offerRigid(t, 0, f.bestSide(shortest, f.peakAt-shortest.axles[shortest.heaviest].offset))
-	for bound := range t.rigid {
-		if bound > 0 && t.links[0].Max-t.groups[0].length() > 2*f.extent() {
-			break // one group alone is on the line, which placePair covers
-		}
+	for bound := range t.rigidOn(f.extent()) {
 		p.left = p.sweep.crests(f, &t.rigid[bound], p.value, p.left[:0])
 		for _, c := range p.left {
 			p.offerRigid(t, bound, c)

@@ -69,6 +69,18 @@ func (in *influence) noteJump(x, left, on, right float64) {
 	}
 }
 
+// areas returns the areas above and below zero.
+func (in *influence) areas() (r Range) {
+	for i := range in.parts {
+		if p := &in.parts[i]; p.peak > 0 {
+			r.Max += p.curve.Area(p.to - p.from)
+		} else if p.peak < 0 {
+			r.Min += p.curve.Area(p.to - p.from)
+		}
+	}
+	return r
+}
+
 // profile is an influence line made ready for one search, which always seeks
 // a maximum: turned over to seek a minimum, and with its negative parts set to
 // zero if relieving axles are left out.

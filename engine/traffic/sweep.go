@@ -59,12 +59,12 @@ func (s *sweep) step() bool {
 	return to < far/2
 }
 
-// curve returns the effect on the interval, with its origin at from.
-func (s *sweep) curve() cubic.Poly {
+// curve returns the effect on the interval, with its origin at from, on a profile with the cells of the sweep's own.
+func (s *sweep) curve(f *profile) cubic.Poly {
 	var c0, c1, c2, c3 float64
 	for i := range s.axles {
 		a := &s.axles[i]
-		cell := &s.f.cells[a.cell]
+		cell := &f.cells[a.cell]
 		c, t := &cell.curve, s.from+a.offset-cell.start
 		c0 += a.load * c.At(t)
 		c1 += a.load * c.Slope(t)
@@ -106,7 +106,7 @@ func (s *sweep) crests(f *profile, g *group, floor float64, found []candidate) [
 }
 
 func (s *sweep) appendCrests(floor float64, found []candidate) []candidate {
-	c, h := s.curve(), s.to-s.from
+	c, h := s.curve(s.f), s.to-s.from
 	// A level end counts, whichever way rounding tilts it.
 	level := 1e-6 * c.Size(h)
 	if c[0] > floor && c[1]*h <= level {

@@ -13,6 +13,14 @@ type train struct {
 	loads     []float64 // from left to right; zero for an axle not chosen
 }
 
+// rigidOn leaves out the train at its longest where that has only one group at a time on a line of some length.
+func (t *train) rigidOn(extent float64) []group {
+	if len(t.rigid) > 1 && t.links[0].Max-t.groups[0].length() > 2*extent {
+		return t.rigid[:1]
+	}
+	return t.rigid
+}
+
 // group is a run of axles with fixed gaps.
 type group struct {
 	axles    []groupAxle
