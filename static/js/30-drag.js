@@ -12,7 +12,8 @@
     /** @type {(phase: string, e: PointerEvent) => void} */
     const tell = (phase, e) => {
       const box = surface.getBoundingClientRect();
-      send(surface, name, phase, e.clientX - box.left, e.clientY - box.top);
+      const zoom = surface.currentCSSZoom ?? 1;
+      send(surface, name, phase, (e.clientX - box.left) / zoom, (e.clientY - box.top) / zoom);
     };
     // A finger on a surface that also scrolls acts only once it has tapped or moved sideways.
     let started = down.pointerType !== "touch" || getComputedStyle(handle).touchAction === "none";
@@ -60,7 +61,12 @@
     (e) => {
       const handle = spanwise.around(e, "[data-drag]");
       const surface = handle === e.target && handle.closest("[data-surface]");
-      if (!surface || !arrows[e.key] || e.altKey || e.ctrlKey || e.metaKey) return;
+      if (!surface || e.altKey || e.ctrlKey || e.metaKey) return;
+      if (e.key === "Enter" && handle.hasAttribute("data-press")) {
+        e.preventDefault();
+        send(surface, handle.dataset.drag, "press", 0, 0);
+      }
+      if (!arrows[e.key]) return;
       e.preventDefault();
       const [x, y] = arrows[e.key].map((step) => step * (e.shiftKey ? 10 : 1));
       send(surface, handle.dataset.drag, "key", x, y);

@@ -134,7 +134,7 @@ func TestCrossingOwnVehicleFromASpreadsheet(t *testing.T) {
 	}
 }
 
-func TestCrossingAsksBeforeALongWait(t *testing.T) {
+func TestCrossingShowsTheBridgeWhileHeavyTrafficIsCalculated(t *testing.T) {
 	text := "spanwise: 1\nbeam: {spans: [" + strings.Repeat("20 m, ", 20) + "]}\ntraffic: [{axles: [" +
 		strings.Repeat("90 kN, ", 200) +
 		"], spacings: [" + strings.Repeat("{min: 1 m, max: 2 m}, ", 199) + "]}]"
@@ -142,9 +142,18 @@ func TestCrossingAsksBeforeALongWait(t *testing.T) {
 	p.Click("#open")
 	p.Fill("#pasted", text)
 	p.ClickText("dialog button", "Open")
-	p.WaitText("#slow", "will take about")
+	p.WaitText("#progress", "Finding the envelopes")
+	p.Wait("#influence .peak")
+	p.Click("#stop")
+	p.WaitText("#stopped", "You stopped")
+	if p.Count("#moment, #peaks, #stop") > 0 {
+		t.Error("envelopes are shown, or still being calculated")
+	}
+	p.ClickText("#stopped button", "Calculate")
+	p.Wait("#stop")
 	p.Click("#undo")
 	p.WaitText("#peaks", "1732")
+	p.WaitGone("#stop")
 }
 
 // crossingByTouch drags the truck and the section with a finger, on a design that lists no traffic.

@@ -29,7 +29,7 @@ func Aligned(p stage.Plot, label string, curves ...Curve) markup.HTML {
 	plot := newPlot()
 	along, across := unit.Length.In(p.Units), p.Kind.In(p.Units)
 	length := p.Length / along.Size
-	step := stage.NiceStep(length / max(2, p.Width/75))
+	step := stage.NiceStep(length / max(2, (p.Width-p.Inset[0]-p.Inset[1])/75))
 	x, y := &plot.XAxisList[0], &plot.YAxisList[0]
 	x.Min, x.Max, x.MinInterval, x.MaxInterval = 0, length, step, step
 	x.AxisLabel.ShowMaxLabel = isRound(length, step)
@@ -42,7 +42,8 @@ func Aligned(p stage.Plot, label string, curves ...Curve) markup.HTML {
 		y.Max = 1
 	}
 	plot.GridList = []opts.Grid{{
-		Left: strconv.Itoa(stage.Left), Right: strconv.Itoa(stage.Right), Top: strconv.Itoa(stage.PlotTop),
+		Left: strconv.Itoa(stage.Left + int(p.Inset[0])), Right: strconv.Itoa(stage.Right + int(p.Inset[1])),
+		Top:    strconv.Itoa(stage.PlotTop),
 		Bottom: strconv.Itoa(stage.PlotBottom),
 	}}
 	for _, curve := range curves {

@@ -15,20 +15,33 @@ import (
 )
 
 func (v *view) act(t ui.Target) {
-	if v.results == nil {
+	if !v.drawn {
 		return
 	}
+	v.redraw()
 	value := t.Data("value")
 	if t.IsControl() {
 		value = t.Value()
 	}
 	number, _ := position(value, 0)
-	if v.copied = ""; v.results.frame != nil && v.actOnFrame(t, value) {
+	if v.copied, v.note = "", ""; v.results.frame != nil && v.actOnFrame(t, value) {
 		return
 	}
 	switch t.Action() {
-	case "wait":
-		v.results.patient = true
+	case "calculate":
+		v.abandonWork()
+	case "choose":
+		v.choose(int(number))
+	case "axles":
+		v.showsAxles = !v.showsAxles
+	case "present":
+		v.present(!v.presenting())
+	case "embed":
+		v.copyIframe()
+	case "take-back":
+		v.Session.Undo()
+	case "ordinates":
+		browser.Reveal("#ordinates")
 	case "play":
 		v.togglePlay()
 	case "turn":
@@ -59,10 +72,8 @@ func (v *view) act(t ui.Target) {
 		v.sagsDown = t.Checked()
 	case "stations":
 		v.perSpan = int(number)
-	case "copy":
-		v.copyTable()
-	case "csv":
-		browser.Download(v.Session.FileName("-envelopes.csv"), "text/csv", "\ufeff"+v.tableText(','))
+	case "copy", "csv":
+		v.export(value, t.Action() == "csv")
 	}
 }
 
@@ -93,29 +104,42 @@ func (v *view) showWorst(effect beam.Effect, b bound, x float64) {
 	v.playing, v.moved, v.trace, v.badSection = false, false, nil, false
 }
 
-func (v *view) onDrag(ctx app.Context, e app.Event) {
-	if !v.drawn {
+func (v *view) onDrag(e app.Event) {
+	drag := ui.DragOf(e)
+	if v.draw(); !v.drawn { // a key may repeat before the last one has been drawn
 		return
 	}
-	drag, scale := ui.DragOf(e), v.scale()
-	switch {
-	case drag.Name == "truck":
-		if drag.Phase == ui.Start {
-			v.playing, v.grip = false, v.front-scale.At(drag.X)
-		} else if front := scale.At(drag.X) + v.grip; math.Abs(front-v.front) > 1e-9 {
-			v.driveTo(front)
-		}
-		if drag.Phase == ui.Move {
-			ctx.PreventUpdate()
-		} else {
-			v.Update() // go-app prevents every later render until one is asked for
-		}
+	if v.dragging = drag.Phase == ui.Start || drag.Phase == ui.Move; drag.Name == "truck" {
+		v.dragTruck(drag)
+		return
+	}
+	switch p, isPart := partNamed(drag.Name); {
+	case isPart:
+		v.dragPart(p, drag)
+	case drag.Phase == ui.Press:
+		v.dragPart(part{kind: theDeck}, drag)
 	case v.results.frame != nil:
 		v.dragOnFrame(drag)
 	case drag.Name == "section":
 		v.dragSection(drag)
 	default:
 		v.pickOnEnvelope(v.picture.diagrams[effectNamed(drag.Name)], drag)
+	}
+	if drag.Phase == ui.End {
+		v.hold, v.said = hold{}, ""
+	}
+	v.redraw()
+}
+
+func (v *view) dragTruck(drag ui.Drag) {
+	pointer := v.scale().At(drag.X)
+	if drag.Phase == ui.Start {
+		v.playing, v.grip = false, v.front-pointer
+	} else if math.Abs(pointer+v.grip-v.front) > 1e-9 {
+		v.driveTo(pointer + v.grip)
+	}
+	if drag.Phase != ui.Move {
+		v.redraw()
 	}
 }
 
@@ -134,7 +158,7 @@ func (v *view) dragSection(drag ui.Drag) {
 // pickOnEnvelope sends the truck to the position that causes the envelope nearest to the pointer.
 func (v *view) pickOnEnvelope(d diagram, drag ui.Drag) {
 	r, chosen := v.results, v.worst
-	if len(r.Lanes) == 0 {
+	if !v.picture.enveloped {
 		return
 	}
 	if drag.Phase == ui.Start {

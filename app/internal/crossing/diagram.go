@@ -25,19 +25,19 @@ type diagram struct {
 }
 
 func (v *view) envelopeDiagrams() markup.HTML {
-	if len(v.results.Lanes) == 0 {
-		return ""
+	order := []beam.Effect{beam.Moment, beam.Shear}
+	if v.presenting() && (v.effect == beam.Shear || v.effect == beam.Reaction) {
+		slices.Reverse(order) // a projector has room for one
 	}
 	var out markup.Builder
-	out.Add(v.legend())
-	for _, effect := range [...]beam.Effect{beam.Moment, beam.Shear} {
+	for _, effect := range order {
 		d, name := v.diagram(effect), notations[effect]
 		out.F(`<figure class="diagram" id="%s"><figcaption><h2>%s <span class="unit">%s</span></h2>`, effect,
 			name.title, name.kind.In(d.plot.Units))
 		out.Add(markup.If(effect == beam.Moment, v.saggingSwitch()))
 		out.F(`%s</figcaption>`+
 			`<div class="plot" style="height:%dpx">%s<svg class="stage" data-surface data-drag="%s" `+
-			`aria-hidden="true">`, v.readings(effect.String(), effect), diagramHeight, d.chart, effect)
+			`aria-hidden="true"%s>`, v.readings(effect.String(), effect), diagramHeight, d.chart, effect, chart.ReadablePlot(d.plot))
 		out.F(`%s<g id="%s-live" data-keep></g>%s</svg></div></figure>`, cut(d.plot, v.section, "x"), effect,
 			v.peakLabels(d))
 	}
@@ -105,9 +105,9 @@ func outline(stations []traffic.Station, effect beam.Effect) []figure.Point {
 }
 
 func cut(p stage.Plot, at float64, axis string) markup.HTML {
-	return markup.F(`<path class="zero" d="M%d %.1fH%.1f"/><path class="cut" d="M%.1f 0V%.0f"/>`+
+	return markup.F(`<path class="zero" d="M%.1f %.1fH%.1f"/><path class="cut" d="M%.1f 0V%.0f"/>`+
 		`<text class="axis" x="18" y="%.0f">%s (%s)</text>`,
-		stage.Left, p.Y(0), p.X(p.Length), p.X(at), p.Height-stage.PlotBottom, p.Height-3, axis,
+		p.X(0), p.Y(0), p.X(p.Length), p.X(at), p.Height-stage.PlotBottom, p.Height-3, axis,
 		unit.Length.In(p.Units))
 }
 
@@ -126,7 +126,7 @@ func (v *view) peakLabels(d diagram) markup.HTML {
 func peakLabel(p stage.Plot, at, value float64, colour string) markup.HTML {
 	x, y, text := p.X(at), p.Y(value), p.Units.Figure(value, p.Kind)
 	half := stage.TextWidth(text) / 2
-	labelX, labelY := min(max(x, stage.Left+half+2), p.Width-half), y-7
+	labelX, labelY := min(max(x, p.X(0)+half+2), p.Width-half), y-7
 	if y > p.Y(0) {
 		labelY = y + 15
 	}
@@ -168,11 +168,14 @@ func (v *view) readings(id string, effect beam.Effect) markup.HTML {
 	}
 	out.F(`<span class="readings"><span>%s: <b id="%s-now" data-keep></b></span>`, where, id)
 	for _, b := range [...]bound{maximum, minimum} {
+		value := "…"
+		if v.picture.hasExtremes {
+			value = v.Session.Units().Figure(v.picture.atSection[effect].of(b).Value, notations[effect].kind)
+		}
 		out.F(`<button class="extreme" data-action="worst" data-value="%s" data-effect="%s" data-lane="%d" `+
 			`data-x="%v" data-side="%d" aria-pressed="%t" `+
 			`title="Place the traffic for this value">%s <b>%s</b></button>`,
-			b, effect, v.lane, v.section, int(v.side), v.worst == b && v.effect == effect, b,
-			v.Session.Units().Figure(v.picture.atSection[effect].of(b).Value, notations[effect].kind))
+			b, effect, v.lane, v.section, int(v.side), v.worst == b && v.effect == effect, b, value)
 	}
 	out.Add(`</span>`)
 	return out.HTML()
@@ -180,7 +183,8 @@ func (v *view) readings(id string, effect beam.Effect) markup.HTML {
 
 func (v *view) reading(effect beam.Effect, value float64) markup.HTML {
 	units, kind, worst := v.Session.Units(), notations[effect].kind, v.picture.atSection[effect]
-	if largest := max(worst.max.Value, -worst.min.Value); math.Abs(value) < 1e-6*largest || largest == 0 {
+	largest := max(worst.max.Value, -worst.min.Value)
+	if math.Abs(value) < max(1e-6*largest, 1e-9) || largest == 0 && v.picture.hasExtremes {
 		value = 0
 	}
 	return markup.F("%s", units.Format(value, kind))
@@ -188,12 +192,9 @@ func (v *view) reading(effect beam.Effect, value float64) markup.HTML {
 
 func (v *view) legend() markup.HTML {
 	r := v.results
-	if len(r.Lanes) == 0 {
-		return ""
-	}
 	var out markup.Builder
 	out.F(`<div class="legend"><span><i class="key live"></i>Now</span><span>`+
-		`<i class="key" style="background:%s"></i>Left behind</span>`, chart.Colour(v.lane))
+		`<i class="key" style="background:%s"></i>Left behind (the truck's worst so far)</span>`, chart.Colour(v.lane))
 	out.Add(`<span class="legend-title">Exact envelopes:</span>`)
 	for lane := range r.Lanes {
 		out.F(`<label class="tick">`+

@@ -17,14 +17,11 @@ func (v *view) explanation() markup.HTML {
 	case len(v.results.Lanes) == 0 || !v.isKnown(v.effect):
 		return ""
 	case v.worst == noBound:
-		return markup.F(
-			`<p class="hint">Drag the truck or the section. Click an envelope to see the loading that causes it.%s</p>`,
-			markup.If(
-				!isBare(v.results.Lanes[v.lane].Model),
-				" The truck crosses alone, at its listed loads and shortest gaps; the exact envelope also has the rest "+
-					"of the load model.",
-			),
-		)
+		return markup.If(!isBare(v.results.Lanes[v.lane].Model),
+			`<p class="hint">The truck crosses alone, at its listed loads and shortest gaps; the exact envelope `+
+				`also has the rest of the load model.</p>`)
+	case !v.picture.hasExtremes:
+		return ""
 	}
 	e, name, units := v.picture.governing, notations[v.effect], v.Session.Units()
 	var out markup.Builder

@@ -1,15 +1,16 @@
 package crossing
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/browser"
-	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/progress"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -20,7 +21,7 @@ const envelopeSections = 120
 type frameResults struct {
 	*engine.Frame
 	envelopes map[envelopeKey]*memberEnvelope
-	scales    map[int]frameScale // by lane
+	scales    map[int]sizes // by lane
 }
 
 type envelopeKey struct {
@@ -35,16 +36,12 @@ type memberEnvelope struct {
 	peaks    *extremes // once they are asked for
 }
 
-// frameScale holds about the largest deflection and the largest reaction, which set the scales that they are drawn to.
-type frameScale struct{ deflection, reaction float64 }
-
 // framePicture is what a render of a frame works out for the frames that follow it.
 type framePicture struct {
 	at        engine.FrameSection
 	envelope  *memberEnvelope
 	elevation stage.Elevation
 	plot      stage.Plot
-	magnify   float64
 }
 
 // frameEffects gives each effect its title, and the effect of a beam that is written in the same units.
@@ -59,8 +56,8 @@ var frameEffects = map[engine.FrameEffect]struct {
 
 func newFrameResults(f *engine.Frame) *results {
 	return &results{
-		Analysis: &engine.Analysis{Lanes: f.Lanes, HasRigidity: true}, length: f.Length(),
-		frame: &frameResults{f, map[envelopeKey]*memberEnvelope{}, map[int]frameScale{}},
+		Analysis: &engine.Analysis{Lanes: f.Lanes, HasRigidity: true}, length: f.Length(), marks: f.Nodes,
+		frame: &frameResults{f, map[envelopeKey]*memberEnvelope{}, map[int]sizes{}},
 	}
 }
 
@@ -77,44 +74,59 @@ func (f *frameResults) sections(member, count int) (all []engine.FrameSection) {
 	return all
 }
 
-func (f *frameResults) envelope(key envelopeKey) (e *memberEnvelope, err error) {
+func (f *frameResults) envelope(key envelopeKey, m *progress.Meter) (e *memberEnvelope, err error) {
 	sections := f.sections(key.member, key.sections)
 	if key.member = sections[0].Member; f.envelopes[key] != nil {
 		return f.envelopes[key], nil
 	}
 	e = &memberEnvelope{sections: sections}
-	if e.ranges, err = f.Envelope(f.Lanes[key.lane].Model, key.effect, sections); err == nil {
+	if e.ranges, err = f.Envelope(f.Lanes[key.lane].Model.Watched(m), key.effect, sections); err == nil {
 		f.envelopes[key] = e
 	}
 	return e, err
 }
 
-func (r *results) prepareFrame(lane int) error {
-	f, model := r.frame, r.Lanes[lane].Model
+// calculate finds an envelope with its peaks, and the sizes of its lane, unless they are known.
+func (f *frameResults) calculate(key envelopeKey, m *progress.Meter) error {
+	if err := f.measure(key.lane, m.Share(0, 0.1)); err != nil {
+		return err
+	}
+	e, err := f.envelope(key, m.Share(0.1, 0.8))
+	if err != nil || e.peaks != nil || !f.Members[key.member].Bends() {
+		return err
+	}
+	var peaks extremes
+	peaks.max, peaks.min, err = f.Peaks(
+		f.Lanes[key.lane].Model.Watched(m.Share(0.8, 1)),
+		key.effect,
+		e.sections,
+		e.ranges,
+	)
+	if err == nil {
+		e.peaks = &peaks
+	}
+	return err
+}
+
+func (f *frameResults) measure(lane int, m *progress.Meter) error {
 	if _, done := f.scales[lane]; done {
 		return nil
 	}
-	oneSection := func() error {
-		_, _, err := f.Extremes(model, engine.Moment, engine.FrameSection{Position: r.length / 3})
-		return err
-	}
-	if err := r.refuseIfSlow(lane, 3*envelopeSections, oneSection); err != nil {
-		return err
-	}
 	var tenths, supports []engine.FrameSection
 	for i := range 9 {
-		tenths = append(tenths, engine.FrameSection{Position: r.length * float64(i+1) / 10})
+		tenths = append(tenths, engine.FrameSection{Position: f.Length() * float64(i+1) / 10})
 	}
 	for _, x := range f.Nodes {
 		supports = append(supports, engine.FrameSection{Position: x})
 	}
-	deflections, err := f.Envelope(model, engine.Deflection, tenths)
-	if err != nil {
+	model := f.Lanes[lane].Model
+	deflections, deflectionErr := f.Envelope(model.Watched(m.Step(0, 2)), engine.Deflection, tenths)
+	reactions, reactionErr := f.Envelope(model.Watched(m.Step(1, 2)), engine.Reaction, supports)
+	if err := errors.Join(deflectionErr, reactionErr); err != nil {
 		return err
 	}
-	reactions, err := f.Envelope(model, engine.Reaction, supports)
-	f.scales[lane] = frameScale{largest(deflections), largest(reactions)}
-	return err
+	f.scales[lane] = sizes{largest(deflections), largest(reactions)}
+	return nil
 }
 
 func largest(ranges []traffic.Range) (size float64) {
@@ -157,51 +169,18 @@ func (v *view) frameMember() engine.FrameMember {
 	return v.results.frame.Members[v.picture.frame.at.Member]
 }
 
-func (v *view) envelopeOf(lane int) (*memberEnvelope, error) {
-	return v.results.frame.envelope(envelopeKey{lane, v.picture.frame.at.Member, envelopeSections, v.force})
+// envelopeOf gives the envelope of a lane that is shown, once the picture is enveloped.
+func (v *view) envelopeOf(lane int) *memberEnvelope {
+	e, _ := v.results.frame.envelope(envelopeKey{lane, v.picture.frame.at.Member, envelopeSections, v.force}, nil)
+	return e
 }
 
-// composeFrame calculates what the state asks of a frame.
-func (v *view) composeFrame() (err error) {
-	r, f, p := v.results, v.results.frame, &v.picture.frame
-	v.fit(r)
-	before := p.envelope
-	*p = framePicture{
-		at:        engine.FrameSection{Member: f.Member(v.member), Position: v.section, Side: v.side},
-		elevation: v.scale().Elevation(f.Frame),
+// magnify is the factor on the movements that are drawn, or 0 until their size is known.
+func (v *view) magnify() float64 {
+	if v.picture.largest.deflection == 0 {
+		return 0
 	}
-	if v.picture.line, err = f.Influence(v.force, p.at); err != nil || len(r.Lanes) == 0 {
-		return err
-	}
-	for _, lane := range slices.Backward(v.shown()) { // the lane that crosses is left in p
-		if err := r.prepareFrame(lane); err != nil {
-			return err
-		}
-		if p.envelope, err = v.envelopeOf(lane); err != nil {
-			return err
-		}
-	}
-	if p.envelope != before {
-		v.trace = nil
-	}
-	model, found := r.Lanes[v.lane].Model, &v.picture.atSection[v.effect]
-	if found.max, found.min, err = f.Extremes(model, v.force, p.at); err != nil {
-		return err
-	}
-	if e := p.envelope; e.peaks == nil && v.frameMember().Bends() {
-		e.peaks = &extremes{}
-		e.peaks.max, e.peaks.min, err = f.Peaks(model, v.force, e.sections, e.ranges)
-	}
-	p.magnify = p.elevation.Magnify(f.scales[v.lane].deflection)
-	v.placeTruck()
-	return err
-}
-
-func (v *view) frameContents() []markup.HTML {
-	return []markup.HTML{
-		v.transport() + v.frameScene(), v.picker() + v.memberDiagram(), v.memberInfluence(), v.explanation(),
-		v.memberTable(),
-	}
+	return v.picture.frame.elevation.Magnify(v.picture.largest.deflection)
 }
 
 func (v *view) frameSubject() string {
@@ -232,10 +211,12 @@ func (v *view) addToMemberTrace(front float64) {
 
 func (v *view) paintFrame(l loading) {
 	p, response := &v.picture.frame, v.results.frame.Solve(l.loads)
-	scene := p.elevation.Members(response, p.magnify, p.at.Member)
+	scene := p.elevation.Members(response, v.magnify(), p.at.Member)
 	if len(v.results.Lanes) > 0 {
-		scene += v.liveTraffic(l, p.elevation.Deck, p.elevation.Road(response, p.magnify)) +
-			v.liveReactions(response.Reactions(), p.elevation.Ground, v.results.frame.scales[v.lane].reaction)
+		scene += v.liveTraffic(l, p.elevation.Deck, p.elevation.Road(response, v.magnify())) +
+			v.liveReactions(response.Reactions(), p.elevation.Ground)
+	}
+	if v.picture.enveloped {
 		browser.Patch("member-live", v.liveMember(l, response))
 		browser.Patch("member-now", v.reading(v.effect, response.Effect(v.force, p.at)))
 	}

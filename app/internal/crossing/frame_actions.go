@@ -78,7 +78,9 @@ func (v *view) dragOnFrame(drag ui.Drag) {
 	case drag.Phase == ui.Key:
 		v.stepOnFrame(int(drag.X), int(drag.Y))
 	case drag.Name == "envelope":
-		v.pickOnMemberEnvelope(drag)
+		if v.picture.enveloped {
+			v.pickOnMemberEnvelope(drag)
+		}
 	case drag.Name == "section": // on the influence line
 		if !m.IsUpright() {
 			v.goTo(v.sectionAt(drag.X))
@@ -100,7 +102,7 @@ func (v *view) sectionAt(pixel float64) engine.FrameSection {
 	scale, at := v.memberScale(), v.picture.frame.at
 	if m := v.frameMember(); m.Bends() {
 		marks := m.Breaks
-		if e := v.picture.frame.envelope; e != nil {
+		if e := v.picture.frame.envelope; v.picture.enveloped {
 			marks = append(slices.Clip(marks), e.peaks.max.X, e.peaks.min.X)
 		}
 		at.Position = scale.Snap(pixel, marks...)
@@ -128,12 +130,14 @@ func (v *view) stepOnFrame(right, up int) {
 func (v *view) pickOnMemberEnvelope(drag ui.Drag) {
 	p, at := &v.picture.frame, v.sectionAt(drag.X)
 	if drag.Phase == ui.Start || v.worst == noBound {
-		high, low, _ := v.results.frame.Extremes(
-			v.results.Lanes[v.lane].Model,
-			v.force,
-			at,
-		) // as composeFrame has found at another section
-		if v.worst = maximum; math.Abs(p.plot.Y(low.Value)-drag.Y) < math.Abs(p.plot.Y(high.Value)-drag.Y) {
+		nearest := 0
+		for i, section := range p.envelope.sections {
+			if math.Abs(section.Position-at.Position) < math.Abs(p.envelope.sections[nearest].Position-at.Position) {
+				nearest = i
+			}
+		}
+		bounds := p.envelope.ranges[nearest]
+		if v.worst = maximum; math.Abs(p.plot.Y(bounds.Min)-drag.Y) < math.Abs(p.plot.Y(bounds.Max)-drag.Y) {
 			v.worst = minimum
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spanwise/spanwise/app/internal/chart"
 	"github.com/spanwise/spanwise/app/internal/markup"
+	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/app/internal/ui"
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/beam"
@@ -24,9 +25,15 @@ func (v *view) frameScene() markup.HTML {
 	var out markup.Builder
 	out.F(`<svg id="scene" class="stage" data-surface data-drag="member" width="%.0f" height="%.0f" role="group" `+
 		`aria-label="The bridge, with the truck on it">`, v.width, height)
-	out.Add(e.Rest(), e.Spans(e.Frame.Nodes, e.Ground+54), `<g id="scene-live" data-keep></g>`)
-	if len(v.results.Lanes) > 0 {
-		out.F(`<text class="note" x="2" y="%.0f">Movements × %s</text>`, height-3, unit.Digits(p.magnify, 3))
+	out.Add(
+		e.Rest(),
+		e.Spans(e.Frame.Nodes, e.Ground+54),
+		`<g id="scene-live" data-keep></g><g>`,
+		v.handles(e.Ground-stage.GroundDepth),
+		`</g>`,
+	)
+	if len(v.results.Lanes) > 0 && v.magnify() > 0 {
+		out.F(`<text class="note" x="2" y="%.0f">Movements × %s</text>`, height-3, unit.Digits(v.magnify(), 3))
 	}
 	where := m.Name
 	if m.Bends() {
@@ -82,16 +89,13 @@ func (v *view) picker() markup.HTML {
 }
 
 func (v *view) memberDiagram() markup.HTML {
-	if len(v.results.Lanes) == 0 {
-		return ""
-	}
 	p, m := &v.picture.frame, v.frameMember()
 	var low, high float64
 	var curves []chart.Curve
 	var marks markup.Builder
 	envelopes := make([]*memberEnvelope, 0, len(v.compared)+1)
 	for _, lane := range v.shown() {
-		e, _ := v.envelopeOf(lane) // composeFrame has calculated it
+		e := v.envelopeOf(lane)
 		envelopes = append(envelopes, e)
 		for _, r := range e.ranges {
 			low, high = min(low, r.Min), max(high, r.Max)
@@ -123,13 +127,13 @@ func (v *view) memberDiagram() markup.HTML {
 		title = "Axial force in each " + m.Role
 	}
 	var out markup.Builder
-	out.F(`%s<figure class="diagram" id="member-envelope"><figcaption><h2>%s <span class="unit">%s%s</span></h2>`,
-		v.legend(), title, p.plot.Kind.In(p.plot.Units), v.signNote())
+	out.F(`<figure class="diagram" id="member-envelope"><figcaption><h2>%s <span class="unit">%s%s</span></h2>`,
+		title, p.plot.Kind.In(p.plot.Units), v.signNote())
 	out.Add(markup.If(v.force == engine.Moment && !m.IsUpright(), v.saggingSwitch()))
 	out.F(`%s</figcaption><div class="plot" style="height:%dpx">%s`, v.readings("member", v.effect), diagramHeight,
 		chart.Aligned(p.plot, title+": the envelope; its values are in the table below", curves...))
-	out.F(`<svg class="stage" data-surface data-drag="envelope" aria-hidden="true">%s<g id="member-live" `+
-		`data-keep></g>%s</svg></div></figure>`, cut(p.plot, v.section, axis), marks.HTML())
+	out.F(`<svg class="stage" data-surface data-drag="envelope" aria-hidden="true"%s>%s<g id="member-live" `+
+		`data-keep></g>%s</svg></div></figure>`, chart.ReadablePlot(p.plot), cut(p.plot, v.section, axis), marks.HTML())
 	return out.HTML()
 }
 
@@ -199,12 +203,10 @@ func (v *view) liveMember(l loading, response *engine.FrameResponse) markup.HTML
 }
 
 func (v *view) memberInfluence() markup.HTML {
-	units, m, x := v.Session.Units(), v.frameMember(), v.section
-	if m.IsUpright() {
-		x = m.Axis[0].X
-	}
 	return markup.F(`<figure class="diagram" id="influence"><figcaption>`+
-		`<h2>Influence line: %s <span class="unit">%s per %s</span></h2></figcaption>%s</figure>`,
-		v.subject(), notations[v.effect].kind.In(units), unit.Force.In(units), v.influencePlot(x)) +
-		`<p class="hint">Click a member to choose it. One plane of the bridge carries the whole lane here, with no dead load; Design shares the lanes between both.</p>`
+		`<h2>Influence line: %s <span class="unit">%s</span></h2>%s</figcaption>%s</figure>`,
+		v.subject(), v.ordinateUnit(), markup.HTML(ordinateLink), v.influencePlot())
 }
+
+const frameScope = `<p class="hint">One plane of the bridge carries the whole lane here, with no dead load; ` +
+	`Design shares the lanes between both.</p>`

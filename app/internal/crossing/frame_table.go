@@ -7,6 +7,7 @@ import (
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/progress"
 	"github.com/spanwise/spanwise/engine/report"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -24,11 +25,12 @@ func (c memberColumn) kind() unit.Kind { return notations[frameEffects[c.effect]
 
 func (c memberColumn) title() string { return frameEffects[c.effect].title + " " + string(c.bound) }
 
-func (v *view) memberColumns(lane int) (columns []memberColumn) {
-	for _, effect := range [...]engine.FrameEffect{engine.Moment, engine.Shear, engine.Axial} {
-		if slices.Contains(v.frameMember().Effects, effect) {
-			e, err := v.results.frame.envelope(envelopeKey{lane, v.picture.frame.at.Member, tableSections, effect})
-			if err == nil { // composeFrame has reported any fault of the lane
+func (f *frameResults) columns(lane, member int, m *progress.Meter) (columns []memberColumn) {
+	forces := [...]engine.FrameEffect{engine.Moment, engine.Shear, engine.Axial}
+	for i, effect := range forces {
+		if slices.Contains(f.Members[member].Effects, effect) {
+			e, err := f.envelope(envelopeKey{lane, member, tableSections, effect}, m.Step(i, len(forces)))
+			if err == nil { // compose has reported any fault of the lane
 				columns = append(columns, memberColumn{e, effect, maximum}, memberColumn{e, effect, minimum})
 			}
 		}
@@ -58,20 +60,17 @@ func (v *view) sideName(at engine.FrameSection) string {
 	return at.Side.String()
 }
 
-func (v *view) memberTable() markup.HTML {
-	if len(v.results.Lanes) == 0 {
-		return ""
+func (v *view) memberTitle() string {
+	m := v.frameMember()
+	if m.Bends() {
+		return m.Name
 	}
-	columns, units, name := v.memberColumns(v.lane), v.Session.Units(), v.frameMember().Name
-	if m := v.frameMember(); !m.Bends() {
-		name = strings.ToUpper(m.Role[:1]) + m.Role[1:] + "s"
-	}
+	return strings.ToUpper(m.Role[:1]) + m.Role[1:] + "s"
+}
+
+func (v *view) memberTable(table laneTable) markup.HTML {
+	columns, units := table.columns, v.Session.Units()
 	var out markup.Builder
-	out.F(`<section class="card" id="stations"><div class="card-head"><h2>%s: %s</h2><div class="actions">`, name,
-		v.results.title(v.lane))
-	out.F(`<button id="copy-table" data-action="copy">Copy</button>`+
-		`<button id="csv" data-action="csv">Download CSV</button></div></div><p class="hint" role="status">%s</p>`,
-		v.copied)
 	out.F(`<div class="scroll tall"><table class="numbers"><thead><tr><th>%s</th>`, v.positionName())
 	for _, c := range columns {
 		out.F(`<th>%s <span class="unit">%s</span></th>`, c.title(), c.kind().In(units))
@@ -87,22 +86,22 @@ func (v *view) memberTable() markup.HTML {
 		}
 		out.Add(`</tr>`)
 	}
-	out.Add(`</tbody></table></div></section>`)
+	out.Add(`</tbody></table></div>`)
 	return out.HTML()
 }
 
-func (v *view) memberRecords() [][]string {
+func (v *view) memberRecords(lanes []laneTable) [][]string {
 	units := v.Session.Units()
 	records := [][]string{{"Traffic", "Member", v.positionName(), "Side"}}
-	for _, c := range v.memberColumns(v.lane) {
+	for _, c := range lanes[0].columns {
 		records[0] = append(records[0], c.title()+" ("+c.kind().In(units).String()+")")
 	}
-	for _, lane := range v.shown() {
-		columns := v.memberColumns(lane)
+	for _, lane := range lanes {
+		columns := lane.columns
 		for i, at := range columns[0].sections {
 			m := v.results.frame.Members[at.Member]
 			record := []string{
-				report.CSVText(v.results.title(lane)), m.Name, unit.Digits(units.Of(at.Position, unit.Length), 8),
+				report.CSVText(lane.title), m.Name, unit.Digits(units.Of(at.Position, unit.Length), 8),
 				strings.TrimPrefix(v.sideName(at), m.Name),
 			}
 			for _, c := range columns {

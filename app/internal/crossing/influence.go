@@ -14,10 +14,11 @@ import (
 const (
 	influenceHeight = 140
 	influenceColour = "var(--section)"
+	ordinateLink    = `<button class="link" id="to-ordinates" data-action="ordinates">Table</button>`
 )
 
 func (v *view) influenceDiagram() markup.HTML {
-	name, units := notations[v.effect], v.Session.Units()
+	units := v.Session.Units()
 	var out markup.Builder
 	out.Add(`<figure class="diagram" id="influence"><figcaption><h2>Influence line</h2>` +
 		`<select id="line" data-action="line" aria-label="Effect of the influence line">`)
@@ -32,12 +33,16 @@ func (v *view) influenceDiagram() markup.HTML {
 		out.F(`<span class="segments" role="group" aria-label="Side of the support">%s%s</span>`, side(beam.Left),
 			side(beam.Right))
 	}
-	out.F(`<span class="unit">%s per %s</span>%s</figcaption>`, name.kind.In(units), unit.Force.In(units),
-		v.readings("influence", v.effect))
+	out.F(
+		`<span class="unit">%s</span>%s%s</figcaption>`,
+		v.ordinateUnit(),
+		markup.If(v.isKnown(v.effect), ordinateLink),
+		v.readings("influence", v.effect),
+	)
 	out.Add(markup.If(v.badSection,
 		markup.F(`<p class="problem">The section is a length from 0 to %s.</p>`,
 			units.Format(v.results.length, unit.Length))))
-	return out.HTML() + v.influencePlot(v.section) + `</figure>`
+	return out.HTML() + v.influencePlot() + `</figure>`
 }
 
 func (v *view) sectionEntry(label string) markup.HTML {
@@ -48,19 +53,30 @@ func (v *view) sectionEntry(label string) markup.HTML {
 		label, unit.Digits(units.Of(v.section, unit.Length), 6), v.badSection, unit.Length.In(units))
 }
 
-// influencePlot draws the line, with the section marked at x.
-func (v *view) influencePlot(x float64) markup.HTML {
-	line := v.picture.line
+// sectionX is where the section lies along the bridge. That of a pylon is a height.
+func (v *view) sectionX() float64 {
+	if v.results.frame != nil && v.frameMember().IsUpright() {
+		return v.frameMember().Axis[0].X
+	}
+	return v.section
+}
+
+func (v *view) influencePlot() markup.HTML {
+	line, x := v.picture.line, v.sectionX()
 	highest, lowest := line.Extremes()
 	plot := v.labelledPlot(v.scale(), influenceHeight, v.effect, notations[v.effect].ordinate, lowest.Value,
 		highest.Value)
 	v.picture.influence = plot
 
 	var out markup.Builder
-	series := figure.Series{Name: "Influence line", Mark: figure.Region, Points: linePoints(line, 0, plot.Length)}
+	series := figure.Series{Name: "Ordinate", Mark: figure.Region}
+	for _, o := range ordinatesAt(line, v.results.stationsOn(plot.Scale), x) {
+		series.Points = append(series.Points, figure.Point{X: o.x, Y: o.value})
+	}
 	out.F(`<div class="plot%s" style="height:%dpx">%s`, markup.If(!v.isKnown(v.effect), " shape-only"), influenceHeight,
 		chart.Aligned(plot, "Influence line for "+v.subject(), chart.Curve{Series: series, Colour: influenceColour}))
-	out.F(`<svg class="stage" data-surface data-drag="section" aria-hidden="true">%s`, cut(plot, x, "x"))
+	out.F(`<svg class="stage" data-surface data-drag="section" aria-hidden="true"%s>%s`,
+		markup.If(v.isKnown(v.effect), chart.ReadablePlot(plot)), cut(plot, x, "x"))
 	if v.worst != noBound {
 		for _, loaded := range v.picture.governing.Lane {
 			out.F(`<path class="lane" d="%s"/>`, plot.Area(linePoints(line, loaded.From, loaded.To)))

@@ -3,49 +3,35 @@ package crossing
 import (
 	"math"
 
+	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-// picture is what a render works out for the frames that follow it.
+// picture is what a drawing works out for the frames that follow it.
 type picture struct {
 	line      beam.Line
-	atSection [len(effects)]extremes // by effect
-	governing traffic.Extreme        // where the state asks for the worst loading
-	diagrams  [2]diagram             // moment and shear
 	influence stage.Plot
 	frame     framePicture
-}
 
-// compose calculates what the state asks for.
-func (v *view) compose() (err error) {
-	r, p := v.results, &v.picture
-	v.fit(r)
-	for _, lane := range v.shown() {
-		if err := r.calculate(lane); err != nil {
-			return err
-		}
-	}
-	for _, effect := range effects {
-		if len(r.Lanes) == 0 || effect == beam.Reaction && !r.isSupport(v.section) {
-			continue
-		}
-		found := &p.atSection[effect]
-		if found.max, found.min, err = traffic.SideExtremes(r.Beam, r.Lanes[v.lane].Model, effect, v.section,
-			v.side); err != nil {
-			return err
-		}
-	}
-	v.placeTruck()
-	p.line, err = r.Beam.Influence(v.effect, v.section, v.side)
-	return err
+	enveloped  bool       // the envelopes of the lanes shown are known
+	largest    sizes      // as last known
+	diagrams   [2]diagram // moment and shear
+	lastCharts markup.HTML
+
+	hasExtremes bool
+	atSection   [len(effects)]extremes // by effect
+	governing   traffic.Extreme        // where the state asks for the worst loading
 }
 
 // placeTruck sends the truck to the governing position if that is asked for, and keeps it on the bridge.
 func (v *view) placeTruck() {
 	if p := &v.picture; v.worst != noBound {
+		if !p.hasExtremes {
+			return
+		}
 		if p.governing = p.atSection[v.effect].of(v.worst); !v.moved {
 			v.front = p.governing.Front
 		}

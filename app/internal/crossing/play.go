@@ -31,16 +31,17 @@ func (v *view) requestFrame() {
 }
 
 func (v *view) frame(now float64) {
-	if v.frameDue = false; !v.Mounted() || !v.drawn {
+	if v.frameDue = false; !v.Mounted() {
 		return
 	}
-	if v.playing {
+	if v.playing && v.drawn {
 		v.advance(min(now-v.lastFrame, 0.1))
 		v.requestFrame()
 	}
-	v.lastFrame = now
-	v.paint()
-	v.remember()
+	if v.lastFrame = now; !v.draw() && v.drawn {
+		v.paint()
+		v.remember()
+	}
 }
 
 // advance drives on. At the far end the truck turns and comes back once, since both directions make the envelope.
@@ -56,7 +57,7 @@ func (v *view) advance(seconds float64) {
 		v.turn()
 	}
 	v.returning = !v.returning
-	v.Update()
+	v.redraw()
 }
 
 // turn faces the truck the other way where it stands.
@@ -75,6 +76,7 @@ func (v *view) togglePlay() {
 		return
 	}
 	v.release()
+	v.menu, v.said = menu{}, ""
 	first, last := v.travel()
 	if v.facing == traffic.Forward && v.front >= last || v.facing == traffic.Backward && v.front <= first {
 		v.turn()
@@ -93,7 +95,7 @@ func (v *view) release() {
 func (v *view) driveTo(front float64) {
 	first, last := v.travel()
 	front = min(max(front, first), last)
-	if v.worst == noBound {
+	if v.worst == noBound && v.picture.enveloped {
 		if v.trace == nil {
 			v.trace, v.memberTrace, v.traced = make([]traffic.Station, len(v.results.stations)), nil, v.front
 		}
@@ -146,9 +148,12 @@ func (v *view) paint() {
 	if len(v.results.Lanes) == 0 {
 		return
 	}
+	browser.Patch("influence-now", v.reading(v.effect, effectAt(response, v.effect, v.section, v.side)))
+	if !v.picture.enveloped {
+		return
+	}
 	for _, d := range v.picture.diagrams {
 		browser.Patch(d.effect.String()+"-live", v.liveDiagram(d, l, response))
 		browser.Patch(d.effect.String()+"-now", v.reading(d.effect, effectAt(response, d.effect, v.section, v.side)))
 	}
-	browser.Patch("influence-now", v.reading(v.effect, effectAt(response, v.effect, v.section, v.side)))
 }

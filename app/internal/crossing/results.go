@@ -6,10 +6,13 @@ import (
 	"math"
 	"slices"
 
+	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/beam"
 	"github.com/spanwise/spanwise/engine/design"
+	"github.com/spanwise/spanwise/engine/progress"
 	"github.com/spanwise/spanwise/engine/traffic"
+	"github.com/spanwise/spanwise/engine/unit"
 )
 
 // results are one analysis's envelopes, found for each lane when it is first shown.
@@ -17,59 +20,68 @@ type results struct {
 	*engine.Analysis
 	frame    *frameResults // for an arch or a cable-stayed bridge, which has no Beam
 	length   float64
+	width    float64 // of the picture that the stations suit
 	stations []float64
 	marks    []float64 // span ends and hinges
 	rollers  []int     // the supports that are drawn so
 	lanes    []*laneResults
-	patient  bool // the user has agreed to wait for slow traffic
 }
 
 type laneResults struct {
 	traffic.Envelopes
-	peaks      traffic.PeakEffects
-	deflection float64 // about the largest, which sets the scale of the drawn shape
-	reaction   float64 // the largest
+	peaks   traffic.PeakEffects
+	largest sizes
 }
 
-func newResults(a *engine.Analysis, supports []design.Support) *results {
-	nodes := a.Beam.Nodes()
-	var rollers []int
+// sizes holds about the largest deflection and the largest reaction, which set the scales that they are drawn to.
+type sizes struct{ deflection, reaction float64 }
+
+func newResults(a *engine.Analysis, supports []design.Support, width float64, units unit.System) *results {
+	r := &results{
+		Analysis: a, length: a.Beam.Length(), width: width, lanes: make([]*laneResults, len(a.Lanes)),
+		marks: append(a.Beam.Nodes(), a.Beam.Model().Hinges...),
+	}
 	for i, s := range supports {
 		if s.IsRoller() {
-			rollers = append(rollers, i)
+			r.rollers = append(r.rollers, i)
 		}
 	}
-	return &results{
-		Analysis: a, rollers: rollers, length: a.Beam.Length(), lanes: make([]*laneResults, len(a.Lanes)),
-		stations: traffic.Stations(a.Beam, max(301, 12*len(nodes))), marks: append(nodes, a.Beam.Model().Hinges...),
-	}
+	r.stations = r.stationsOn(stage.Scale{Width: width, Length: r.length, Units: units})
+	return r
 }
 
-func (r *results) calculate(lane int) error {
+// stationsOn lists the marks, and round positions a few pixels apart. A short span has them closer.
+func (r *results) stationsOn(scale stage.Scale) []float64 {
+	nodes, xs := r.nodes(), slices.Clone(r.marks)
+	for i, end := range nodes[1:] {
+		step := scale.Round(min(3, max(1, (end-nodes[i])*scale.PerMetre()/20)))
+		for n := math.Ceil(nodes[i] / step); n*step < end; n++ {
+			x, _ := r.locate(n * step)
+			xs = append(xs, x)
+		}
+	}
+	slices.Sort(xs)
+	return slices.Compact(xs)
+}
+
+// calculate finds the envelopes that a request shows of one lane, unless they are known.
+func (r *results) calculate(lane int, request envelopeRequest, m *progress.Meter) error {
+	if r.frame != nil {
+		return r.frame.calculate(envelopeKey{lane, request.member, envelopeSections, request.force}, m)
+	}
 	if r.lanes[lane] != nil {
 		return nil
 	}
 	model := r.Lanes[lane].Model
-	oneStation := func() error {
-		_, _, err := traffic.Extremes(r.Beam, model, effects[0], r.stations[len(r.stations)/3])
-		return err
-	}
-	const effectsAndPeaks = 3 // the peaks and the table cost about as much again as the stations
-	if err := r.refuseIfSlow(lane, effectsAndPeaks*len(r.stations), oneStation); err != nil {
-		return err
-	}
-	envelopes, envelopeErr := traffic.Envelope(r.Beam, model, r.stations)
-	peaks, peakErr := traffic.Peaks(r.Beam, model)
-	deflections, deflectionErr := traffic.DeflectionEnvelope(r.Beam, model, r.divided(2))
+	envelopes, envelopeErr := traffic.Envelope(r.Beam, model.Watched(m.Share(0, 0.6)), r.stations)
+	deflections, deflectionErr := traffic.DeflectionEnvelope(r.Beam, model.Watched(m.Share(0.6, 0.7)), r.divided(2))
+	peaks, peakErr := traffic.Peaks(r.Beam, model.Watched(m.Share(0.7, 1)))
 	if err := errors.Join(envelopeErr, peakErr, deflectionErr); err != nil {
 		return err
 	}
-	found := &laneResults{Envelopes: envelopes, peaks: peaks}
-	for _, d := range deflections {
-		found.deflection = max(found.deflection, d.Max, -d.Min)
-	}
+	found := &laneResults{Envelopes: envelopes, peaks: peaks, largest: sizes{deflection: largest(deflections)}}
 	for _, reaction := range envelopes.Reactions {
-		found.reaction = max(found.reaction, reaction.Max, -reaction.Min)
+		found.largest.reaction = max(found.largest.reaction, reaction.Max, -reaction.Min)
 	}
 	r.lanes[lane] = found
 	return nil
@@ -77,10 +89,10 @@ func (r *results) calculate(lane int) error {
 
 // divided lists the points that divide each span equally, and the hinges.
 func (r *results) divided(parts int) []float64 {
-	nodes, xs := r.Beam.Nodes(), slices.Clone(r.marks)
+	nodes, xs := r.nodes(), slices.Clone(r.marks)
 	for i, end := range nodes[1:] {
 		for part := 1; part < parts; part++ {
-			x, _ := r.Beam.Locate(nodes[i] + (end-nodes[i])*float64(part)/float64(parts))
+			x, _ := r.locate(nodes[i] + (end-nodes[i])*float64(part)/float64(parts))
 			xs = append(xs, x)
 		}
 	}
@@ -176,12 +188,15 @@ func (b bound) of(r traffic.Range) float64 {
 
 // worseSide is the side of x on which an extreme is the larger.
 func (r *results) worseSide(lane int, effect beam.Effect, b bound, x float64) beam.Side {
-	if !r.hasTwoSides(effect, x) {
+	at, found := slices.BinarySearch(r.stations, x)
+	if !found || r.lanes[lane] == nil || !r.hasTwoSides(effect, x) {
 		return beam.Right
 	}
-	var found extremes
-	found.max, found.min, _ = traffic.Extremes(r.Beam, r.Lanes[lane].Model, effect, x) // a support is on the beam
-	return found.of(b).Side
+	station := r.lanes[lane].Stations[at]
+	if math.Abs(b.of(rangeOf(station.Right, effect))) > (1+1e-9)*math.Abs(b.of(rangeOf(station.Left, effect))) {
+		return beam.Right
+	}
+	return beam.Left
 }
 
 // nextSupport is the first support beyond x in a direction, or x where there is none.

@@ -35,7 +35,8 @@ func (v *view) transport() markup.HTML {
 	for lane := range v.results.Lanes {
 		out.Add(ui.Option(strconv.Itoa(lane), v.results.title(lane), lane == v.lane))
 	}
-	out.Add(`</select></div>`)
+	out.F(`</select><button id="axles" data-action="axles" aria-pressed="%t" `+
+		`title="Draw the vehicle large, to change its loads and gaps">Axles</button></div>`, v.showsAxles)
 	return out.HTML()
 }
 
@@ -57,17 +58,36 @@ func (v *view) scene() markup.HTML {
 	out.Add(scale.Approaches(y))
 	out.F(`<path class="rest" d="M%.1f %.1fH%.1f"/><path class="cut" d="M%.1f %.1fV%.0f"/>`, scale.X(0),
 		y+stage.DeckDepth/2.0, scale.X(scale.Length), x, y-6, height)
-	out.Add(scale.Spans(v.results.Beam.Nodes(), y+stage.GroundDepth+54), `<g id="scene-live" data-keep></g>`)
+	out.Add(
+		scale.Spans(v.results.Beam.Nodes(), y+stage.GroundDepth+54),
+		v.deckReach(y),
+		`<g id="scene-live" data-keep></g>`,
+	)
 	at := scale.Units.Format(v.section, unit.Length)
 	half := stage.TextWidth(at)/2 + 16
 	centre := min(max(x, half), v.width-half)
-	out.F(`<g id="section-handle" class="handle" data-drag="section" tabindex="0" role="slider" aria-label="Section" `+
-		`aria-valuemin="0" aria-valuemax="%.3f" aria-valuenow="%.3f" aria-valuetext="%s">`,
-		scale.Units.Of(scale.Length, unit.Length), scale.Units.Of(v.section, unit.Length), at)
-	out.F(`<rect class="reach" x="%.1f" y="%.1f" width="28" height="%.1f"/>`+
-		`<rect class="pill" x="%.1f" y="%.0f" width="%.1f" height="21" rx="10.5"/>`+
-		`<text x="%.1f" y="%.0f">‹ %s ›</text></g></svg>`,
-		x-14, y+4, height-y-4, centre-half, height-22, 2*half, centre, height-7.5, at)
+	out.F(
+		`<g id="section-handle" class="handle" data-drag="section" data-press tabindex="0" role="slider" aria-label="Section" `+
+			`aria-valuemin="0" aria-valuemax="%.3f" aria-valuenow="%.3f" aria-valuetext="%s">`,
+		scale.Units.Of(scale.Length, unit.Length),
+		scale.Units.Of(v.section, unit.Length),
+		at,
+	)
+	out.F(
+		`<rect class="reach" x="%.1f" y="%.1f" width="28" height="%.1f"/>`+
+			`<rect class="pill" x="%.1f" y="%.0f" width="%.1f" height="21" rx="10.5"/>`+
+			`<text x="%.1f" y="%.0f">‹ %s ›</text></g><g>%s</g></svg>`,
+		x-14,
+		y+stage.GroundDepth,
+		height-y-stage.GroundDepth,
+		centre-half,
+		height-22,
+		2*half,
+		centre,
+		height-7.5,
+		at,
+		v.handles(y),
+	)
 	return out.HTML()
 }
 
@@ -76,15 +96,21 @@ func (v *view) liveScene(l loading, response *beam.Response) markup.HTML {
 	if len(v.results.Lanes) == 0 {
 		return scale.Beam(v.results.Beam, y, stage.Level(y), v.results.rollers...)
 	}
-	lane := v.results.lanes[v.lane]
-	road := func(x float64) float64 {
-		return y + min(max(response.Deflection(x)/max(lane.deflection, 1e-300), -1.5), 1.5)*largestSag
+	road := stage.Level(y)
+	if largest := v.picture.largest.deflection; largest > 0 {
+		road = func(x float64) float64 { return y + min(max(response.Deflection(x)/largest, -1.5), 1.5)*largestSag }
 	}
 	return scale.Beam(v.results.Beam, y, road, v.results.rollers...) + v.liveTraffic(l, y, road) +
-		v.liveReactions(response.Reactions(), y+stage.GroundDepth, lane.reaction)
+		v.liveReactions(response.Reactions(), y+stage.GroundDepth)
 }
 
-func (v *view) liveReactions(reactions []beam.SupportReaction, ground, largest float64) markup.HTML {
+func (v *view) liveReactions(reactions []beam.SupportReaction, ground float64) markup.HTML {
+	largest := v.picture.largest.reaction
+	if !v.picture.enveloped {
+		for _, r := range reactions {
+			largest = max(largest, math.Abs(r.Force))
+		}
+	}
 	return `<g id="reactions">` + v.scale().Reactions(reactions, ground+7, largest) + `</g>`
 }
 
@@ -99,9 +125,9 @@ func (v *view) liveTraffic(l loading, y float64, road stage.Road) markup.HTML {
 	out.Add(`</g><g id="truck" data-drag="truck">`)
 	if len(l.axles) > 0 {
 		ends := [2]float64{scale.X(l.axles[0].X), scale.X(l.axles[len(l.axles)-1].X)}
-		height := scale.TruckHeight() + 42
+		height := scale.TruckHeight() + 8
 		out.F(`<rect class="reach" x="%.1f" y="%.1f" width="%.1f" height="%.1f"/>`, min(ends[0], ends[1])-22, y-height,
-			math.Abs(ends[0]-ends[1])+44, height+4)
+			math.Abs(ends[0]-ends[1])+44, height)
 	}
 	perTruck := len(v.results.Lanes[v.lane].Model.Vehicle().Axles)
 	if perTruck == 0 || len(l.axles) != 2*perTruck {
@@ -114,6 +140,6 @@ func (v *view) liveTraffic(l loading, y float64, road stage.Road) markup.HTML {
 	if len(l.axles) == 0 {
 		arrowEnd = y - 10
 	}
-	out.Add(scale.AxleLoads(slices.Concat(l.axles, l.lanePoints), arrowEnd), `</g>`)
+	out.Add(scale.AxleLoads(slices.Concat(l.axles, l.lanePoints), arrowEnd), v.axleGrips(l.axles, arrowEnd), `</g>`)
 	return out.HTML()
 }

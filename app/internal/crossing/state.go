@@ -34,17 +34,18 @@ var effects = [...]beam.Effect{beam.Moment, beam.Shear, beam.Reaction, beam.Defl
 // governs the line's effect at the section, and truck is given only if it was then moved.
 // A guest is a traffic entry that follows the design's own. In a frame, section is a position on the member.
 type state struct {
-	lane     int
-	compared []int
-	section  float64
-	side     beam.Side
-	effect   beam.Effect
-	worst    bound
-	moved    bool // from the governing position
-	front    float64
-	facing   traffic.Direction
-	sagsDown bool
-	perSpan  int // stations in the table
+	lane       int
+	copiedLane int // to go back to, if the copy that a pull made is undone
+	compared   []int
+	section    float64
+	side       beam.Side
+	effect     beam.Effect
+	worst      bound
+	moved      bool // from the governing position
+	front      float64
+	facing     traffic.Direction
+	sagsDown   bool
+	perSpan    int // stations in the table
 
 	sectionAnchor, truckAnchor anchor
 
@@ -119,6 +120,9 @@ func (v *view) remember() {
 
 // fit keeps the state within a design that may have just changed.
 func (st *state) fit(r *results) {
+	if st.lane >= len(r.Lanes) {
+		st.lane = st.copiedLane
+	}
 	st.lane = max(0, min(st.lane, len(r.Lanes)-1))
 	st.compared = slices.DeleteFunc(st.compared, func(lane int) bool { return lane < 0 || lane >= len(r.Lanes) })
 	if len(r.Lanes) == 0 {

@@ -1,14 +1,10 @@
 package crossing
 
 import (
-	"encoding/csv"
-	"strconv"
-	"strings"
-
 	"github.com/spanwise/spanwise/app/internal/chart"
 	"github.com/spanwise/spanwise/app/internal/markup"
-	"github.com/spanwise/spanwise/app/internal/ui"
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/progress"
 	"github.com/spanwise/spanwise/engine/report"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -48,7 +44,7 @@ func (v *view) worstButton(lane int, c column, x, value float64) markup.HTML {
 
 // summary compares the peaks of the lanes shown.
 func (v *view) summary() markup.HTML {
-	if len(v.results.Lanes) == 0 {
+	if !v.picture.enveloped {
 		return ""
 	}
 	var out markup.Builder
@@ -81,13 +77,9 @@ type stationRow struct {
 	values []float64
 }
 
-func (v *view) stationRows(lane int) []stationRow {
-	r := v.results
-	envelopes, _ := traffic.Envelope(
-		r.Beam,
-		r.Lanes[lane].Model,
-		r.divided(v.perSpan),
-	) // compose has calculated this lane
+func (r *results) stationRows(lane, perSpan int, m *progress.Meter) []stationRow {
+	// The lane's envelopes have been found at other stations, so there is no error.
+	envelopes, _ := traffic.Envelope(r.Beam, r.Lanes[lane].Model.Watched(m), r.divided(perSpan))
 	rows := make([]stationRow, len(envelopes.Stations))
 	for i, s := range envelopes.Stations {
 		rows[i] = stationRow{s.X, []float64{s.Moment.Max, s.Moment.Min, s.Shear.Max, s.Shear.Min}}
@@ -100,22 +92,11 @@ func (v *view) stationRows(lane int) []stationRow {
 	return rows
 }
 
-func (v *view) table() markup.HTML {
-	if len(v.results.Lanes) == 0 {
-		return ""
-	}
+func (v *view) stationTable(table laneTable) markup.HTML {
 	var out markup.Builder
-	out.F(`<section class="card" id="stations"><div class="card-head"><h2>Stations: %s</h2><div class="actions">`+
-		`<select data-action="stations" aria-label="Stations in each span">`, v.results.title(v.lane))
-	for _, parts := range [...]int{2, 4, 10, 20, 50} {
-		out.Add(ui.Option(strconv.Itoa(parts), strconv.Itoa(parts)+" a span", parts == v.perSpan))
-	}
-	out.F(`</select><button id="copy-table" data-action="copy">Copy</button>`+
-		`<button id="csv" data-action="csv">Download CSV</button></div></div><p class="hint" role="status">%s</p>`,
-		v.copied)
 	out.F(`<div class="scroll tall"><table class="numbers">%s<tbody>`,
 		v.headings("x ("+unit.Length.In(v.Session.Units()).String()+")", stationColumns[:]))
-	for _, row := range v.stationRows(v.lane) {
+	for _, row := range table.rows {
 		out.F(`<tr%s><th>%s</th>`, markup.If(len(row.values) == len(stationColumns), ` class="marked"`),
 			v.Session.Units().Figure(row.x, unit.Length))
 		for i, c := range stationColumns {
@@ -126,34 +107,21 @@ func (v *view) table() markup.HTML {
 		}
 		out.Add(`</tr>`)
 	}
-	out.Add(`</tbody></table></div></section>`)
+	out.Add(`</tbody></table></div>`)
 	return out.HTML()
 }
 
-// tableText is the stations of every lane shown, for a spreadsheet.
-func (v *view) tableText(separator rune) string {
-	records := v.stationRecords
-	if v.results.frame != nil {
-		records = v.memberRecords
-	}
-	var text strings.Builder
-	w := csv.NewWriter(&text)
-	w.Comma = separator
-	_ = w.WriteAll(records()) // a Builder takes every write
-	return text.String()
-}
-
-func (v *view) stationRecords() [][]string {
+func (v *view) stationRecords(lanes []laneTable) [][]string {
 	units := v.Session.Units()
 	records := [][]string{{"Traffic", "x (" + unit.Length.In(units).String() + ")"}}
 	for _, c := range stationColumns {
 		title, symbol := c.heading(units)
 		records[0] = append(records[0], title+" ("+symbol+")")
 	}
-	for _, lane := range v.shown() {
-		for _, row := range v.stationRows(lane) {
+	for _, lane := range lanes {
+		for _, row := range lane.rows {
 			record := make([]string, len(records[0]))
-			record[0], record[1] = report.CSVText(v.results.title(lane)), unit.Digits(units.Of(row.x, unit.Length), 8)
+			record[0], record[1] = report.CSVText(lane.title), unit.Digits(units.Of(row.x, unit.Length), 8)
 			for i, value := range row.values {
 				record[2+i] = unit.Digits(units.Of(value, notations[stationColumns[i].effect].kind), 8)
 			}

@@ -13,82 +13,108 @@ import (
 	"github.com/spanwise/spanwise/engine/design"
 )
 
-// view renders what changes with an edit or a choice. What moves with the truck is painted by frame.
+// view leaves the inputs to go-app's render. The results are patched in by draw, so that they can follow a drag
+// within its frame, and what moves with the truck by paint.
 type view struct {
 	app.Compo
 	session.Props
 
 	state
 	player
+	calculation
+	panes
+	tables
 	width   float64
 	visit   int
 	guest   guest
 	results *results
 	picture picture
-	drawn   bool    // the picture belongs to the results
-	grip    float64 // from the pointer to the front axle, while the truck is dragged
-	copied  string  // what became of the last copy of the table
+	drawn   bool // the picture belongs to the results
+	hold    hold
+	menu    menu
+	said    string // of the last drag or key, over the bridge
+	note    string // what became of the last copy of an iframe
 
-	badSection bool // the section typed is not on the beam
+	dragging   bool
+	grip       float64 // from the pointer to the front axle, while the truck is dragged
+	badSection bool    // the section typed is not on the beam
+	showsAxles bool
+	listeners  []func()
 }
 
 // New makes the view.
 func New(props session.Props) app.UI { return &view{Props: props} }
 
-func (v *view) Render() app.UI {
-	if frame := v.Session.Frame(); frame != nil {
-		if v.results == nil || v.results.frame == nil || v.results.frame.Frame != frame {
-			v.guest, v.results, v.trace = guest{}, newFrameResults(frame), nil
-		}
-	} else if analysis := v.Session.Analysis(); analysis == nil {
-		v.results, v.drawn = nil, false
-	} else if entry := v.Session.State("guest"); v.results == nil || v.guest.host != analysis ||
-		v.guest.entry != entry {
-		v.guest = guest{host: analysis, entry: entry}
-		v.results = newResults(v.guest.analysis(), v.Session.Design().Beam.Supports)
-		v.trace = nil
+func (v *view) OnMount(app.Context) {
+	v.listeners = []func(){
+		browser.Listen("keydown", v.onKey), browser.Listen("pointerdown", v.onPointerDown),
+		browser.Listen(ui.DragEvent, v.onDrag), browser.Listen("beforeprint", func(app.Event) { v.see(true) }),
+		browser.Listen(ui.SightEvent, func(e app.Event) { v.see(e.Get("detail").Bool()) }),
 	}
-	inputs := form.New(v.Session)
-	v.bridgeInputs(inputs)
-	inputs.Section("traffic", "Traffic", true, func() { inputs.Field("traffic") })
-	return app.Div().Class("workspace crossing").Body(
-		app.Aside().Class("inputs").Aria("label", "Inputs").Body(inputs.UI()),
-		ui.Measured("results", &v.width, v.blocks()...).On(ui.DragEvent, v.onDrag),
+}
+
+func (v *view) OnDismount() {
+	v.playing = false
+	v.abandonWork()
+	for _, stop := range v.listeners {
+		stop()
+	}
+}
+
+func (v *view) Render() app.UI {
+	s := v.Session
+	v.draw()
+	class := "workspace crossing" + markup.If(v.presenting(), " presenting") + markup.If(v.isBare(), " bare")
+	var fields app.UI
+	if !v.isBare() {
+		fields = v.inputs().UI()
+	}
+	stale := markup.If(s.Problems() != nil, "stale")
+	return app.Elem("div").Attr("class", string(class)).Body(
+		app.Aside().Class("inputs").Aria("label", "Inputs").Body(fields),
+		ui.Measured("results", &v.width,
+			ui.Show("", form.Problems(s, v.drawn)), ui.OnAction(ui.Show(string(stale), paneHolders), v.act),
+		),
 	)
 }
 
-func (v *view) blocks() []app.UI {
-	if v.results == nil || v.width == 0 {
-		return []app.UI{ui.Show("", form.Problems(v.Session, false))}
+func (v *view) inputs() *form.Form {
+	inputs := form.New(v.Session)
+	inputs.Section("beam", "Bridge", true, func() { inputs.Field("beam") })
+	for _, part := range [...]string{"arch", "stayed"} {
+		if v.Session.Document().Has(part) {
+			inputs.Section(part, design.FieldAt(part).Label, true, func() { inputs.Field(part) })
+		}
 	}
-	if v.visit != v.Session.Visits() {
-		v.visit, v.playing, v.trace = v.Session.Visits(), false, nil
-		v.state = readState(v.Session, v.results)
-	}
-	compose, contents := v.compose, v.beamContents
-	if v.results.frame != nil {
-		compose, contents = v.composeFrame, v.frameContents
-	}
-	if err := compose(); err != nil {
-		v.drawn = false
-		return []app.UI{ui.Show("", form.Problems(v.Session, false)), ui.OnAction(ui.Show("", refusal(err)), v.act)}
-	}
-	v.drawn = true
-	v.remember()
-	v.requestFrame()
-	class := string(markup.If(v.Session.Problems() != nil, "stale"))
-	blocks := []app.UI{ui.Show("", form.Problems(v.Session, true)+v.guestNotice())}
-	for _, content := range contents() {
-		blocks = append(blocks, ui.OnAction(ui.Show(class, content), v.act))
-	}
-	return blocks
+	inputs.Section("traffic", "Traffic", true, func() { inputs.Field("traffic") })
+	return inputs
 }
 
-func (v *view) beamContents() []markup.HTML {
-	return []markup.HTML{
-		v.transport() + v.scene(), v.envelopeDiagrams(), v.influenceDiagram(), v.explanation() + v.scope(),
-		v.summary() + v.table(),
+// followDesign starts new results when the design has changed, or the picture has grown too wide for its stations.
+func (v *view) followDesign() {
+	s, before := v.Session, v.results
+	if frame := s.Frame(); frame != nil {
+		if before == nil || before.frame == nil || before.frame.Frame != frame {
+			v.guest, v.results = guest{}, newFrameResults(frame)
+		}
+	} else if analysis := s.Analysis(); analysis == nil {
+		v.results = nil
+	} else if entry := s.State("guest"); before == nil || v.guest.host != analysis || v.guest.entry != entry ||
+		v.width > 2*before.width {
+		v.guest = guest{host: analysis, entry: entry}
+		v.results = newResults(v.guest.analysis(), s.Design().Beam.Supports, v.width, s.Units())
 	}
+	if v.results != before {
+		v.trace, v.menu = nil, menu{}
+	}
+}
+
+// arrive reads the address, after a link or another design was opened.
+func (v *view) arrive() {
+	v.visit, v.playing, v.trace = v.Session.Visits(), false, nil
+	v.state = readState(v.Session, v.results)
+	v.picture, v.hold, v.said, v.note = picture{}, hold{}, "", ""
+	v.tables = tables{inSight: v.inSight}
 }
 
 // scope says whose traffic crosses, and that it is not one girder's share.
@@ -103,26 +129,8 @@ func (v *view) scope() markup.HTML {
 		markup.If(doc.Has("assessment"), "The loads of the tests are under Design.") + `</p>`
 }
 
-func (v *view) bridgeInputs(inputs *form.Form) {
-	inputs.Section("beam", "Bridge", true, func() { inputs.Field("beam") })
-	for _, part := range [...]string{"arch", "stayed"} {
-		if v.Session.Document().Has(part) {
-			inputs.Section(part, design.FieldAt(part).Label, true, func() { inputs.Field(part) })
-		}
-	}
-}
-
 func (v *view) scale() stage.Scale {
-	return stage.Scale{Width: v.width, Length: v.results.length, Units: v.Session.Units()}
-}
-
-func (v *view) OnDismount() { v.playing = false }
-
-func (v *view) copyTable() {
-	browser.Copy(v.tableText('\t'), func(copied bool) {
-		if v.copied = "Copied: paste it into a spreadsheet."; !copied {
-			v.copied = "The browser refused the copy: download the CSV."
-		}
-		v.Update()
-	})
+	return stage.Scale{
+		Width: v.width, Length: v.results.length, Units: v.Session.Units(), Inset: v.hold.inset(v.results.length),
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/spanwise/spanwise/app/internal/reshape"
 	"github.com/spanwise/spanwise/app/internal/session"
 	"github.com/spanwise/spanwise/app/internal/ui"
 	"github.com/spanwise/spanwise/engine/design"
@@ -41,7 +42,7 @@ func reshaped(doc design.Document, t ui.Target) design.Document {
 	case "remove-span":
 		return withoutSpan(doc, indexOf(path))
 	case "support":
-		return withSupport(doc, indexOf(path), t.Value())
+		return reshape.WithSupport(doc, indexOf(path), t.Value())
 	case "add-hinge":
 		return withHinge(doc)
 	case "vary-ei":

@@ -6,16 +6,17 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/markup"
+	"github.com/spanwise/spanwise/app/internal/reshape"
 	"github.com/spanwise/spanwise/app/internal/ui"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
 const (
-	spans    = "beam.spans"
-	supports = "beam.supports"
-	hinges   = "beam.hinges"
-	rigidity = "beam.ei"
+	spans    = reshape.Spans
+	supports = reshape.Supports
+	hinges   = reshape.Hinges
+	rigidity = reshape.Rigidity
 )
 
 // beam lists supports and spans in the order that they stand.
@@ -98,29 +99,10 @@ func withoutSpan(doc design.Document, i int) design.Document {
 	return doc.Remove(design.ItemPath(spans, i))
 }
 
-func withSupport(doc design.Document, i int, kind string) design.Document {
-	for doc.Len(supports) <= doc.Len(spans) {
-		doc = doc.Insert(supports, doc.Len(supports), "pin")
-	}
-	if kind == "spring" {
-		kind = "{spring: " + inUnits(doc, "200000 kN/m", "1000 kip/in") + "}"
-	}
-	return doc.SetYAML(design.ItemPath(supports, i), kind)
-}
-
-func inUnits(doc design.Document, si, us string) string {
-	if doc.Units() == unit.US {
-		return us
-	}
-	return si
-}
-
 // withHinge tries a fifth of the way into each span, from both ends, for a place that leaves the beam standing.
 func withHinge(doc design.Document) design.Document {
 	size := unit.Length.In(doc.Units()).Size
-	at := func(x float64) design.Document {
-		return doc.Insert(hinges, doc.Len(hinges), doc.Units().Text(math.Round(x/size*10)/10*size, unit.Length))
-	}
+	at := func(x float64) design.Document { return reshape.WithHinge(doc, math.Round(x/size*10)/10*size) }
 	d, err := doc.Design()
 	if err != nil {
 		return withItem(doc, hinges)
@@ -139,7 +121,7 @@ func withHinge(doc design.Document) design.Document {
 }
 
 func withVaryingEI(doc design.Document, varies bool) design.Document {
-	first := cmp.Or(doc.Get(design.ItemPath(rigidity, 0)), inUnits(doc, "1e7 kN*m2", "2.5e7 kip*ft2"))
+	first := cmp.Or(doc.Get(design.ItemPath(rigidity, 0)), reshape.InUnits(doc, "1e7 kN*m2", "2.5e7 kip*ft2"))
 	doc = doc.Set(rigidity, first)
 	for varies && doc.Len(rigidity) < doc.Len(spans) {
 		doc = withItem(doc, rigidity)

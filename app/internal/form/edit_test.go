@@ -3,6 +3,7 @@ package form
 import (
 	"testing"
 
+	"github.com/spanwise/spanwise/app/internal/reshape"
 	"github.com/spanwise/spanwise/engine/design"
 )
 
@@ -43,7 +44,7 @@ func TestEditsKeepListsInStep(t *testing.T) {
 			"{spans: [10 m, 20 m, 20 m], supports: [fixed, pin, pin, free], ei: [1 kN*m2, 2 kN*m2, 2 kN*m2]}",
 		},
 		{withoutSpan(doc, 1), "beam", "{spans: 10 m, supports: [fixed, free], ei: 1 kN*m2}"},
-		{withSupport(doc, 2, "spring"), supports, "[fixed, pin, {spring: 1000 kip/in}]"},
+		{reshape.WithSupport(doc, 2, "spring"), supports, "[fixed, pin, {spring: 1000 kip/in}]"},
 		{withHinge(doc), hinges, "6.6 ft"},
 		{withVaryingEI(doc, false), rigidity, "1 kN*m2"},
 		{withValue(doc, "beam.spans[0]", "85"), spans, "[85 ft, 20 m]"},

@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/markup"
+	"github.com/spanwise/spanwise/app/internal/reshape"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-const vehicles = "traffic"
+const vehicles = reshape.Traffic
 
 func (f *Form) traffic() {
 	count := f.doc.Len(vehicles)
@@ -102,12 +103,8 @@ func withSpacing(doc design.Document, path, text string) design.Document {
 	return doc.SetYAML(gap, "{}").Set(gap+".min", least).Set(gap+".max", greatest)
 }
 
-// withVehicle first writes out the code's own load model, which a new entry would otherwise replace.
 func withVehicle(doc design.Document) design.Document {
-	if d, err := doc.Design(); err == nil && len(d.Traffic) == 0 && len(d.Lanes()) > 0 {
-		doc = doc.Insert(vehicles, 0, "{model: "+string(d.Lanes()[0].Model)+"}")
-	}
-	return doc.Insert(vehicles, doc.Len(vehicles), "{model: "+inUnits(doc, "hl93-si-tandem", "hl93-tandem")+"}")
+	return reshape.WithEntry(doc, "{model: "+reshape.InUnits(doc, "hl93-si-tandem", "hl93-tandem")+"}")
 }
 
 // withModel chooses a known model, or for "" makes the present one's truck the user's own to change.
@@ -119,24 +116,13 @@ func withModel(doc design.Document, path, model string) design.Document {
 	if known, ok := traffic.Lookup(doc.Get(path + ".model")); ok {
 		vehicle = known.Vehicle()
 	}
-	doc = doc.SetYAML(path, "{name: My vehicle}")
-	for i, load := range vehicle.Axles {
-		doc = doc.Insert(path+".axles", i, doc.Units().Text(load, unit.Force))
-	}
-	for i, gap := range vehicle.Gaps {
-		text := doc.Units().Text(gap.Min, unit.Length)
-		if gap.Max > gap.Min {
-			text = "{min: " + text + ", max: " + doc.Units().Text(gap.Max, unit.Length) + "}"
-		}
-		doc = doc.Insert(path+".spacings", i, text)
-	}
-	return doc
+	return reshape.WithAxles(doc.SetYAML(path, "{name: My vehicle}"), path, vehicle)
 }
 
 func withAxle(doc design.Document, vehicle string) design.Document {
 	gaps := vehicle + ".spacings"
 	if doc.Len(vehicle+".axles") > 0 {
-		doc = doc.Insert(gaps, doc.Len(gaps), inUnits(doc, "1.2 m", "4 ft"))
+		doc = doc.Insert(gaps, doc.Len(gaps), reshape.InUnits(doc, "1.2 m", "4 ft"))
 	}
 	return withItem(doc, vehicle+".axles")
 }

@@ -1,7 +1,6 @@
 package learn
 
 import (
-	"maps"
 	"net/url"
 	"strings"
 
@@ -9,7 +8,7 @@ import (
 
 	"github.com/spanwise/spanwise/app/internal/browser"
 	"github.com/spanwise/spanwise/app/internal/course"
-	"github.com/spanwise/spanwise/app/internal/markup"
+	"github.com/spanwise/spanwise/app/internal/share"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -17,26 +16,16 @@ import (
 
 // copy puts on the clipboard a link to what is shown, or an iframe that shows it.
 func (v *view) copy(embed bool) {
-	link := design.Link{View: v.path(), State: maps.Clone(v.Session.Link(false).State)}
-	link.State.Del("present")
-	if link.State.Del("embed"); embed {
-		link.State.Set("embed", "1")
-	}
-	text, copied := link.URL(v.Session.Base()), "The link is copied."
-	if embed {
-		text = string(markup.F(`<iframe src="%s" title="Influence lines in Spanwise" width="100%%" height="760" `+
-			`style="border:0"></iframe>`, text))
-		copied = "The iframe is copied: paste it into the HTML of your course page."
-	}
-	if v.Session.Base() == "" {
-		copied += " This page has no web address, so put that of a hosted copy before the “#”."
-	}
-	browser.Copy(text, func(done bool) {
-		if v.note = copied; !done {
-			v.note = "The browser refused the copy. Here it is: " + text
-		}
+	link := design.Link{View: v.path(), State: v.Session.Link(false).State}
+	tell := func(note string) {
+		v.note = note
 		v.Update()
-	})
+	}
+	if embed {
+		share.Iframe(link, v.Session.Base(), "Influence lines in Spanwise", tell)
+	} else {
+		share.Link(link, v.Session.Base(), tell)
+	}
 }
 
 // forCrossing gives what is shown as a design and the state of the Crossing view.

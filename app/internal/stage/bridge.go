@@ -93,7 +93,7 @@ func (s Scale) Approaches(y float64) markup.HTML {
 // Spans draws a dimension line with the length of each span that has room for it.
 func (s Scale) Spans(nodes []float64, y float64) markup.HTML {
 	var out markup.Builder
-	out.F(`<path class="dimension" d="M%.1f %.1fH%.1f`, s.X(0), y, s.X(s.Length))
+	out.F(`<path class="dimension" d="M%.1f %.1fH%.1f`, s.X(nodes[0]), y, s.X(nodes[len(nodes)-1]))
 	for _, x := range nodes {
 		out.F(`M%.1f %.1fv8`, s.X(x), y-4)
 	}

@@ -22,21 +22,25 @@ const (
 type Scale struct {
 	Width, Length float64
 	Units         unit.System
+	Inset         [2]float64 // pixels left empty beside the left and the right margin
 }
 
 // PerMetre is the number of pixels in a metre.
-func (s Scale) PerMetre() float64 { return max(s.Width-Left-Right, 1) / s.Length }
+func (s Scale) PerMetre() float64 { return max(s.Width-Left-Right-s.Inset[0]-s.Inset[1], 1) / s.Length }
 
 // X is the pixel of a position.
-func (s Scale) X(x float64) float64 { return Left + x*s.PerMetre() }
+func (s Scale) X(x float64) float64 { return Left + s.Inset[0] + x*s.PerMetre() }
 
 // At is the position of a pixel, which may be off the bridge.
-func (s Scale) At(pixel float64) float64 { return (pixel - Left) / s.PerMetre() }
+func (s Scale) At(pixel float64) float64 { return (pixel - s.X(0)) / s.PerMetre() }
 
 // Step is a round length, in the units shown, of about two pixels.
-func (s Scale) Step() float64 {
+func (s Scale) Step() float64 { return s.Round(1.5) }
+
+// Round is the least round length, in the units shown, that takes so many pixels.
+func (s Scale) Round(pixels float64) float64 {
 	size := unit.Length.In(s.Units).Size
-	return NiceStep(1.5/s.PerMetre()/size) * size
+	return NiceStep(pixels/s.PerMetre()/size) * size
 }
 
 // Snap is the position of a pixel on the bridge: the nearest mark within a few pixels, or else a round number.

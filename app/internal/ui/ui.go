@@ -66,8 +66,11 @@ func OnAction(block app.HTMLElem, act func(Target)) app.HTMLElem {
 	return block.On("click", handle).On("input", handle)
 }
 
+// SightEvent is sent to the window by a <spanwise-sighted>. Its detail is whether that is in sight.
+const SightEvent = "spanwise-sight"
+
 // DragEvent is sent, bubbling, by an element with data-drag inside one with data-surface.
-// Give the element tabindex="0" and role="slider", and the arrow keys send it too.
+// Give the element tabindex="0" and role="slider", and the arrow keys send it too; with data-press, so does Enter.
 const DragEvent = "spanwise-drag"
 
 // Phase is the moment of a drag.
@@ -79,6 +82,7 @@ const (
 	Move  Phase = "move"
 	End   Phase = "end"
 	Key   Phase = "key"
+	Press Phase = "press" // Enter, which stands for a click
 )
 
 // Drag is one DragEvent.
