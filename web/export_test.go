@@ -1,6 +1,7 @@
 package web
 
 import (
+	"encoding/base64"
 	"os"
 	"path/filepath"
 	"strings"
@@ -26,6 +27,27 @@ func TestExportReplacesOnlyItsOwnFiles(t *testing.T) {
 	wantFile(t, filepath.Join(dir, "notes.txt"), "mine")
 }
 
+func TestExportLeavesNoCopyOfAnEarlierOne(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "site")
+	must(t, samplePage(t).ExportSite(dir))
+	for name, built := range sampleFiles(t, "") {
+		wantFile(t, filepath.Join(dir, name), string(built.Data))
+	}
+
+	neighbour := filepath.Join(dir, "..", "neighbour.txt")
+	must(t, os.WriteFile(neighbour, []byte("mine"), 0o644))
+	list, err := os.ReadFile(filepath.Join(dir, exportList))
+	must(t, err)
+	must(t, os.WriteFile(filepath.Join(dir, exportList), append(list, "../neighbour.txt\ngone.js\n"...), 0o644))
+	must(t, quickPage(t).ExportSite(dir))
+	for name := range sample {
+		if _, err := os.Stat(filepath.Join(dir, name+".br")); err == nil {
+			t.Errorf("%s.br is left", name)
+		}
+	}
+	wantFile(t, neighbour, "mine")
+}
+
 func TestExportWritesNothingOverAnotherSite(t *testing.T) {
 	dir := t.TempDir()
 	index := filepath.Join(dir, "index.html")
@@ -44,6 +66,9 @@ func TestSingleFileKeepsTextInsideItsElement(t *testing.T) {
 	html := string(data)
 	if opened, closed := strings.Count(html, "<script"), strings.Count(html, "</script"); opened != closed {
 		t.Errorf("%d scripts open and %d close", opened, closed)
+	}
+	if !strings.Contains(html, base64.StdEncoding.EncodeToString(sampleFiles(t, "")["web/app.wasm.gz"].Data)) {
+		t.Error("the wasm is not in gzip, which every browser's DecompressionStream reads")
 	}
 	if strings.Contains(html, "<!--") || strings.Contains(html, " src=") {
 		t.Errorf("a comment or an outside script is left:\n%s", html)

@@ -3,6 +3,7 @@ package web
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"net/http"
 	"strconv"
 	"strings"
@@ -29,21 +30,24 @@ func (p *Page) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 
-	body, tag := f.stored, f.fingerprint
+	chosen := unencoded
 	if f.gzipped {
 		header.Set("Vary", "Accept-Encoding")
-		if acceptsGzip(r.Header.Get("Accept-Encoding")) {
-			header.Set("Content-Encoding", "gzip")
-			tag += "-gzip"
-			r = r.Clone(r.Context())
-			r.Header.Del("Range") // of no use in an encoded body
-		} else {
-			var err error
-			if body, err = f.plain(); err != nil {
-				http.Error(w, name+" is damaged: "+err.Error(), http.StatusInternalServerError)
-				return
-			}
+		if chosen, ok = chooseEncoding(r.Header.Values("Accept-Encoding"), f.encodings()); !ok {
+			http.Error(w, fmt.Sprintf("%s comes only in the encodings %v.", name, f.encodings()),
+				http.StatusNotAcceptable)
+			return
 		}
+	}
+	body, tag, err := f.in(chosen)
+	if err != nil {
+		http.Error(w, name+" is damaged: "+err.Error(), http.StatusInternalServerError)
+		return
+	}
+	if chosen != unencoded {
+		header.Set("Content-Encoding", string(chosen))
+		r = r.Clone(r.Context())
+		r.Header.Del("Range") // of no use in an encoded body
 	}
 	header.Set("Content-Type", pagebuild.MediaType(name))
 	header.Set("ETag", `"`+tag+`"`)
@@ -70,15 +74,4 @@ func (w fileWriter) WriteHeader(status int) {
 		}
 	}
 	w.ResponseWriter.WriteHeader(status)
-}
-
-func acceptsGzip(accepted string) bool {
-	for item := range strings.SplitSeq(strings.ToLower(accepted), ",") {
-		coding, weight, _ := strings.Cut(strings.ReplaceAll(item, " ", ""), ";q=")
-		if coding == "gzip" {
-			q, err := strconv.ParseFloat(cmp.Or(weight, "1"), 64)
-			return err == nil && q > 0
-		}
-	}
-	return false
 }

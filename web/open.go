@@ -73,7 +73,7 @@ func buildFrom(sources fs.FS, out string, log io.Writer) error {
 	if err := os.CopyFS(root, sources); err != nil {
 		return err
 	}
-	return pagebuild.Build(pagebuild.Options{Root: root, Out: out, Log: log})
+	return pagebuild.Build(pagebuild.Options{Root: root, Out: out, Compression: pagebuild.Moderate, Log: log})
 }
 
 // removeOldPages clears what earlier versions and interrupted builds left, as far as it can.

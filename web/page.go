@@ -3,6 +3,7 @@ package web
 import (
 	"bytes"
 	"compress/gzip"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -20,7 +21,10 @@ type Page struct {
 type file struct {
 	stored      []byte
 	gzipped     bool
-	fingerprint string
+	fingerprint string // of stored, by which the page asks for the file
+
+	brotli    []byte // nil if the build made no such copy
+	brotliTag string // its own, since the same content may be compressed more or less hard
 }
 
 // Load reads the folder that a page build wrote.
@@ -30,9 +34,10 @@ func Load(built fs.FS) (*Page, error) {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		stored, err := fs.ReadFile(built, path)
-		name, gzipped := strings.CutSuffix(path, ".gz")
-		p.files[name] = file{stored, gzipped, pagebuild.Fingerprint(stored)}
+		if strings.HasSuffix(path, pagebuild.BrotliSuffix) { // read with its gzipped twin
+			return nil
+		}
+		p.files[strings.TrimSuffix(path, pagebuild.GzipSuffix)], err = readFile(built, path)
 		return err
 	})
 	if err != nil {
@@ -49,6 +54,41 @@ func Load(built fs.FS) (*Page, error) {
 	}
 	p.policy = pagebuild.IndexPolicy(string(index))
 	return p, nil
+}
+
+func readFile(built fs.FS, path string) (file, error) {
+	stored, err := fs.ReadFile(built, path)
+	name, gzipped := strings.CutSuffix(path, pagebuild.GzipSuffix)
+	f := file{stored: stored, gzipped: gzipped, fingerprint: pagebuild.Fingerprint(stored)}
+	if err != nil || !gzipped {
+		return f, err
+	}
+	brotli, err := fs.ReadFile(built, name+pagebuild.BrotliSuffix)
+	if errors.Is(err, fs.ErrNotExist) {
+		return f, nil
+	}
+	f.brotli, f.brotliTag = brotli, pagebuild.Fingerprint(brotli)
+	return f, err
+}
+
+// encodings are those that a gzipped file can be sent in, the smallest first.
+func (f file) encodings() []encoding {
+	if f.brotli == nil {
+		return []encoding{inGzip, unencoded}
+	}
+	return []encoding{inBrotli, inGzip, unencoded}
+}
+
+// in gives the file in one of its encodings, and a tag that no other body has.
+func (f file) in(e encoding) (body []byte, tag string, err error) {
+	switch e {
+	case inBrotli:
+		return f.brotli, f.brotliTag + "-br", nil
+	case inGzip:
+		return f.stored, f.fingerprint + "-gzip", nil
+	}
+	body, err = f.plain()
+	return body, f.fingerprint, err
 }
 
 func (f file) plain() ([]byte, error) {

@@ -9,6 +9,8 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/andybalholm/brotli"
+
 	"github.com/spanwise/spanwise/web/internal/pagebuild"
 )
 
@@ -36,8 +38,30 @@ func sampleFiles(t *testing.T, dir string) fstest.MapFS {
 		_, err := io.WriteString(w, text)
 		must(t, errors.Join(err, w.Close()))
 		files[dir+name+".gz"] = &fstest.MapFile{Data: packed.Bytes()}
+		files[dir+name+".br"] = &fstest.MapFile{Data: brotliOf(t, text)}
 	}
 	return files
+}
+
+func brotliOf(t *testing.T, text string) []byte {
+	t.Helper()
+	var packed bytes.Buffer
+	w := brotli.NewWriter(&packed)
+	_, err := io.WriteString(w, text)
+	must(t, errors.Join(err, w.Close()))
+	return packed.Bytes()
+}
+
+// quickPage is the sample as a quick build leaves it, without Brotli.
+func quickPage(t *testing.T) *Page {
+	t.Helper()
+	files := sampleFiles(t, "")
+	for name := range sample {
+		delete(files, name+".br")
+	}
+	page, err := Load(files)
+	must(t, err)
+	return page
 }
 
 func samplePage(t *testing.T) *Page {

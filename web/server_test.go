@@ -3,8 +3,10 @@ package web
 import (
 	"context"
 	"io"
+	"maps"
 	"net/http"
 	"net/http/httptest"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,7 +17,7 @@ import (
 func ask(page *Page, method, target string, headers ...string) *httptest.ResponseRecorder {
 	r := httptest.NewRequest(method, target, nil)
 	for i := 0; i < len(headers); i += 2 {
-		r.Header.Set(headers[i], headers[i+1])
+		r.Header.Add(headers[i], headers[i+1])
 	}
 	w := httptest.NewRecorder()
 	page.ServeHTTP(w, r)
@@ -46,17 +48,62 @@ func TestMediaTypesAndPolicy(t *testing.T) {
 	}
 }
 
-func TestGzipOnlyForClientsThatTakeIt(t *testing.T) {
-	page := samplePage(t)
-	for accepted, gzipped := range map[string]bool{
-		"gzip, deflate, br": true, "br, GZIP; q=0.5": true, "": false, "identity": false, "gzip;q=0": false,
+func TestEncodingFollowsTheClientsWeights(t *testing.T) {
+	const refused = "406"
+	full, quick := samplePage(t), quickPage(t)
+	bodies := map[string]string{
+		"": "\x00asm", "br": string(brotliOf(t, "\x00asm")), "gzip": string(sampleFiles(t, "")["web/app.wasm.gz"].Data),
+	}
+	for _, c := range []struct{ accepted, full, quick string }{
+		{"gzip, deflate, br, zstd", "br", "gzip"},
+		{"gzip, deflate", "gzip", "gzip"},
+		{"br", "br", ""},
+		{"BR;Q=0.6,\tGZIP ; q=0.5", "br", "gzip"},
+		{"br;q=0.5, gzip", "gzip", "gzip"},
+		{"br;q=0, gzip;q=0.001", "gzip", "gzip"},
+		{"br;q=0.5, identity", "", ""},
+		{"gzip;q=0", "", ""},
+		{"*", "br", "gzip"},
+		{"br;q=0, *", "gzip", "gzip"},
+		{"gzip;q=0.5, br;q=0.5, *", "", ""},
+		{"", "", ""},
+		{"zstd, brotli", "", ""},
+		{"br;q=NaN, gzip;q=7, identity;q=no", "", ""},
+		{"identity, *;q=0", "", ""},
+		{"br, identity;q=0", "br", refused},
+		{"*;q=0", refused, refused},
 	} {
-		w := ask(page, http.MethodGet, "/web/app.wasm", "Accept-Encoding", accepted)
-		body, err := file{stored: w.Body.Bytes(), gzipped: gzipped}.plain()
-		must(t, err)
-		if (w.Header().Get("Content-Encoding") == "gzip") != gzipped || string(body) != "\x00asm" ||
-			w.Header().Get("Vary") != "Accept-Encoding" {
-			t.Errorf("accepting %q: headers %v, body %q", accepted, w.Header(), body)
+		for page, want := range map[*Page]string{full: c.full, quick: c.quick} {
+			w := ask(page, http.MethodGet, "/web/app.wasm", "Accept-Encoding", c.accepted)
+			right := w.Header().Get("Content-Encoding") == want && w.Body.String() == bodies[want]
+			if want == refused {
+				right = w.Code == http.StatusNotAcceptable
+			}
+			if !right || w.Header().Get("Vary") != "Accept-Encoding" {
+				t.Errorf("accepting %q, want %q: %d with %v and %q", c.accepted, want, w.Code, w.Header(), w.Body)
+			}
+		}
+	}
+	w := ask(full, http.MethodGet, "/", "Accept-Encoding", "gzip", "Accept-Encoding", "br")
+	if got := w.Header().Get("Content-Encoding"); got != "br" {
+		t.Errorf("with Brotli on a second line, the encoding is %q", got)
+	}
+}
+
+func TestATagAndAHeadDescribeOneEncoding(t *testing.T) {
+	page, encodings := samplePage(t), []string{"br", "gzip", "identity"}
+	for _, held := range encodings {
+		get := ask(page, http.MethodGet, "/", "Accept-Encoding", held)
+		head := ask(page, http.MethodHead, "/", "Accept-Encoding", held)
+		if head.Body.Len() > 0 || !maps.EqualFunc(head.Header(), get.Header(), slices.Equal) {
+			t.Errorf("%s: HEAD gives %v and %d bytes, and GET %v", held, head.Header(), head.Body.Len(), get.Header())
+		}
+		for _, wanted := range encodings {
+			w := ask(page, http.MethodGet, "/", "Accept-Encoding", wanted, "If-None-Match", get.Header().Get("ETag"))
+			if unchanged := w.Code == http.StatusNotModified && w.Body.Len() == 0; unchanged != (wanted == held) ||
+				w.Header().Get("Vary") != "Accept-Encoding" {
+				t.Errorf("asking for %s with the tag of %s: %d with %v", wanted, held, w.Code, w.Header())
+			}
 		}
 	}
 }
@@ -73,15 +120,6 @@ func TestCaching(t *testing.T) {
 			t.Errorf("%s: Cache-Control %q, want %q", target, got, want)
 		}
 	}
-
-	tag := ask(page, http.MethodGet, "/", "Accept-Encoding", "gzip").Header().Get("ETag")
-	if w := ask(page, http.MethodGet, "/", "Accept-Encoding", "gzip", "If-None-Match",
-		tag); w.Code != http.StatusNotModified || w.Body.Len() > 0 {
-		t.Errorf("with its own tag: %d and %d bytes", w.Code, w.Body.Len())
-	}
-	if w := ask(page, http.MethodGet, "/", "If-None-Match", tag); w.Code != http.StatusOK {
-		t.Errorf("the plain file with the gzipped one's tag: %d", w.Code)
-	}
 }
 
 func TestEveryReplySendsTheBodyThatItDeclares(t *testing.T) {
@@ -97,7 +135,7 @@ func TestEveryReplySendsTheBodyThatItDeclares(t *testing.T) {
 		{"Range", "bytes=1-2", http.StatusPartialContent, http.StatusOK},
 		{"Range", "bytes=900-", http.StatusRequestedRangeNotSatisfiable, http.StatusOK},
 	} {
-		for encoding, want := range map[string]int{"identity": c.plain, "gzip": c.zipped} {
+		for encoding, want := range map[string]int{"identity": c.plain, "gzip": c.zipped, "br": c.zipped} {
 			request, err := http.NewRequest(http.MethodGet, server.URL+"/web/app.wasm", nil)
 			must(t, err)
 			request.Header.Set("Accept-Encoding", encoding)

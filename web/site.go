@@ -17,7 +17,8 @@ import (
 const exportList = "spanwise-files.txt"
 
 // ExportSite writes the page into dir, for any static host and any sub-path. Beside each file that compresses is a
-// ".gz" copy, for hosts that use one. It replaces an earlier export, and writes nothing if another file is in the way.
+// ".gz" copy, and a ".br" copy if the page has Brotli, for hosts that use them. It replaces an earlier export, and
+// writes nothing if another file is in the way.
 func (p *Page) ExportSite(dir string) error {
 	contents := map[string][]byte{}
 	for name, f := range p.files {
@@ -27,7 +28,10 @@ func (p *Page) ExportSite(dir string) error {
 		}
 		contents[name] = plain
 		if f.gzipped {
-			contents[name+".gz"] = f.stored
+			contents[name+pagebuild.GzipSuffix] = f.stored
+		}
+		if f.brotli != nil {
+			contents[name+pagebuild.BrotliSuffix] = f.brotli
 		}
 	}
 	names := slices.Sorted(maps.Keys(contents))
@@ -47,6 +51,15 @@ func (p *Page) ExportSite(dir string) error {
 	if len(inTheWay) > 0 {
 		return fmt.Errorf("nothing was written: %s holds files that no export made (%s); choose another folder",
 			dir, strings.Join(inTheWay, ", "))
+	}
+
+	// A host would send an earlier export's compressed copy in place of the new file.
+	for _, name := range ours {
+		if _, rewritten := contents[name]; !rewritten && filepath.IsLocal(name) {
+			if err := os.Remove(filepath.Join(dir, name)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+				return err
+			}
+		}
 	}
 
 	// The list goes first, so that an interrupted export can be run again. The worker goes last, because a

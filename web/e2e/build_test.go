@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spanwise/spanwise/web"
 	bt "github.com/spanwise/spanwise/web/internal/browsertest"
 	"github.com/spanwise/spanwise/web/internal/pagebuild"
 )
@@ -59,4 +60,20 @@ func TestBuildFromTheSourcesThatGoInstallCarries(t *testing.T) {
 	run("go", "install", "github.com/spanwise/spanwise/cmd/spanwise")
 	run(filepath.Join(home, "spanwise"), "export", dir)
 	editTheSpan(bt.OpenURL(t, server.URL+"/"+crossingSimple))
+
+	// The other tests' quick builds have no Brotli.
+	page, err := web.Load(os.DirFS(dir))
+	noError(t, err)
+	own := httptest.NewServer(page)
+	defer own.Close()
+	packed, err := os.Stat(filepath.Join(dir, pagebuild.Wasm+pagebuild.BrotliSuffix))
+	noError(t, err)
+	p := bt.OpenURL(t, own.URL+"/"+crossingSimple, bt.WithWorker())
+	const wasmSent = `performance.getEntriesByType("resource").find(r => r.name.includes(".wasm")).encodedBodySize`
+	if sent := bt.Eval[int64](p, wasmSent); sent != packed.Size() {
+		t.Errorf("the browser got %d bytes of wasm, and Brotli makes %d", sent, packed.Size())
+	}
+	goOffline(p, own)
+	p.Reload()
+	editTheSpan(p)
 }

@@ -3,6 +3,8 @@ package e2e
 import (
 	"fmt"
 	"math"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -12,6 +14,7 @@ import (
 
 	"github.com/spanwise/spanwise/engine/design"
 	bt "github.com/spanwise/spanwise/web/internal/browsertest"
+	"github.com/spanwise/spanwise/web/internal/pagebuild"
 )
 
 // momentEnvelope is Crossing's diagram, whose text has the peaks.
@@ -145,4 +148,18 @@ func BenchmarkTargetTruck(b *testing.B) {
 		times[side] = append(times[side], nanoseconds/1e6)
 	})
 	measure{"Truck's envelopes, natively", "ms/envelope", "ms"}.beside(b, each(times, median), 0.5)
+}
+
+// BenchmarkTargetSize gives the bytes of wasm that the server sends to a browser that takes Brotli.
+func BenchmarkTargetSize(b *testing.B) {
+	page := bt.Shipped(b)
+	request := httptest.NewRequest(http.MethodGet, "/"+pagebuild.Wasm, nil)
+	request.Header.Set("Accept-Encoding", "br")
+	var sent int
+	for b.Loop() {
+		reply := httptest.NewRecorder()
+		page.ServeHTTP(reply, request)
+		sent = reply.Body.Len()
+	}
+	measure{"Wasm in Brotli", "MB", "MB"}.atMost(b, float64(sent)/1e6, pagebuild.WasmLimit/1e6)
 }

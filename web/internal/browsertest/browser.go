@@ -65,7 +65,7 @@ func Built(t T) *web.Page {
 func BuiltAs(t T, version string) *web.Page {
 	t.Helper()
 	Built(t)
-	page, err := build(pagebuild.Options{Quick: true, Version: version})
+	page, err := build(pagebuild.Options{Compression: pagebuild.Quick, Version: version})
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
@@ -76,7 +76,7 @@ func BuiltAs(t T, version string) *web.Page {
 func Shipped(t T) *web.Page {
 	t.Helper()
 	Built(t)
-	page, err := build(pagebuild.Options{})
+	page, err := build(pagebuild.Options{Compression: pagebuild.Smallest})
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
@@ -127,7 +127,7 @@ func start(program string) (err error) {
 	if shared.root, err = pagebuild.FindRoot(); err != nil {
 		return err
 	}
-	if shared.page, err = build(pagebuild.Options{Quick: true, Log: &shared.notes}); err != nil {
+	if shared.page, err = build(pagebuild.Options{Compression: pagebuild.Quick, Log: &shared.notes}); err != nil {
 		return err
 	}
 	shared.server = httptest.NewServer(shared.page)

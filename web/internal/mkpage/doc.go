@@ -1,4 +1,4 @@
-// Mkpage builds the page into static/build/site, where the build tag "page" embeds it, and prints the wasm's size.
+// Mkpage builds the page into static/build/site, where the build tag "page" embeds it, and prints the wasm's sizes.
 //
 //	go run ./web/internal/mkpage [-quick]
 package main

@@ -10,7 +10,7 @@ import (
 )
 
 func main() {
-	quick := flag.Bool("quick", false, "compress fast rather than well")
+	quick := flag.Bool("quick", false, "gzip fast rather than well, and leave Brotli out")
 	flag.Parse()
 	if err := build(*quick); err != nil {
 		fmt.Fprintln(os.Stderr, "mkpage:", err)
@@ -23,15 +23,31 @@ func build(quick bool) error {
 	if err != nil {
 		return err
 	}
-	out := filepath.Join(root, pagebuild.SiteDir)
-	if err := pagebuild.Build(pagebuild.Options{Root: root, Out: out, Quick: quick, Log: os.Stderr}); err != nil ||
-		quick {
+	o := pagebuild.Options{Root: root, Out: filepath.Join(root, pagebuild.SiteDir), Log: os.Stderr}
+	if quick {
+		o.Compression = pagebuild.Quick
+	}
+	if err := pagebuild.Build(o); err != nil || quick {
 		return err
 	}
-	wasm, err := os.Stat(filepath.Join(out, pagebuild.Wasm+".gz"))
+	return printSizes(filepath.Join(o.Out, pagebuild.Wasm))
+}
+
+func printSizes(wasm string) error {
+	brotli, err := os.Stat(wasm + pagebuild.BrotliSuffix)
 	if err != nil {
 		return err
 	}
-	fmt.Printf("wasm: %d bytes gzipped (%.2f MB)\n", wasm.Size(), float64(wasm.Size())/1e6)
+	gzipped, err := os.Stat(wasm + pagebuild.GzipSuffix)
+	if err != nil {
+		return err
+	}
+	verdict := "within"
+	if brotli.Size() > pagebuild.WasmLimit {
+		verdict = "OVER"
+	}
+	fmt.Printf("wasm: %d bytes in Brotli (%.2f MB, %s the limit of %.1f MB), %d bytes gzipped (%.2f MB)\n",
+		brotli.Size(), float64(brotli.Size())/1e6, verdict, pagebuild.WasmLimit/1e6,
+		gzipped.Size(), float64(gzipped.Size())/1e6)
 	return nil
 }

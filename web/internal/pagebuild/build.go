@@ -1,10 +1,7 @@
 package pagebuild
 
 import (
-	"bytes"
 	"cmp"
-	"compress/gzip"
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -17,18 +14,19 @@ import (
 
 // Options says what to build and where.
 type Options struct {
-	Root    string    // the source tree
-	Out     string    // the folder to make or replace
-	Quick   bool      // compress fast rather than well
-	Version string    // the release that the page names; this one if empty
-	Log     io.Writer // takes notes on slow steps; may be nil
+	Root        string // the source tree
+	Out         string // the folder to make or replace
+	Compression Compression
+	Version     string    // the release that the page names; this one if empty
+	Log         io.Writer // takes notes on slow steps; may be nil
 }
 
 // file is one file of the page.
 type file struct {
 	name   string
 	plain  []byte
-	stored []byte
+	stored []byte // gzipped, if it compresses
+	brotli []byte // nil if there is no such copy
 }
 
 // compresses reports whether the file is stored gzipped.
@@ -99,24 +97,10 @@ func (b *builder) add(name string, plain []byte) {
 	}
 	f := file{name: name, plain: plain, stored: plain}
 	if f.compresses() {
-		f.stored = b.keep(compress(plain, b.Quick))
+		f.stored = b.keep(b.Compression.gzip(plain))
+		f.brotli = b.keep(b.brotli(name, plain))
 	}
 	b.files = append(b.files, f)
-}
-
-func compress(plain []byte, quick bool) ([]byte, error) {
-	level := gzip.BestCompression
-	if quick {
-		level = gzip.BestSpeed
-	}
-	var packed bytes.Buffer
-	w, err := gzip.NewWriterLevel(&packed, level)
-	if err != nil {
-		return nil, err
-	}
-	_, err = w.Write(plain)
-	err = errors.Join(err, w.Close())
-	return packed.Bytes(), err
 }
 
 // write fills a new folder and renames it, so that nobody finds half a page.
@@ -130,14 +114,7 @@ func (b *builder) write() error {
 	}
 	defer discard(dir)
 	for _, f := range b.files {
-		name := filepath.Join(dir, filepath.FromSlash(f.name))
-		if f.compresses() {
-			name += ".gz"
-		}
-		if err := os.MkdirAll(filepath.Dir(name), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(name, f.stored, 0o644); err != nil {
+		if err := f.write(dir); err != nil {
 			return err
 		}
 	}
@@ -145,6 +122,22 @@ func (b *builder) write() error {
 		return err
 	}
 	return os.Rename(dir, b.Out)
+}
+
+func (f file) write(dir string) error {
+	name := filepath.Join(dir, filepath.FromSlash(f.name))
+	if err := os.MkdirAll(filepath.Dir(name), 0o755); err != nil {
+		return err
+	}
+	if f.brotli != nil {
+		if err := os.WriteFile(name+BrotliSuffix, f.brotli, 0o644); err != nil {
+			return err
+		}
+	}
+	if f.compresses() {
+		name += GzipSuffix
+	}
+	return os.WriteFile(name, f.stored, 0o644)
 }
 
 // discard removes a scratch folder. One that stays behind does no harm.

@@ -117,6 +117,11 @@ func TestNoticesNameWhatThePageHolds(t *testing.T) {
 	if bytes.Contains(notices, []byte("axe-core")) {
 		t.Error("the notices name axe-core, which only the tests use")
 	}
+	withServer, err := CollectNotices(root, "./cmd/spanwise")
+	must(t, err)
+	if brotli := []byte("andybalholm/brotli"); bytes.Contains(notices, brotli) || !bytes.Contains(withServer, brotli) {
+		t.Error("Brotli belongs in the native program and its notices, and not in the page")
+	}
 	if err := writeLicences(new(bytes.Buffer), "bare", filepath.Join(root, "web")); err == nil {
 		t.Error("a package with no licence was passed over in silence")
 	}
