@@ -21,7 +21,7 @@ interface Services {
   settle?(): void;
   patchByID?(id: string, markup: string): void;
   crashed?(cause: string): void;
-  showDocument?(id: string, html: string): void;
+  showDocument?(id: string, html: string, loaded: () => void): void;
   printDocument?(id: string): void;
 }
 declare var spanwise: Services;

@@ -23,7 +23,7 @@
   });
 
   // The report is shown in a frame, so that it looks and prints exactly as the file does.
-  spanwise.showDocument = (id, html) => {
+  spanwise.showDocument = (id, html, loaded) => {
     const holder = document.getElementById(id);
     if (!holder) return;
     const frame = document.createElement("iframe");
@@ -40,6 +40,7 @@
         if (address.startsWith("#")) frame.contentDocument.getElementById(address.slice(1))?.scrollIntoView();
         else open(address, "_blank", "noopener");
       });
+      loaded();
     };
     holder.replaceChildren(frame);
   };

@@ -28,21 +28,6 @@ func Soon(do func()) { helpers().Call("soon", once(func([]app.Value) { do() })) 
 // KeepForCrash leaves the design where the crash notice can reach it without Go.
 func KeepForCrash(yaml string) { helpers().Set("design", yaml) }
 
-// Go runs long work beside the page. The work calls Yield to let the page paint.
-func Go(work func()) {
-	go func() {
-		defer Guard()
-		work()
-	}()
-}
-
-// Yield lets the browser handle input and paint. Only work started by Go may call it.
-func Yield() {
-	resumed := make(chan struct{})
-	helpers().Call("soon", once(func([]app.Value) { close(resumed) }))
-	<-resumed
-}
-
 func callback(handle func(args []app.Value)) app.Func {
 	return app.FuncOf(func(_ app.Value, args []app.Value) any {
 		defer Guard()
@@ -126,8 +111,10 @@ func ScrollToHeading(name string, otherwise float64) {
 	helpers().Call("scrollToHeading", name, otherwise)
 }
 
-// ShowDocument puts a whole HTML document, in a frame, into the element with this id.
-func ShowDocument(id, html string) { helpers().Call("showDocument", id, html) }
+// ShowDocument puts a whole HTML document, in a frame, into the element with this id, and tells when all of it is there.
+func ShowDocument(id, html string, loaded func()) {
+	helpers().Call("showDocument", id, html, once(func([]app.Value) { loaded() }))
+}
 
 // PrintDocument opens the print dialog for what ShowDocument has shown.
 func PrintDocument(id string) { helpers().Call("printDocument", id) }

@@ -38,6 +38,9 @@ func (v *view) needs() markup.HTML {
 		if c.given.err != nil && c.sized.err != nil && cause(c.given.err) == cause(c.sized.err) {
 			return absent
 		}
+		if !c.sized.done && v.sizing.Stopped() {
+			return `<span class="words refused">Not sized</span>`
+		}
 		nearest := c.sized.sheet != nil && c.sized.sheet.Status() == sheet.Fail
 		return verdict(c.sized, len(v.columns)+i) +
 			markup.If(nearest, `<small class="words refused">No steel passes; this is the nearest.</small>`)
@@ -49,7 +52,7 @@ func (v *view) needs() markup.HTML {
 	}
 	// The design's own sheet comes last, and keeps the rows in place while the others are being sized.
 	count := len(v.columns)
-	for _, s := range onSized(align(append(v.sizedSheets(), v.Session.Sheet()), "", addSteel), count) {
+	for _, s := range onSized(align(append(v.sizedSheets(), v.checks.Value.own), "", addSteel), count) {
 		g.heading(s.title)
 		for _, r := range s.rows {
 			g.row(sheetview.Prose(r.label)+v.ownSteel(r.cells[count]), &row{cells: r.cells[:count]})
@@ -83,7 +86,10 @@ func (v *view) ownSteel(c cell) markup.HTML {
 }
 
 func (v *view) adopt(index int) {
-	if index >= 0 && index < len(v.columns) && v.columns[index].sized.sheet != nil && !v.isStale() {
+	if v.calculate(); v.freshness != sheetview.Current {
+		return
+	}
+	if index >= 0 && index < len(v.columns) && v.columns[index].sized.sheet != nil {
 		v.Session.Edit(v.columns[index].sized.doc, "")
 		v.Session.Navigate("design", url.Values{})
 	}

@@ -2,6 +2,7 @@ package compareview
 
 import (
 	"errors"
+	"github.com/spanwise/spanwise/engine/progress"
 	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/form"
@@ -15,33 +16,46 @@ import (
 // outcome is a design with what came of checking it.
 type outcome struct {
 	doc    design.Document
-	design *design.Design // nil if the document has problems
+	design *design.Design // nil if the document has problems, and after sizing
 	sheet  *sheet.Sheet   // nil on an error
 	err    error
 	done   bool
 }
 
-func checked(doc design.Document) outcome {
+// checked gives a known outcome, if one is of the same design.
+func checked(doc design.Document, known []outcome, meter *progress.Meter) outcome {
+	text := doc.GetYAML("")
+	for _, other := range known {
+		if other.done && other.design != nil && other.doc.GetYAML("") == text {
+			return other
+		}
+	}
 	o := outcome{doc: doc, done: true}
 	if o.design, o.err = doc.Design(); o.err != nil {
 		o.design = nil
-	} else if o.sheet, o.err = engine.Check(o.design); o.err != nil {
+	} else if o.sheet, o.err = engine.CheckWatched(o.design, meter); o.err != nil {
 		o.sheet = nil
 	}
 	return o
 }
 
 // sized chooses the steel. Where none passes, the outcome is the nearest miss, whose sheet fails.
-func sized(given outcome, pause func()) outcome {
+func sized(given outcome, meter *progress.Meter) outcome {
 	if given.design == nil {
 		return given
 	}
-	doc, err := engine.Size(given.design, pause)
+	doc, result, err := engine.SizeWatched(given.design, meter)
 	if _, nearest := errors.AsType[*engine.SizeError](err); err != nil && !nearest {
 		return outcome{doc: given.doc, err: err, done: true}
 	}
-	pause()
-	return checked(doc)
+	return outcome{doc: doc, sheet: result, done: true}
+}
+
+// share is the meter of one column's work, whose stages all go by the column's title.
+func share(m *progress.Meter, columns []*column, index int) *progress.Meter {
+	const steps = 1000
+	own := m.Named(columns[index].title).Step(index, len(columns))
+	return progress.New(func(s progress.State) { own.Reach(int(steps*s.Done), steps) })
 }
 
 // column is one of the things compared.

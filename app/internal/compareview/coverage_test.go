@@ -13,7 +13,9 @@ func TestATGirderBridgeIsComparedOnItsDeck(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	sheets := []*sheet.Sheet{checked(doc).sheet, checked(doc.WithCode(design.CSA1966)).sheet, nil}
+	sheets := []*sheet.Sheet{
+		checked(doc, nil, nil).sheet, checked(doc.WithCode(design.CSA1966), nil, nil).sheet, nil,
+	}
 	if got := mostCompared(sheets[0].Part("interior"), sheets[0].Parts, sheets); got.ID != "deck" {
 		t.Errorf("the comparison opens at %s", got.ID)
 	}

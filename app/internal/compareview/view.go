@@ -4,7 +4,6 @@ package compareview
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -22,10 +21,7 @@ import (
 	"github.com/spanwise/spanwise/internal/relevant"
 )
 
-const (
-	typingDelay = 120                 // ms
-	keptKey     = "spanwise.compared" // lets the designs outlast a visit to another view
-)
+const keptKey = "spanwise.compared" // lets the designs outlast a visit to another view
 
 // state is what a link holds besides the design. Its keys are part of the link format:
 //
@@ -39,24 +35,15 @@ type state struct {
 	inspector            sheetview.Inspector
 }
 
-// subject is all that the columns depend on.
-type subject struct {
-	doc       design.Document
-	byDesigns bool
-	others    string
-}
-
 type view struct {
 	app.Compo
 	session.Props
 
 	state
-	width         float64
-	visit         int
-	refusal       string
-	wanted, shown subject
-	jobs          int // counts those started, so that an older one knows to stop
-	columns       []*column
+	calculation
+	width   float64
+	visit   int
+	refusal string
 }
 
 // New makes the view.
@@ -65,84 +52,41 @@ func New(props session.Props) app.UI { return &view{Props: props} }
 func (v *view) Render() app.UI {
 	s := v.Session
 	if v.visit != s.Visits() {
-		v.visit, v.columns, v.wanted = s.Visits(), nil, subject{}
+		v.visit = s.Visits()
 		v.readState()
+		v.forget()
 	}
 	v.remember()
-	hasMembers := s.Sheet() != nil
-	if s.Problems() == nil && (hasMembers || v.byDesigns) {
-		v.ask(subject{s.Document(), v.byDesigns, strings.Join(v.others, ".")})
-	}
-	var top, upper, lower markup.HTML
+	v.calculate()
+	var top markup.HTML
 	switch {
 	case v.byDesigns:
 		top = v.adder()
-	case !hasMembers && s.Problems() == nil:
-		v.columns, v.wanted = nil, subject{}
+	case v.freshness == sheetview.Current && v.columns == nil:
 		top = `<div class="invitation"><h2>The codes are compared on a designed bridge</h2>` +
 			`<p>This one is only a beam so far. ` +
 			`Give it girders in <a href="#/design">Design</a>, or open an example.</p>` + sheetview.Examples() +
 			`</div>`
 	}
-	switch {
-	case v.columns == nil || v.width == 0 || v.shown.byDesigns != v.byDesigns:
-	case v.byDesigns:
-		upper = v.designs()
-	default:
-		upper, lower = v.needs(), v.details()
-	}
-	stale := string(markup.If(s.Problems() != nil, " stale") + markup.If(v.isStale(), " behind"))
+	upper, lower := v.tables()
 	block := func(class string, content markup.HTML) app.UI { return ui.OnAction(ui.Show(class, content), v.act) }
+	result := func(class string, content markup.HTML) app.UI {
+		return ui.OnAction(v.freshness.Show(class, content), v.act)
+	}
 	return app.Div().Class("workspace compare"+string(markup.If(v.byDesigns, " whole"))).Body(
 		app.Aside().Class("inputs").Aria("label", "Inputs").Body(v.inputs().UI()),
 		ui.Measured("results", &v.width,
-			block("trouble", form.Problems(s, upper != "")), block("", v.head(upper != "")+top),
-			block("upper"+stale, upper), block("body"+stale, lower), block("inspector", v.panel()),
+			block("trouble", form.Problems(s, upper != "")+v.notice(upper != "")), block("", v.head(upper != "")+top),
+			result("upper", upper), result("body", lower), result("inspector", v.panel()),
 		),
 	)
 }
 
-func (v *view) OnDismount() { v.jobs++ }
-
-func (v *view) isStale() bool { return v.shown != v.wanted || v.shown.doc != v.Session.Document() }
-
-// ask calculates the columns beside the page. The old ones stay until the new are checked; their sizing follows.
-func (v *view) ask(next subject) {
-	if next == v.wanted {
-		return
+func (v *view) notice(anyShown bool) markup.HTML {
+	if v.freshness == sheetview.Current && v.sizing.Stopped() {
+		return sheetview.StopNotice(" The steel is not yet sized for every code.")
 	}
-	v.wanted = next
-	v.jobs++
-	job, others, delay := v.jobs, slices.Clone(v.others), typingDelay
-	if v.columns == nil {
-		delay = 0
-	}
-	work := func() {
-		pause := sheetview.Pause(func() bool { return v.jobs == job })
-		pause()
-		columns := codeColumns(next.doc)
-		if next.byDesigns {
-			columns = designColumns(next.doc, others)
-		}
-		for _, c := range columns {
-			if !c.given.done {
-				c.given = checked(c.given.doc)
-			}
-			if next.byDesigns && c.given.design != nil {
-				c.elevation = elevation(c.given.design)
-			}
-			pause()
-		}
-		v.columns, v.shown = columns, next
-		v.Update()
-		for _, c := range columns {
-			if !next.byDesigns {
-				c.sized = sized(c.given, pause)
-				v.Update()
-			}
-		}
-	}
-	browser.After(delay, func() { browser.Go(work) })
+	return v.freshness.Notice(anyShown)
 }
 
 func (v *view) sheetsOf(pick func(*column) outcome) []*sheet.Sheet {
@@ -173,9 +117,7 @@ func (v *view) head(hasTable bool) markup.HTML {
 
 // isComplete is true once every column is calculated, and sized if need be, for the design as it now is.
 func (v *view) isComplete() bool {
-	return !v.isStale() && (v.byDesigns || !slices.ContainsFunc(v.columns, func(c *column) bool {
-		return !c.sized.done
-	}))
+	return v.freshness == sheetview.Current && (v.byDesigns || v.sizedCount() == len(v.columns))
 }
 
 func (v *view) inputs() *form.Form {
@@ -257,7 +199,11 @@ func (v *view) act(t ui.Target) {
 		index, _ := strconv.Atoi(value)
 		v.adopt(index)
 	case "csv":
-		v.download()
+		if v.calculate(); v.isComplete() {
+			v.download()
+		}
+	case "calculate":
+		s.Resume()
 	case "example":
 		sheetview.OpenExample(s, value)
 	case "add-example":

@@ -25,17 +25,17 @@ type tabChoice struct {
 	build func() markup.HTML
 }
 
-func (v *view) body() markup.HTML {
-	p := v.part
+func (b *builder) body() markup.HTML {
+	p := b.part
 	values := 0
 	for _, g := range p.Groups {
 		values += len(g.Entries)
 	}
 	all := []tabChoice{
-		{checksTab, "Checks", len(p.Checks), v.checks},
-		{figuresTab, "Figures", len(p.Figures) - mainFigureCount, v.otherFigures},
-		{tablesTab, "Tables", len(p.Tables), v.tables},
-		{valuesTab, "Values", values, v.values},
+		{checksTab, "Checks", len(p.Checks), b.checks},
+		{figuresTab, "Figures", len(p.Figures) - mainFigureCount, b.otherFigures},
+		{tablesTab, "Tables", len(p.Tables), b.tables},
+		{valuesTab, "Values", values, b.values},
 		{notesTab, "Assumptions", len(p.Assumptions), func() markup.HTML { return sentences("", "", p.Assumptions) }},
 	}
 	if len(p.Checks) == 0 {
@@ -43,12 +43,12 @@ func (v *view) body() markup.HTML {
 	}
 	var shown *tabChoice
 	for i, t := range all {
-		if t.count > 0 && (shown == nil || t.id == v.tab) {
+		if t.count > 0 && (shown == nil || t.id == b.tab) {
 			shown = &all[i]
 		}
 	}
 	var out markup.Builder
-	out.Add(sentences("notice warning", "Warnings", p.Warnings), v.totals())
+	out.Add(sentences("notice warning", "Warnings", p.Warnings), b.totals())
 	if shown != nil {
 		out.Add(`<div class="kinds" role="group" aria-label="Results">`)
 		for _, t := range all {
@@ -59,20 +59,20 @@ func (v *view) body() markup.HTML {
 		}
 		out.F(`</div><div data-key="%s %s">%s</div>`, p.ID, shown.id, shown.build())
 	}
-	concerns, others := report.Omissions(report.Member(v.sheet, p.ID)...)
+	concerns, others := report.Omissions(report.Member(b.sheet, p.ID)...)
 	out.Add(sentences("not-checked may-govern", "Not checked, and may govern", concerns),
 		sentences("not-checked", "Not checked", others))
 	return out.HTML()
 }
 
 // totals leads a part that has no check with what it comes to.
-func (v *view) totals() markup.HTML {
+func (b *builder) totals() markup.HTML {
 	var out markup.Builder
-	for _, g := range v.part.Groups {
+	for _, g := range b.part.Groups {
 		for _, e := range g.Entries {
-			if g.Title == "Total" && len(v.part.Checks) == 0 {
+			if g.Title == "Total" && len(b.part.Checks) == 0 {
 				out.F(`<p><small>%s</small>%s</p>`, sheetview.Prose(e.Value.Step().Title),
-					sheetview.Value(sheetview.ValueRef(e.ID), e.Value, v.Session.Units()))
+					sheetview.Value(sheetview.ValueRef(e.ID), e.Value, b.units))
 			}
 		}
 	}
@@ -93,14 +93,15 @@ func sentences(class, heading string, texts []string) markup.HTML {
 	return out.HTML()
 }
 
-func (v *view) values() markup.HTML {
+func (b *builder) values() markup.HTML {
 	var out markup.Builder
 	out.Add(`<div class="groups">`)
-	for _, g := range v.part.Groups {
+	for _, g := range b.part.Groups {
+		b.meter.Pulse()
 		out.F(`<section><h3>%s</h3>`, g.Title)
 		for _, e := range g.Entries {
 			out.F(`<div class="value"><span>%s</span>%s</div>`, sheetview.Prose(e.Value.Step().Title),
-				sheetview.Value(sheetview.ValueRef(e.ID), e.Value, v.Session.Units()))
+				sheetview.Value(sheetview.ValueRef(e.ID), e.Value, b.units))
 		}
 		out.Add(`</section>`)
 	}
@@ -110,21 +111,22 @@ func (v *view) values() markup.HTML {
 	return out.HTML()
 }
 
-func (v *view) tables() markup.HTML {
+func (b *builder) tables() markup.HTML {
 	var out markup.Builder
-	for i, t := range v.part.Tables {
-		table := report.TableHTML(t, v.Session.Units(), func(row, column int, number string) string {
+	for i, t := range b.part.Tables {
+		table := report.TableHTML(t, b.units, func(row, column int, number string) string {
+			b.meter.Pulse()
 			cell, content := t.Rows[row].Cells[column], markup.HTML(number)
 			if !cell.Value.IsSet() {
-				return string(v.loadingButton(cell.Loading, "link", content+" "+ui.Truck.HTML()))
+				return string(b.loadingButton(cell.Loading, "link", content+" "+ui.Truck.HTML()))
 			}
-			content = sheetview.Number(sheetview.CellRef(v.part.ID, i, row, column),
+			content = sheetview.Number(sheetview.CellRef(b.part.ID, i, row, column),
 				sheetview.Doubt(cell.Value.Step().Clause)+content)
-			return string(v.loadingButton(cell.Loading, "link truck-link", ui.Truck.HTML()) + content)
+			return string(b.loadingButton(cell.Loading, "link truck-link", ui.Truck.HTML()) + content)
 		})
 		out.F(`<section class="table"><div class="card-head"><h3>%s</h3>%s</div>`+
 			`<div class="scroll" tabindex="0" role="group" aria-label="%s">%s</div></section>`, t.Title,
-			sheetview.TableDownload(v.part, t), t.Title, markup.HTML(table))
+			sheetview.TableDownload(b.part, t), t.Title, markup.HTML(table))
 	}
 	return out.HTML()
 }

@@ -14,21 +14,22 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-func (v *view) checks() markup.HTML {
+func (b *builder) checks() markup.HTML {
 	var out markup.Builder
-	for _, g := range report.Grouped(report.WorstFirst(v.part.Checks)) {
-		out.Add(v.checkGroup(g))
+	for _, g := range report.Grouped(report.WorstFirst(b.part.Checks)) {
+		out.Add(b.checkGroup(g))
 	}
 	return out.HTML()
 }
 
-func (v *view) checkGroup(g report.CheckGroup) markup.HTML {
+func (b *builder) checkGroup(g report.CheckGroup) markup.HTML {
 	var out markup.Builder
-	units := v.Session.Units()
+	units := b.units
 	out.F(`<div class="check columns" aria-hidden="true"><span><b>%s</b>, worst first</span><span>Demand</span>`+
 		`<span>Capacity</span></div><ul class="checks" aria-label="%s">`, g.Title, g.Title)
 	for _, c := range g.Checks {
-		worst, open, ratio := c.Worst(), c.ID == v.checkID, sheetview.RatioRef(c.ID, sheetview.Governing)
+		b.meter.Pulse()
+		worst, open, ratio := c.Worst(), c.ID == b.checkID, sheetview.RatioRef(c.ID, sheetview.Governing)
 		// Rows have no key, so that a change of order rewrites their text and moves nothing.
 		out.F(`<li class="check%s">`+
 			`<button data-action="check" data-value="%s" `+
@@ -38,7 +39,7 @@ func (v *view) checkGroup(g report.CheckGroup) markup.HTML {
 			sheetview.Value(ratio.Input(0), worst.Demand, units),
 			sheetview.Value(ratio.Input(1), worst.Capacity, units))
 		if open {
-			out.F(`<div class="detail">%s</div>`, v.detail(c))
+			out.F(`<div class="detail">%s</div>`, b.detail(c))
 		}
 		out.Add(`</li>`)
 	}
@@ -47,9 +48,9 @@ func (v *view) checkGroup(g report.CheckGroup) markup.HTML {
 }
 
 // detail is an opened check: its chart along the bridge, and the demand and capacity in the chosen case.
-func (v *view) detail(c sheet.Check) markup.HTML {
+func (b *builder) detail(c sheet.Check) markup.HTML {
 	var out markup.Builder
-	units, at := v.Session.Units(), sheetview.CaseOf(c, v.caseIndex)
+	units, at := b.units, sheetview.CaseOf(c, b.caseIndex)
 	governs := at == c.Worst()
 	if c.Placed && len(c.Cases) > 1 {
 		plot := c.Chart()
@@ -59,15 +60,15 @@ func (v *view) detail(c sheet.Check) markup.HTML {
 		out.F(`<figure data-picks="case">%s<figcaption>`+
 			`<span class="hint">Click the chart to choose a section.</span>%s</figcaption></figure>`,
 			chart.Figure(plot, units, c.Title+": demand and capacity along the bridge"),
-			sheetview.PictureButton(v.Session, c.ID, c.Title))
+			sheetview.PictureButton(b.session, c.ID, c.Title))
 	}
 	out.Add(`<div class="case">`)
 	if len(c.Cases) > 1 {
-		out.Add(v.caseChooser(c, at, governs))
+		out.Add(b.caseChooser(c, at, governs))
 	} else if c.Placed {
 		out.F(`<p>At x = %s</p>`, units.Format(at.X, unit.Length))
 	}
-	ratio := sheetview.RatioRef(c.ID, v.caseIndex)
+	ratio := sheetview.RatioRef(c.ID, b.caseIndex)
 	for i, side := range [...]sheet.Value{at.Demand, at.Capacity} {
 		out.F(`<div class="value"><span><small>%s</small>%s</span>%s</div>`,
 			[...]string{"Demand", "Capacity"}[i], sheetview.Prose(side.Step().Title),
@@ -76,12 +77,12 @@ func (v *view) detail(c sheet.Check) markup.HTML {
 	if !c.Factor.IsSet() {
 		out.F(`<div class="value"><span>Ratio</span>%s</div>`, sheetview.Number(ratio, sheetview.Ratio(c.Ratio(at))))
 	}
-	out.Add(v.loadingButton(at.Loading, "", "Show this position in Crossing"), `</div>`)
+	out.Add(b.loadingButton(at.Loading, "", "Show this position in Crossing"), `</div>`)
 	return out.HTML()
 }
 
-func (v *view) caseChooser(c sheet.Check, at sheet.Case, governs bool) markup.HTML {
-	units, index := v.Session.Units(), slices.Index(c.Cases, at)
+func (b *builder) caseChooser(c sheet.Check, at sheet.Case, governs bool) markup.HTML {
+	units, index := b.units, slices.Index(c.Cases, at)
 	label := "Case " + strconv.Itoa(index+1) + " of " + strconv.Itoa(len(c.Cases))
 	var places []string
 	if c.Placed {

@@ -22,24 +22,24 @@ type grip struct {
 
 // dragging keeps the scale at which a drag began, since the drawing may be rescaled under the pointer.
 type dragging struct {
-	grips   []grip
 	held    grip
 	from    ui.Drag
 	reached design.Document // by the last move
 }
 
-func (d *dragging) addGrips(prefix string, handles []figure.Handle, t report.Transform) {
+func (b *block) addGrips(prefix string, handles []figure.Handle, t report.Transform) {
 	for i, h := range handles {
-		d.grips = append(d.grips, grip{h, prefix + strconv.Itoa(i), t})
+		b.grips = append(b.grips, grip{h, prefix + strconv.Itoa(i), t})
 	}
 }
 
 func (v *view) onDrag(_ app.Context, e app.Event) {
 	s, drag := v.Session, ui.DragOf(e)
-	at := slices.IndexFunc(v.grips, func(g grip) bool { return g.name == drag.Name })
+	grips := slices.Concat(v.results.Value.drawn.grips, v.results.Value.body.grips)
+	at := slices.IndexFunc(grips, func(g grip) bool { return g.name == drag.Name })
 	switch {
 	case drag.Phase == ui.Start && at >= 0:
-		v.held, v.from = v.grips[at], drag
+		v.held, v.from = grips[at], drag
 		s.EndGesture()
 	case drag.Phase == ui.Move && v.held.name == drag.Name:
 		s.Edit(v.held.dragged(s.Document(), drag.X-v.from.X, drag.Y-v.from.Y), "drag")
@@ -48,7 +48,7 @@ func (v *view) onDrag(_ app.Context, e app.Event) {
 		v.held = grip{}
 		s.EndGesture()
 	case drag.Phase == ui.Key && at >= 0:
-		s.Edit(v.grips[at].stepped(s.Document(), drag.X, drag.Y), "keys "+drag.Name)
+		s.Edit(grips[at].stepped(s.Document(), drag.X, drag.Y), "keys "+drag.Name)
 	}
 }
 

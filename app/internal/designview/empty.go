@@ -21,12 +21,12 @@ func (v *view) invitation() markup.HTML {
 		out.F(`<li><button class="choice" data-action="start" data-value="%s"><strong>%s</strong>`+
 			`<span>%s</span></button></li>`, path, kind.Label, kind.Help)
 	}
-	out.Add(`</ul><h3>Or open a designed bridge</h3>`, sheetview.Examples(), `</div>`)
+	out.Add(`</ul>`, v.errandOutcome(), `<h3>Or open a designed bridge</h3>`, sheetview.Examples(), `</div>`)
 	return out.HTML()
 }
 
 // unfinished stands below the problems of a design that has never been calculated. Sizing may supply what it lacks.
 func (v *view) unfinished() markup.HTML {
 	return markup.F(`<div class="verdict">`+
-		`<p class="hint">Mend the inputs that are marked. If only the steel is missing, sizing will choose it.</p>%s</div>%s`, v.sizeButton(), v.sizeOutcome())
+		`<p class="hint">Mend the inputs that are marked. If only the steel is missing, sizing will choose it.</p>%s</div>%s`, v.sizeButton(), v.errandOutcome())
 }

@@ -43,19 +43,23 @@ func (p picture) leastShare() float64 {
 	return 2
 }
 
-func (v *view) mainFigures() markup.HTML {
-	return v.figures(v.part.Figures[:min(len(v.part.Figures), mainFigureCount)], 300)
+func (b *builder) mainFigures() markup.HTML {
+	return b.figures(b.part.Figures[:min(len(b.part.Figures), mainFigureCount)], 300)
 }
 
-func (v *view) otherFigures() markup.HTML { return v.figures(v.part.Figures[mainFigureCount:], 360) }
+func (b *builder) otherFigures() markup.HTML { return b.figures(b.part.Figures[mainFigureCount:], 360) }
 
 // figures sets two in a row, sharing the width by their proportions, unless both are long and low.
-func (v *view) figures(all []figure.Figure, height float64) markup.HTML {
+func (b *builder) figures(all []figure.Figure, height float64) markup.HTML {
 	pictures := make([]picture, len(all))
 	for i, f := range all {
 		pictures[i] = picture{Figure: f, aspect: 1.8}
+		share := b.meter.Named(f.Title).Step(i, len(all))
+		if f.Prepare != nil {
+			f.Prepare(share)
+		}
 		if f.Draw != nil {
-			pictures[i].drawing = f.Draw(v.Session.Units())
+			pictures[i].drawing = f.Draw(b.units)
 			pictures[i].aspect = pictures[i].drawing.Aspect()
 			pictures[i].wordy = texts(pictures[i].drawing) > fewTexts
 		}
@@ -67,25 +71,25 @@ func (v *view) figures(all []figure.Figure, height float64) markup.HTML {
 	}
 	for len(pictures) > 0 {
 		first := pictures[0]
-		if len(pictures) == 1 || v.width < leastPairWidth || min(first.aspect, pictures[1].aspect) > 2.6 {
-			out.F(`<div class="figures">%s</div>`, v.figure(first, v.width, alone))
+		if len(pictures) == 1 || b.width < leastPairWidth || min(first.aspect, pictures[1].aspect) > 2.6 {
+			out.F(`<div class="figures">%s</div>`, b.figure(first, b.width, alone))
 			pictures = pictures[1:]
 			continue
 		}
 		// In steps, so that the figures keep still while a dimension is typed or dragged.
 		share := min(max(math.Round(6*first.aspect/(first.aspect+pictures[1].aspect)), first.leastShare()),
 			6-pictures[1].leastShare()) / 6
-		room := v.width - figureGap
-		out.F(`<div class="figures">%s%s</div>`, v.figure(first, math.Floor(room*share), height),
-			v.figure(pictures[1], math.Floor(room*(1-share)), height))
+		room := b.width - figureGap
+		out.F(`<div class="figures">%s%s</div>`, b.figure(first, math.Floor(room*share), height),
+			b.figure(pictures[1], math.Floor(room*(1-share)), height))
 		pictures = pictures[2:]
 	}
 	return out.HTML()
 }
 
-func (v *view) figure(p picture, width, height float64) markup.HTML {
+func (b *builder) figure(p picture, width, height float64) markup.HTML {
 	var content, buttons markup.HTML
-	frame := report.Frame{Width: width, Height: height, Title: p.Title, Handles: p.ID + ":"}
+	frame := report.Frame{Width: width, Height: height, Title: p.Title, Handles: p.ID + ":", Meter: b.meter}
 	if p.drawing != nil {
 		if p.wordy {
 			frame.Width = max(width, leastWordyWidth)
@@ -94,10 +98,10 @@ func (v *view) figure(p picture, width, height float64) markup.HTML {
 		svg, transform := report.DrawingSVG(p.drawing, frame)
 		transform.ScaleX *= width / frame.Width
 		transform.ScaleY *= width / frame.Width
-		v.addGrips(frame.Handles, p.drawing.Handles, transform)
-		content, buttons = markup.HTML(svg), sheetview.Downloads(v.part, p.Figure)
+		b.addGrips(frame.Handles, p.drawing.Handles, transform)
+		content, buttons = markup.HTML(svg), sheetview.Downloads(b.part, p.Figure)
 	} else if p.Plot != nil {
-		content, buttons = v.plot(p.Figure, frame)
+		content, buttons = b.plot(p.Figure, frame)
 	}
 	return markup.F(`<figure data-key="%s" style="width:%gpx"><div class="figure-head"><h3>%s</h3>%s</div>`+
 		`<div class="picture">%s</div><figcaption>%s</figcaption></figure>`,
@@ -105,14 +109,16 @@ func (v *view) figure(p picture, width, height float64) markup.HTML {
 }
 
 // plot draws a chart that has handles as SVG, in which they can take the focus.
-func (v *view) plot(f figure.Figure, frame report.Frame) (content, buttons markup.HTML) {
-	units := v.Session.Units()
+func (b *builder) plot(f figure.Figure, frame report.Frame) (content, buttons markup.HTML) {
+	units := b.units
+	b.meter.Pulse()
 	c := f.Plot(units)
 	if len(c.Handles) == 0 {
 		return markup.F(`<div style="height:%gpx">%s</div>`, chart.Height(c, frame.Width),
-			chart.Figure(c, units, f.Title)), sheetview.PictureButton(v.Session, v.part.ID+"-"+f.ID, f.Title)
+			chart.Figure(c, units, f.Title)), sheetview.PictureButton(b.session, b.part.ID+"-"+f.ID, f.Title)
 	}
 	svg, transform := report.PlotSVG(c, units, frame)
-	v.addGrips(frame.Handles, c.Handles, transform)
-	return markup.HTML(svg), sheetview.Downloads(v.part, f)
+	b.addGrips(frame.Handles, c.Handles, transform)
+	return markup.F(`<div%s>%s</div>`, chart.Readable(c, units, transform), markup.HTML(svg)),
+		sheetview.Downloads(b.part, f)
 }

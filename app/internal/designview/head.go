@@ -3,58 +3,72 @@ package designview
 import (
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/sheetview"
+	"github.com/spanwise/spanwise/engine/progress"
 	"github.com/spanwise/spanwise/engine/report"
 	"github.com/spanwise/spanwise/engine/sheet"
 )
 
+// verdict is what the head says of a sheet.
+type verdict struct {
+	says, concerns, parts markup.HTML
+	hasChecks             bool
+}
+
 // head is the verdict on the whole bridge, and the index of its parts.
 func (v *view) head() markup.HTML {
 	var out markup.Builder
-	stale := markup.If(v.Session.Problems() != nil, " stale")
-	checks := v.sheet.Checks()
-	out.F(`<div class="verdict"><div class="says%s">`, stale)
-	if len(checks) > 0 {
-		out.Add(sheetview.Outcome(v.sheet.Parts...))
-	}
-	headline, findings := report.Headline(v.sheet)
-	out.F(`<div><h2 id="verdict" aria-live="polite">%s</h2>`, headline)
-	for _, finding := range findings {
-		out.F(`<p class="finding">%s.</p>`, finding)
-	}
-	governing, found := sheet.Governing(checks)
-	if leading, _ := sheet.Leading(checks); leading.Status() == sheet.Fail && leading.Detailing {
-		out.Add(v.namedCheck("Detailing fails with", "worst-detail", leading))
-	}
-	if found {
-		out.Add(v.namedCheck("Governing", "worst", governing))
-	}
-	out.F(`</div></div>%s</div>%s%s`, markup.If(len(checks) > 0, v.sizeButton()), v.concerns(), v.sizeOutcome())
+	of, class := v.results.Value.verdict, v.freshness.Class()
+	out.F(`<div class="verdict"><div class="says%s" aria-busy="%t">%s</div>%s</div>`, class,
+		v.freshness == sheetview.Coming, of.says, markup.If(of.hasChecks, v.sizeButton()))
+	out.Add(markup.If(of.concerns != "", markup.F(`<details id="concerns" class="%s" data-key="concerns">`+
+		`<summary>What is not checked, and why it may govern</summary><ul>%s</ul></details>`, class, of.concerns)),
+		v.errandOutcome())
 	if notes := v.Session.Document().Get("notes"); notes != "" {
 		out.F(`<details class="notes"><summary>%s</summary></details>`, notes)
 	}
-	out.F(`<nav class="parts%s" aria-label="Parts">`, stale)
-	for _, p := range v.sheet.Parts {
-		out.F(`<button data-action="part" data-value="%s" aria-pressed="%t">%s%s</button>`, p.ID, p == v.part, p.Title,
-			badge(p))
-	}
-	out.Add(`</nav>`)
+	out.F(`<nav class="parts%s" aria-label="Parts">%s</nav>`, class, of.parts)
 	return out.HTML()
 }
 
-func (v *view) namedCheck(label, id string, c sheet.Check) markup.HTML {
-	return markup.F(`<p>%s %s: <button class="link" id="%s" data-action="show" data-value="%s">%s, %s</button></p>`,
-		label, report.NamedScore(c), id, c.ID, v.sheet.PartWith(c.ID).Title, sheetview.Prose(c.Title))
+func verdictOn(s subject, meter *progress.Meter) verdict {
+	var says, concerns, parts markup.Builder
+	checks := s.sheet.Checks()
+	if len(checks) > 0 {
+		says.Add(sheetview.Outcome(s.sheet.Parts...))
+	}
+	headline, findings := report.Headline(s.sheet)
+	says.F(`<div><h2 id="verdict" aria-live="polite">%s</h2>`, headline)
+	for _, finding := range findings {
+		says.F(`<p class="finding">%s.</p>`, finding)
+	}
+	meter.Pulse()
+	if leading, _ := sheet.Leading(checks); leading.Status() == sheet.Fail && leading.Detailing {
+		says.Add(s.namedCheck("Detailing fails with", "worst-detail", leading))
+	}
+	if governing, found := sheet.Governing(checks); found {
+		says.Add(s.namedCheck("Governing", "worst", governing))
+	}
+	says.Add(`</div>`)
+	texts, _ := report.Omissions(s.sheet.Parts...)
+	for _, text := range texts {
+		concerns.F(`<li>%s</li>`, sheetview.Prose(text))
+	}
+	for _, p := range s.sheet.Parts {
+		meter.Pulse()
+		parts.F(
+			`<button data-action="part" data-value="%s" aria-pressed="%t">%s%s</button>`,
+			p.ID,
+			p == s.part,
+			p.Title,
+			badge(p),
+		)
+	}
+	return verdict{says.HTML(), concerns.HTML(), parts.HTML(), len(checks) > 0}
 }
 
-// concerns says why each thing that the headline names may govern.
-func (v *view) concerns() markup.HTML {
-	texts, _ := report.Omissions(v.sheet.Parts...)
-	var items markup.Builder
-	for _, text := range texts {
-		items.F(`<li>%s</li>`, sheetview.Prose(text))
-	}
-	return markup.If(texts != nil, markup.F(`<details id="concerns" data-key="concerns">`+
-		`<summary>What is not checked, and why it may govern</summary><ul>%s</ul></details>`, items.HTML()))
+func (s subject) namedCheck(label, id string, c sheet.Check) markup.HTML {
+	return markup.F(`<p>%s %s: <button class="link" id="%s" data-action="show" data-value="%s">%s, %s</button></p>`,
+		label, report.NamedScore(c), id, c.ID, s.sheet.PartWith(c.ID).Title, sheetview.Prose(c.Title))
 }
 
 // badge is a part's outcome as a shape, with the score of its leading check.

@@ -12,8 +12,8 @@ func (v *view) inputs() *form.Form {
 	f, doc := form.New(v.Session), v.Session.Document()
 	followed := "beam"
 	f.Unfolded = v.partID
-	if v.part != nil {
-		followed = sectionOf(doc, v.part.ID)
+	if all := v.Session.Sheet(); all != nil {
+		followed = sectionOf(doc, v.chosenPart(all).ID)
 	}
 	f.Add(`<div class="code-choice">`)
 	f.Field("code")

@@ -12,21 +12,22 @@ import (
 )
 
 // loadingButton leads to Crossing. It is empty where there is no loading.
-func (v *view) loadingButton(loading *sheet.Loading, class string, content markup.HTML) markup.HTML {
+func (b *builder) loadingButton(loading *sheet.Loading, class string, content markup.HTML) markup.HTML {
 	if loading == nil {
 		return ""
 	}
-	v.loadings = append(v.loadings, loading)
+	b.loadings = append(b.loadings, loading)
 	return markup.F(`<button class="%s" data-action="crossing" data-value="%d" `+
-		`title="Show the truck in this position in Crossing">%s</button>`, class, len(v.loadings)-1, content)
+		`title="Show the truck in this position in Crossing">%s</button>`, class, len(b.loadings)-1, content)
 }
 
 // showLoading opens Crossing with the traffic of a button in its worst position. Traffic that is not the design's goes as a guest.
 func (v *view) showLoading(index int) {
-	if index < 0 || index >= len(v.loadings) {
+	loadings := v.results.Value.body.loadings
+	if index < 0 || index >= len(loadings) {
 		return
 	}
-	loading, lanes := v.loadings[index], v.Session.Design().Lanes()
+	loading, lanes := loadings[index], v.Session.Design().Lanes()
 	state := url.Values{"section": {unit.Digits(loading.X, 12)}, "line": {loading.Effect}, "worst": {"max"}}
 	if loading.Least {
 		state.Set("worst", "min")

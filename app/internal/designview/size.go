@@ -2,61 +2,54 @@ package designview
 
 import (
 	"errors"
+	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 	"strings"
 
-	"github.com/spanwise/spanwise/app/internal/browser"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/sheetview"
-	"github.com/spanwise/spanwise/app/internal/ui"
 	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/report"
 )
 
-type sizing struct {
-	busy    bool
-	outcome markup.HTML
-	about   design.Document // the outcome is shown for as long as this is the design
+const sizingTitle = "Sizing the steel"
+
+// canSize is true of a sound design that has been calculated, even if that failed for want of steel.
+func (v *view) canSize() bool {
+	d := v.Session.Design()
+	current, _ := v.Session.SheetState()
+	return current && d != nil && d.Document() == v.Session.Document()
 }
 
+// sizeButton is never disabled while it only waits for results, since it would lose the focus.
 func (v *view) sizeButton() markup.HTML {
-	label := "Size the steel"
-	if v.busy {
+	label, busy := "Size the steel", v.errand.job.Running() && v.errand.title == sizingTitle
+	if busy {
 		label = "Sizing…"
 	}
 	d := v.Session.Design()
-	return markup.F(`<button id="size" class="primary" data-action="size" aria-busy="%t" `+
+	return markup.F(`<button id="size" class="primary" data-action="size" aria-busy="%t" aria-disabled="%t" `+
 		`title="Choose the least steel that passes every check"%s>%s</button>`,
-		v.busy, markup.If(d == nil || d.Document() != v.Session.Document(), " disabled"), label)
+		busy, !v.canSize(), markup.If(d == nil || d.Document() != v.Session.Document(), " disabled"), label)
 }
 
-func (v *view) sizeOutcome() markup.HTML {
-	return markup.F(`<div id="sized" role="status">%s</div>`, markup.If(v.about == v.Session.Document(), v.outcome))
-}
-
-// size works beside the page, and gives up if the design is edited meanwhile.
 func (v *view) size() {
-	s, before := v.Session, v.Session.Document()
-	d, err := before.Design()
-	if v.busy || err != nil {
+	s, d := v.Session, v.Session.Design()
+	if !v.canSize() {
 		return
 	}
-	v.busy, v.outcome = true, ""
-	browser.Go(func() {
-		defer func() {
-			v.busy = false
-			s.Refresh()
-		}()
-		after, err := engine.Size(d, sheetview.Pause(func() bool { return s.Document() == before }))
+	v.run(sizingTitle, func(m *progress.Meter) func() {
+		after, _, err := engine.SizeWatched(d, m)
 		var changed []change
 		if _, nearest := errors.AsType[*engine.SizeError](err); err == nil || nearest {
-			changed = changes(before, after)
+			changed = changes(d.Document(), after)
 		}
-		if changed != nil {
-			s.Edit(after, "")
+		return func() {
+			if v.errand.outcome = outcome(changed, err); changed != nil {
+				s.Edit(after, "")
+			}
 		}
-		v.about, v.outcome = s.Document(), outcome(changed, err)
 	})
 }
 
@@ -112,7 +105,6 @@ func outcome(changed []change, err error) markup.HTML {
 		}
 		out.Add(`</ul></details>`)
 	}
-	out.F(`</div>%s<button class="quiet square" data-action="dismiss" aria-label="Dismiss">%s</button></div>`,
-		markup.If(changed != nil, `<button data-action="unsize">Undo</button>`), ui.Close.HTML())
+	out.F(`</div>%s%s</div>`, markup.If(changed != nil, `<button data-action="unsize">Undo</button>`), dismissButton())
 	return out.HTML()
 }

@@ -1,6 +1,7 @@
 package designview
 
 import (
+	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 	"strings"
 
@@ -23,16 +24,22 @@ func structures() (paths []string) {
 }
 
 func (v *view) start(path string) {
-	s := v.Session
-	doc, sameBeam := started(s.Design(), path)
-	if s.Edit(doc, ""); !sameBeam {
-		s.Notify(session.Notice{Text: "This kind of bridge does not suit the spans and supports that you had, so " +
-			"they were changed. Undo brings them back."})
-	}
+	s, d := v.Session, v.Session.Design()
+	v.run("Adding the structure", func(m *progress.Meter) func() {
+		doc, sameBeam := started(d, path, m)
+		return func() {
+			if s.Edit(doc, ""); !sameBeam {
+				s.Notify(
+					session.Notice{Text: "This kind of bridge does not suit the spans and supports that you had, " +
+						"so they were changed. Undo brings them back."},
+				)
+			}
+		}
+	})
 }
 
 // started gives a beam a deck and a structure, on the first beam and under the first code that checks it.
-func started(d *design.Design, path string) (doc design.Document, sameBeam bool) {
+func started(d *design.Design, path string, meter *progress.Meter) (doc design.Document, sameBeam bool) {
 	doc = d.Document().Remove("beam.ei")
 	outer, _, _ := strings.Cut(path, ".")
 	for _, at := range [...]string{"deck", outer, path} {
@@ -50,13 +57,14 @@ func started(d *design.Design, path string) (doc design.Document, sameBeam bool)
 	}
 	beams := []string{doc.GetYAML("beam"), "{spans: [" + d.Units.Text(slices.Max(d.Beam.Spans), unit.Length) + "]}"}
 	for _, name := range design.ExampleNames() {
+		meter.Pulse()
 		if example, err := design.Example(name); err == nil && example.Has(path) {
 			beams = append(beams, example.GetYAML("beam"))
 		}
 	}
 	for i, beam := range beams {
 		for _, code := range [...]design.Code{d.Code, design.AASHTO2017, design.Eurocode} {
-			if trial := doc.WithCode(code).SetYAML("beam", beam); code != "" && calculates(trial) {
+			if trial := doc.WithCode(code).SetYAML("beam", beam); code != "" && calculates(trial, meter) {
 				return trial, i == 0
 			}
 		}
@@ -64,11 +72,11 @@ func started(d *design.Design, path string) (doc design.Document, sameBeam bool)
 	return doc.WithCode(design.AASHTO2017), true
 }
 
-func calculates(doc design.Document) bool {
+func calculates(doc design.Document, meter *progress.Meter) bool {
 	d, err := doc.Design()
 	if err != nil {
 		return false
 	}
-	result, err := engine.Check(d)
+	result, err := engine.CheckWatched(d, meter)
 	return err == nil && len(result.Checks()) > 0
 }

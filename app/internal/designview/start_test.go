@@ -18,8 +18,8 @@ func TestEveryStructureStartsOnEveryBeam(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, path := range structures() {
-			got, sameBeam := started(d, path)
-			if !calculates(got) || !got.Has(path) ||
+			got, sameBeam := started(d, path, nil)
+			if !calculates(got, nil) || !got.Has(path) ||
 				sameBeam && got.GetYAML("beam.spans") != doc.GetYAML("beam.spans") {
 				t.Errorf("%s on %s gives\n%s", path, name, got.GetYAML(""))
 			}
@@ -37,13 +37,13 @@ func TestABridgeStartedInUSUnitsHasRoundValues(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, path := range structures() {
-		if doc, _ := started(d, path); !calculates(doc) {
+		if doc, _ := started(d, path, nil); !calculates(doc, nil) {
 			t.Errorf("%s cannot be calculated", path)
 		}
 	}
-	doc, _ := started(d, "girders.pretensioning")
+	doc, _ := started(d, "girders.pretensioning", nil)
 	for _, path := range []string{"barrier", "deck.reinforcement", "bearing", "abutment", "mix", "cost", "rating"} {
-		if doc = form.WithPart(doc, path); !calculates(doc) {
+		if doc = form.WithPart(doc, path); !calculates(doc, nil) {
 			t.Fatalf("%s cannot be calculated", path)
 		}
 	}

@@ -3,6 +3,7 @@
 package designview
 
 import (
+	"github.com/spanwise/spanwise/app/internal/job"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -32,16 +33,17 @@ type view struct {
 	session.Props
 
 	state
-	sizing
 	dragging
-	width float64
-	visit int
-	sheet *sheet.Sheet
-	part  *sheet.Part
+	errand errand
+	width  float64
+	visit  int
+	mark   string // of the design that the results belong to
 
-	form     *form.Form
-	listed   []string         // the sections of the form at the last render
-	loadings []*sheet.Loading // behind the buttons of the last render
+	results   job.Result[request, results]
+	freshness sheetview.Freshness
+
+	form   *form.Form
+	listed []string // the sections of the form at the last render
 }
 
 // New makes the view.
@@ -53,32 +55,37 @@ func (v *view) Render() app.UI {
 		v.visit, v.listed = s.Visits(), nil
 		v.readState()
 	}
-	v.sheet = s.Sheet()
-	v.part = v.chosenPart()
+	if v.mark != s.Mark() {
+		v.mark, v.results = s.Mark(), job.Result[request, results]{}
+	}
+	v.followErrand()
 	v.remember()
-	v.grips, v.loadings = v.grips[:0], v.loadings[:0]
-	var head, figures, body, panel markup.HTML
+	v.freshness = v.askResults()
+	shown, built := v.results.Of, v.results.Value
+	var head markup.HTML
 	switch {
+	case shown.sheet != nil:
+		head = v.head()
 	case v.width == 0:
-	case v.part != nil:
-		head, figures, body = v.head(), v.mainFigures(), v.body()
-		panel = v.inspector.Panel(v.sheet, s.Units(), "", v.width)
-	case s.Problems() == nil:
+	case v.freshness == sheetview.Current:
 		head = v.invitation()
-	default:
+	case v.freshness == sheetview.Faulty:
 		head = v.unfinished()
 	}
 	// The form catches up when a drag ends, which leaves each frame to the results.
 	if v.form == nil || v.held.name == "" || v.reached != s.Document() {
 		v.form = v.inputs()
 	}
-	stale := string(markup.If(v.part != nil && s.Problems() != nil, " stale"))
 	block := func(class string, content markup.HTML) app.UI { return ui.OnAction(ui.Show(class, content), v.act) }
+	result := func(class string, content markup.HTML) app.UI {
+		return ui.OnAction(v.freshness.Show(class, content), v.act)
+	}
 	return app.Div().Class("workspace design").Body(
 		app.Aside().Class("inputs").Aria("label", "Inputs").Body(v.form.UI()),
 		ui.Measured("results", &v.width,
-			block("trouble", form.Problems(s, v.part != nil)),
-			block("head", head), block("drawn"+stale, figures), block("body"+stale, body), block("inspector", panel),
+			block("trouble", form.Problems(s, shown.sheet != nil)+v.freshness.Notice(shown.sheet != nil)),
+			block("head", head), result("drawn", built.drawn.html), result("body", built.body.html),
+			result("inspector", v.inspector.Panel(shown.sheet, shown.units, "", v.width)),
 		).DataSet("surface", "true").On(ui.DragEvent, v.onDrag),
 	)
 }
@@ -104,17 +111,14 @@ func (v *view) remember() {
 }
 
 // chosenPart falls back on the part that holds the open check, and then on the main structure.
-func (v *view) chosenPart() *sheet.Part {
-	if v.sheet == nil {
-		return nil
-	}
-	if p := v.sheet.Part(v.partID); p != nil {
+func (v *view) chosenPart(all *sheet.Sheet) *sheet.Part {
+	if p := all.Part(v.partID); p != nil {
 		return p
 	}
-	if p := v.sheet.PartWith(v.checkID); p != nil {
+	if p := all.PartWith(v.checkID); p != nil {
 		return p
 	}
-	return sheetview.MainPart(v.sheet)
+	return sheetview.MainPart(all)
 }
 
 func (v *view) act(t ui.Target) {
@@ -142,15 +146,17 @@ func (v *view) act(t ui.Target) {
 		index, _ := strconv.Atoi(value)
 		v.showLoading(index)
 	case "svg", "dxf", "csv", "sheet-csv":
-		if s.Problems() == nil {
-			sheetview.Download(s, v.sheet, t)
+		if v.askResults() == sheetview.Current {
+			sheetview.Download(s, v.results.Of.sheet, t)
 		}
+	case "calculate":
+		s.Resume()
 	case "size":
 		v.size()
 	case "unsize":
 		s.Undo()
 	case "dismiss":
-		v.outcome = ""
+		v.errand.outcome = ""
 	case "start":
 		v.start(value)
 	case "example":
@@ -159,7 +165,11 @@ func (v *view) act(t ui.Target) {
 }
 
 func (v *view) showCheck(id string) {
-	if p := v.sheet.PartWith(id); p != nil {
+	all := v.Session.Sheet()
+	if all == nil {
+		return
+	}
+	if p := all.PartWith(id); p != nil {
 		v.state = state{partID: p.ID, checkID: id, caseIndex: sheetview.Governing}
 		browser.Focus(".check.open > button")
 	}

@@ -15,20 +15,25 @@ type Result[Input comparable, Value any] struct {
 	Value Value
 	Of    Input // the zero Input before the first
 
-	job    *Job
-	doing  Input
-	coming *Value
+	job          *Job
+	doing, asked Input
+	coming       *Value
 }
 
 // Ask is called at each render. It reports whether Value is that of the input, and otherwise sees that it will be,
 // unless the user has stopped the work. The zero Input has the zero Value.
 func (r *Result[Input, Value]) Ask(runner *Runner, input Input, title string, work func(*progress.Meter) Value) bool {
-	r.collect()
-	switch {
+	r.collect(runner)
+	again := r.asked == input
+	switch r.asked = input; {
 	case r.Of == input:
 		r.Abandon(runner)
-	case r.job != nil && r.doing == input:
+	case r.job.Stopped() && again:
+	case r.job.Running() && r.doing == input:
 		r.job.limit = 0
+	case input == *new(Input):
+		r.Abandon(runner)
+		r.Value, r.Of = *new(Value), input
 	case r.job.Running() && runner.Now().Sub(r.job.started) < grace:
 		r.job.limit = grace
 	default:
@@ -36,22 +41,23 @@ func (r *Result[Input, Value]) Ask(runner *Runner, input Input, title string, wo
 		coming := new(Value)
 		r.doing, r.coming = input, coming
 		r.job = runner.Start(title, func(m *progress.Meter) { *coming = work(m) })
-		r.collect()
+		r.collect(runner)
 	}
 	return r.Of == input
 }
 
-func (r *Result[Input, Value]) collect() {
+func (r *Result[Input, Value]) collect(runner *Runner) {
 	switch {
 	case r.job == nil:
 	case r.job.outcome == finished:
 		r.Value, r.Of, r.job = *r.coming, r.doing, nil
-	case r.job.outcome == outdated:
+	case r.job.outcome == outdated, r.job.Stopped() && r.job.round != runner.round:
 		r.job = nil
 	}
 }
 
-// Stopped reports whether the user has stopped the work for the input last asked for. It then waits for Abandon.
+// Stopped reports whether the user has stopped the work for the input last asked for.
+// It then waits for other input, Abandon or Runner.Resume.
 func (r *Result[Input, Value]) Stopped() bool { return r.job.Stopped() }
 
 // Abandon ends any work in hand, and keeps the value. The next Ask starts afresh, even after a stop.

@@ -13,7 +13,8 @@ import (
 )
 
 const (
-	firstSlice  = 45 * time.Millisecond // most edits end within it, and so show in the same frame
+	// firstSlice is shared by all the jobs that start in one task. Most edits end within it, and show in the same frame.
+	firstSlice  = 45 * time.Millisecond
 	laterSlice  = 20 * time.Millisecond
 	reportEvery = 200 * time.Millisecond
 )
@@ -32,7 +33,9 @@ type Runner struct {
 
 	jobs     []*Job
 	turn     int
-	due      bool // a slice is waiting for Later
+	due      bool      // a slice is waiting for Later
+	taskEnds time.Time // when first slices end in the browser's present task; zero if it has had none
+	round    int       // counts the calls of Resume
 	status   Status
 	reported time.Time
 }
@@ -53,6 +56,9 @@ type Job struct {
 	resume   chan bool     // false abandons the work
 	paused   chan struct{}
 	outcome  outcome
+	active   bool // it is in a slice
+	round    int  // in which it was stopped
+	conclude func()
 }
 
 type outcome int
@@ -72,27 +78,50 @@ func (j *Job) Stopped() bool { return j != nil && j.outcome == stopped }
 
 // Start runs the first slice of the work at once. The work must call its meter often, and leave the page alone.
 func (r *Runner) Start(title string, work func(*progress.Meter)) *Job {
+	return r.Do(title, func(m *progress.Meter) func() {
+		work(m)
+		return nil
+	})
+}
+
+// Do is Start for work that ends in a change to the page. It gives that as a function, which is called in the page's turn.
+func (r *Runner) Do(title string, work func(*progress.Meter) (conclude func())) *Job {
 	j := &Job{title: title, started: r.Now(), resume: make(chan bool), paused: make(chan struct{})}
 	go r.run(j, work)
-	if r.slice(j, firstSlice); j.Running() {
+	if r.slice(j, r.endOfTask()); j.Running() {
 		r.jobs = append(r.jobs, j)
 		r.schedule()
+	} else if j.conclude != nil {
+		j.conclude()
 	}
 	return j
 }
 
-func (r *Runner) run(j *Job, work func(*progress.Meter)) {
+func (r *Runner) endOfTask() time.Time {
+	ends := r.taskEnds
+	if ends.IsZero() {
+		ends = r.Now().Add(firstSlice)
+		r.taskEnds = ends
+		r.Later(func() { r.taskEnds = time.Time{} })
+	}
+	return ends
+}
+
+func (r *Runner) run(j *Job, work func(*progress.Meter) func()) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			j.outcome = stopped
+			j.outcome, j.round = stopped, r.round
 			r.Crashed(cause)
 		}
 		close(j.paused)
 	}()
 	<-j.resume
-	work(progress.New(func(state progress.State) {
-		// A result may hold on to the meter, and call it when it is drawn.
-		if j.state = state; j.Running() && r.Now().After(j.deadline) {
+	j.conclude = work(progress.New(func(state progress.State) {
+		// A result may hold on to the meter, and call it when the page draws it.
+		if !j.active {
+			return
+		}
+		if j.state = state; r.Now().After(j.deadline) {
 			if j.paused <- struct{}{}; !<-j.resume {
 				runtime.Goexit()
 			}
@@ -101,10 +130,11 @@ func (r *Runner) run(j *Job, work func(*progress.Meter)) {
 	j.outcome = finished
 }
 
-func (r *Runner) slice(j *Job, length time.Duration) {
-	j.deadline = r.Now().Add(length)
+func (r *Runner) slice(j *Job, deadline time.Time) {
+	j.deadline, j.active = deadline, true
 	j.resume <- true
 	<-j.paused
+	j.active = false
 }
 
 func (r *Runner) schedule() {
@@ -120,12 +150,13 @@ func (r *Runner) next() {
 	}
 	r.turn++
 	j := r.jobs[r.turn%len(r.jobs)]
-	if r.slice(j, laterSlice); j.Running() && j.limit > 0 && r.Now().Sub(j.started) > j.limit {
-		r.Abandon(j)
-		j.outcome = outdated
+	if r.slice(j, r.Now().Add(laterSlice)); j.limit > 0 && r.Now().Sub(j.started) > j.limit {
+		r.end(j, outdated)
 	}
 	if !j.Running() {
-		r.forget(j)
+		if r.forget(j); j.conclude != nil {
+			j.conclude()
+		}
 		r.Ended()
 	} else if r.Now().Sub(r.reported) >= reportEvery {
 		r.report()
@@ -134,9 +165,11 @@ func (r *Runner) next() {
 }
 
 // Abandon ends a job whose result is no longer wanted. It may be nil, or over.
-func (r *Runner) Abandon(j *Job) {
+func (r *Runner) Abandon(j *Job) { r.end(j, stopped) }
+
+func (r *Runner) end(j *Job, how outcome) {
 	if j.Running() {
-		j.outcome = stopped
+		j.outcome, j.round = how, r.round
 		j.resume <- false
 		<-j.paused
 		r.forget(j)
@@ -149,6 +182,17 @@ func (r *Runner) Stop() {
 		r.Abandon(j)
 	}
 	r.Ended()
+}
+
+// Resume lets each Result that was stopped start again when it is next asked.
+func (r *Runner) Resume() { r.round++ }
+
+// Clear ends every job and forgets every stop, for a page that has moved on.
+func (r *Runner) Clear() {
+	for _, j := range slices.Clone(r.jobs) {
+		r.end(j, outdated)
+	}
+	r.Resume()
 }
 
 func (r *Runner) forget(j *Job) {

@@ -3,6 +3,8 @@ package reportview
 
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/spanwise/spanwise/app/internal/job"
+	"github.com/spanwise/spanwise/engine/progress"
 
 	"github.com/spanwise/spanwise/app/internal/browser"
 	"github.com/spanwise/spanwise/app/internal/form"
@@ -31,10 +33,19 @@ type view struct {
 	app.Compo
 	session.Props
 
-	wanted, shown request
-	sheet         *sheet.Sheet
-	sheetOf       *design.Design
-	err           error
+	envelopes job.Result[*design.Design, calculated]
+	writing   job.Result[request, string]
+	freshness sheetview.Freshness
+
+	sheet          *sheet.Sheet   // of the design as it stands, or nil
+	typed, settled *design.Design // the latest, and the latest that has stood for the typingDelay
+	shown          request        // in the frame
+	loading        bool           // the frame is still taking it in
+}
+
+type calculated struct {
+	sheet *sheet.Sheet
+	err   error
 }
 
 // New makes the view.
@@ -42,66 +53,117 @@ func New(props session.Props) app.UI { return &view{Props: props} }
 
 func (v *view) Render() app.UI {
 	s := v.Session
-	v.calculate()
+	err := v.calculate()
 	trouble := form.Problems(s, false)
-	if trouble == "" && v.err != nil {
-		trouble = markup.F(`<p class="notice warning" role="status">This design cannot be calculated: %v</p>`, v.err)
+	if trouble == "" && err != nil {
+		trouble = markup.F(`<p class="notice warning" role="status">This design cannot be calculated: %v</p>`, err)
 	}
 	if trouble != "" {
 		// An old report could be printed and signed, so none is kept.
-		v.wanted, v.shown = request{}, request{}
+		v.writing.Abandon(s.Jobs)
+		v.shown, v.freshness = request{}, sheetview.Faulty
 		return app.Div().Class("no-report").Body(ui.Show("",
 			trouble+`<p>There is no report until the design is mended, in <a href="#/design">Design</a>.</p>`))
 	}
-	v.ask(request{s.Design(), report.Options{
-		Short: s.State("form") == "short", Paper: report.PaperNamed(s.State("paper")), Version: version.Number,
-		Base: s.Base(),
-	}})
+	v.write()
+	status := v.freshness.Notice(v.shown.design != nil)
+	if v.freshness == sheetview.Coming {
+		status = `<p class="hint">Writing the report…</p>`
+	}
 	return app.Div().Class("workspace report").Body(
 		app.Aside().Class("handover").Aria("label",
 			"Printing and downloads").Body(ui.OnAction(ui.Show("", v.controls()+v.drawings()), v.act)),
-		ui.Show("desk", markup.F(`<p class="hint" role="status">%s</p><div id="%s" data-keep aria-busy="%t"></div>`,
-			markup.If(v.shown != v.wanted, "Writing the report…"), holderID, v.shown != v.wanted)),
+		ui.OnAction(ui.Show("desk", markup.F(`<div class="state" role="status">%s</div>`+
+			`<div id="%s" class="%s" data-keep aria-busy="%t"></div>`,
+			status, holderID, v.freshness.Class(), v.freshness == sheetview.Coming)), v.act),
 	)
 }
 
-func (v *view) OnDismount() { v.wanted = request{} }
+func (v *view) OnDismount() { v.shown, v.typed = request{}, nil }
 
 // calculate takes the session's sheet, or for a design without members its envelopes.
-func (v *view) calculate() {
+func (v *view) calculate() error {
+	s, d := v.Session, v.Session.Design()
+	members := s.Sheet()
+	v.sheet, v.freshness = nil, sheetview.FreshnessOf(s.SheetState())
+	if v.freshness != sheetview.Current || members != nil || s.Problems() != nil {
+		v.envelopes.Abandon(s.Jobs)
+		if v.freshness == sheetview.Current {
+			v.sheet = members
+		}
+		return nil
+	}
+	found := v.envelopes.Ask(s.Jobs, d, "Finding the envelopes", func(m *progress.Meter) (c calculated) {
+		c.sheet, c.err = report.SheetWatched(d, m)
+		return c
+	})
+	if v.freshness = sheetview.FreshnessOf(found, v.envelopes.Stopped()); !found {
+		return nil
+	}
+	v.sheet = v.envelopes.Value.sheet
+	return v.envelopes.Value.err
+}
+
+func (v *view) options() report.Options {
 	s := v.Session
-	if members := s.Sheet(); members != nil || s.Problems() != nil {
-		v.sheet, v.sheetOf, v.err = members, nil, nil
-	} else if v.sheetOf != s.Design() {
-		v.sheetOf = s.Design()
-		v.sheet, v.err = report.Sheet(v.sheetOf)
+	return report.Options{
+		Short: s.State("form") == "short", Paper: report.PaperNamed(s.State("paper")), Version: version.Number,
+		Base: s.Base(),
 	}
 }
 
-// ask has the report written once the page has been painted.
-func (v *view) ask(next request) {
-	if next == v.wanted {
+// write has the report written, and then loaded into the frame.
+func (v *view) write() {
+	s, from, wanted := v.Session, v.sheet, request{v.Session.Design(), v.options()}
+	if !v.hasSettled(wanted.design) || from == nil {
+		v.writing.Abandon(s.Jobs)
+		v.freshness = max(v.freshness, sheetview.Coming)
 		return
 	}
-	delay := 30
-	if v.shown.design != nil && v.shown.design != next.design {
-		delay = typingDelay
+	written := v.writing.Ask(s.Jobs, wanted, "Writing the report", func(m *progress.Meter) string {
+		return report.HTMLWatched(wanted.design, from, wanted.options, m)
+	})
+	if written && v.shown != wanted {
+		v.shown, v.loading = wanted, true
+		v.load(wanted, v.writing.Value)
 	}
-	v.wanted = next
-	browser.After(delay, func() {
-		if v.wanted == next {
-			browser.ShowDocument(holderID, v.html())
-			v.shown = next
-			v.Update()
+	v.freshness = sheetview.FreshnessOf(written && !v.loading, v.writing.Stopped())
+}
+
+func (v *view) hasSettled(d *design.Design) bool {
+	if v.typed != d {
+		v.typed = d
+		browser.After(typingDelay, func() {
+			if v.typed == d && v.settled != d {
+				v.settled = d
+				v.Update()
+			}
+		})
+	}
+	if v.shown.design == nil {
+		v.settled = d
+	}
+	return v.settled == d
+}
+
+// load waits for the render to end, which may be the one that makes the holder.
+func (v *view) load(q request, html string) {
+	browser.Soon(func() {
+		if v.shown != q {
+			return
 		}
+		browser.ShowDocument(holderID, html, func() {
+			if v.shown == q {
+				v.loading = false
+				v.Update()
+			}
+		})
 	})
 }
 
-func (v *view) html() string { return report.HTML(v.wanted.design, v.sheet, v.wanted.options) }
-
 func (v *view) controls() markup.HTML {
 	var out markup.Builder
-	options := v.wanted.options
+	options, off := v.options(), markup.If(v.freshness != sheetview.Current, " disabled")
 	contents := "Every step of every calculation, with its clause."
 	if options.Short {
 		contents = "Checks, remarks, inputs and drawings, without the calculations."
@@ -114,15 +176,18 @@ func (v *view) controls() markup.HTML {
 		ui.Toggle("paper", string(report.A4), "A4", options.Paper == report.A4),
 		ui.Toggle("paper", string(report.Letter), "Letter", options.Paper == report.Letter), `</span></div>`)
 	out.F(`<div class="actions"><button id="print" class="primary" data-action="print"%s>Print or save as PDF</button>`,
-		markup.If(v.shown != v.wanted, " disabled"))
-	out.Add(`<button id="save-report" data-action="html">Save as HTML</button>`,
-		markup.If(v.sheetOf == nil, `<button id="save-results" data-action="sheet-csv">Results as CSV</button>`),
-		`</div>`)
+		off)
+	out.F(`<button id="save-report" data-action="html"%s>Save as HTML</button>%s</div>`, off,
+		markup.If(v.Session.Sheet() != nil,
+			markup.F(`<button id="save-results" data-action="sheet-csv"%s>Results as CSV</button>`, off)))
 	return out.HTML()
 }
 
 // drawings lists what a checker is given: the dimensioned drawings, and the tables of parts that check nothing.
 func (v *view) drawings() markup.HTML {
+	if v.sheet == nil {
+		return ""
+	}
 	var out markup.Builder
 	for _, p := range v.sheet.Parts {
 		var items markup.Builder
@@ -146,13 +211,16 @@ func (v *view) drawings() markup.HTML {
 }
 
 func (v *view) act(t ui.Target) {
-	switch s := v.Session; t.Action() {
-	case "form", "paper":
-		s.Remember(t.Action(), t.Data("value"))
-	case "print":
+	switch s, action := v.Session, t.Action(); {
+	case action == "form" || action == "paper":
+		s.Remember(action, t.Data("value"))
+	case action == "calculate":
+		s.Resume()
+	case v.sheet == nil || v.typed != s.Design():
+	case action == "print" && v.freshness == sheetview.Current:
 		browser.PrintDocument(holderID)
-	case "html":
-		browser.Download(s.FileName("-report.html"), "text/html", v.html())
+	case action == "html" && v.freshness == sheetview.Current:
+		browser.Download(s.FileName("-report.html"), "text/html", v.writing.Value)
 	default:
 		sheetview.Download(s, v.sheet, t)
 	}

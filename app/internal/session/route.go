@@ -107,6 +107,9 @@ func (s *Session) Remember(key, value string) {
 func (s *Session) Navigate(view string, state url.Values) { s.goTo(view, state, true) }
 
 func (s *Session) goTo(view string, state url.Values, newEntry bool) {
+	if view != s.view {
+		s.Jobs.Clear()
+	}
 	if s.view, s.state = view, state; state == nil {
 		s.state = url.Values{}
 	}

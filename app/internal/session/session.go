@@ -39,6 +39,7 @@ type Session struct {
 	analysis result[engine.Analysis]
 	frame    result[engine.Frame]
 	sheet    result[sheet.Sheet]
+	checking job.Result[*design.Design, checked]
 
 	view             string
 	state            url.Values
@@ -63,13 +64,17 @@ type result[T any] struct {
 func (r *result[T]) get(d *design.Design, calculate func(*design.Design) (*T, error)) *T {
 	if d != nil && r.from != d {
 		value, err := calculate(d)
-		if r.from, r.err = d, err; err == nil {
-			r.value = value
-		} else if errors.Is(err, engine.ErrNothingToCheck) {
-			r.value, r.err = nil, nil
-		}
+		r.take(d, value, err)
 	}
 	return r.value
+}
+
+func (r *result[T]) take(d *design.Design, value *T, err error) {
+	if r.from, r.err = d, err; err == nil {
+		r.value = value
+	} else if errors.Is(err, engine.ErrNothingToCheck) {
+		r.value, r.err = nil, nil
+	}
 }
 
 // Props is what the shell hands to a view. Embed it, so that go-app renders the view on each change.
@@ -111,9 +116,6 @@ func (s *Session) Frame() *engine.Frame {
 	}
 	return s.frame.get(s.design, engine.AnalyseFrame)
 }
-
-// Sheet is the last sheet that could be calculated, or nil, as for a design without members.
-func (s *Session) Sheet() *sheet.Sheet { return s.sheet.get(s.design, engine.Check) }
 
 // Problems lists what is wrong with the document. With any, results are stale. Ask for
 // the Analysis or the Sheet first, and what stops its calculation is listed too.
@@ -199,7 +201,8 @@ func (s *Session) show(next work) {
 		s.design = nil
 		s.analysis = result[engine.Analysis]{}
 		s.frame = result[engine.Frame]{}
-		s.sheet = result[sheet.Sheet]{}
+		s.sheet, s.checking = result[sheet.Sheet]{}, job.Result[*design.Design, checked]{}
+		s.Jobs.Clear()
 	}
 	if next.draft.mark == "" {
 		next.draft.mark = strconv.FormatUint(rand.Uint64(), 36)

@@ -40,6 +40,7 @@ type setup struct {
 	motion        string
 	scripts       []string
 	worker        bool
+	impatient     bool
 }
 
 // Option changes how a tab opens.
@@ -59,6 +60,9 @@ func Before(script string) Option { return func(s *setup) { s.scripts = append(s
 
 // WithWorker lets the page install its service worker, which most tests do without to save time.
 func WithWorker() Option { return func(s *setup) { s.worker = true } }
+
+// Impatient lets a test go on while long work runs.
+func Impatient() Option { return func(s *setup) { s.impatient = true } }
 
 // Open shows a fragment such as "#/crossing" with empty storage, and waits for the app to start.
 func Open(t T, fragment string, options ...Option) *Page {

@@ -38,11 +38,15 @@ func (p *Page) Run(statements string) {
 	Eval[chromedp.Void](p, "(async () => {"+statements+"\n})()")
 }
 
-// Settle waits until the app has drawn what the last input asked for.
+// Settle waits until the app has drawn what the last input asked for, and unless the tab is [Impatient] until
+// nothing in it is busy.
 func (p *Page) Settle() {
 	p.t.Helper()
 	p.Run(`await new Promise(done => setTimeout(done, 20));
 		for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);`)
+	if !p.setup.impatient {
+		p.waitUntil("the work to end", `!document.querySelector('[aria-busy="true"]')`)
+	}
 }
 
 // poll tries until done reports true. It gives up at once if the page has failed.
