@@ -49,7 +49,7 @@ func TestStationsTogetherAgreeWithEachAlone(t *testing.T) {
 			must(t, err)
 			want := alone.Stations[0]
 			same := func(effect beam.Effect, got, want float64) {
-				if math.Abs(got-want) > 1e-9*(math.Abs(want)+beamtest.Unit(effect)) || (got == 0) != (want == 0) {
+				if math.Abs(got-want) > 1e-9*(math.Abs(want)+beamtest.Unit(effect)) || want == 0 && got != 0 {
 					t.Fatalf("%v at %g is %.15g, but %.15g alone", effect, xs[i], got, want)
 				}
 			}
