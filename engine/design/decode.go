@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/spanwise/spanwise/engine/unit"
 	"github.com/spanwise/spanwise/internal/order"
@@ -75,7 +76,7 @@ func (r *decoder) value(n *node, f *Field, path string, into reflect.Value) {
 	if n.blank() {
 		switch {
 		case f.Default != "":
-			n = fragment(f.DefaultIn(r.doc))
+			n = defaultValue(f.DefaultIn(r.doc))
 		case f.Type == Group && !f.Optional:
 			n = &node{shape: mapping}
 		case f.Required:
@@ -111,6 +112,26 @@ func (r *decoder) value(n *node, f *Field, path string, into reflect.Value) {
 			r.add(Problem{Path: path, Cause: cause, Allowed: f.Allowed(r.units)})
 		}
 	}
+}
+
+// defaults keeps each default as it was read, since reading YAML would be most of the cost of Design.
+var defaults struct {
+	sync.Mutex
+	byText map[string]*node
+}
+
+func defaultValue(yaml string) *node {
+	defaults.Lock()
+	defer defaults.Unlock()
+	n := defaults.byText[yaml]
+	if n == nil {
+		if defaults.byText == nil {
+			defaults.byText = map[string]*node{}
+		}
+		n = fragment(yaml)
+		defaults.byText[yaml] = n
+	}
+	return n
 }
 
 func (f *Field) keys() []string {

@@ -15,7 +15,7 @@ type Document struct{ root *node }
 // find follows a path as far as it goes, and says whether it reached the end.
 func (d Document) find(path string) (last *node, found bool) {
 	last, f := d.root, Fields()
-	for _, step := range splitPath(path) {
+	for step, rest, more := cutStep(path); more; step, rest, more = cutStep(rest) {
 		f = f.at(step)
 		next := last.child(step).longForm(f)
 		if next == nil {

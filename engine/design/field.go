@@ -185,6 +185,11 @@ func (f *Field) describeRange(limits string) error {
 // Field finds a key of a group in any letter case, or gives nil.
 func (f *Field) Field(key string) *Field {
 	for _, child := range f.Fields {
+		if child.Key == key { // the usual case, and far quicker to tell
+			return child
+		}
+	}
+	for _, child := range f.Fields {
 		if strings.EqualFold(child.Key, key) {
 			return child
 		}
@@ -204,10 +209,8 @@ func (f *Field) shortField() *Field {
 // FieldAt finds the field at a path such as "traffic[0].axles[2]", or gives nil.
 func FieldAt(path string) *Field {
 	f := Fields()
-	for _, s := range splitPath(path) {
-		if f = f.at(s); f == nil {
-			return nil
-		}
+	for step, rest, more := cutStep(path); more && f != nil; step, rest, more = cutStep(rest) {
+		f = f.at(step)
 	}
 	return f
 }

@@ -3,7 +3,6 @@ package design
 import (
 	"slices"
 	"strconv"
-	"strings"
 )
 
 type shape uint8
@@ -33,15 +32,27 @@ type pathStep struct {
 	index int
 }
 
-func splitPath(path string) []pathStep {
-	var steps []pathStep
-	for _, word := range strings.FieldsFunc(path, func(r rune) bool { return r == '.' || r == '[' }) {
-		digits, isIndex := strings.CutSuffix(word, "]")
-		if index, err := strconv.Atoi(digits); isIndex && err == nil && index >= 0 {
-			steps = append(steps, pathStep{index: index})
-		} else {
-			steps = append(steps, pathStep{key: word})
+// cutStep takes the first step of a path, if it has one.
+func cutStep(path string) (step pathStep, rest string, found bool) {
+	for path != "" && (path[0] == '.' || path[0] == '[') {
+		path = path[1:]
+	}
+	end := 0
+	for end < len(path) && path[end] != '.' && path[end] != '[' {
+		end++
+	}
+	if end > 0 && path[end-1] == ']' {
+		if index, err := strconv.Atoi(path[:end-1]); err == nil && index >= 0 {
+			return pathStep{index: index}, path[end:], true
 		}
+	}
+	return pathStep{key: path[:end]}, path[end:], end > 0
+}
+
+func splitPath(path string) []pathStep {
+	steps := make([]pathStep, 0, 4)
+	for step, rest, more := cutStep(path); more; step, rest, more = cutStep(rest) {
+		steps = append(steps, step)
 	}
 	return steps
 }
@@ -62,7 +73,11 @@ func (n *node) position(s pathStep) int {
 	case n == nil:
 		return -1
 	case s.key != "" && n.shape == mapping:
-		return slices.IndexFunc(n.children, func(c *node) bool { return c.key == s.key })
+		for i, c := range n.children {
+			if c.key == s.key {
+				return i
+			}
+		}
 	case s.key == "" && n.shape == sequence && s.index < len(n.children):
 		return s.index
 	}
@@ -78,7 +93,7 @@ func (n *node) child(s pathStep) *node {
 
 // longForm spells out the short forms that a field allows: "pin" is {type: pin}, and a lone EI is a list of one.
 func (n *node) longForm(f *Field) *node {
-	if n.blank() || f == nil || n.shape != scalar {
+	if n.blank() || f == nil || n.shape != scalar || f.Type != Group && f.Type != List {
 		return n
 	}
 	inner := &node{text: n.text, line: n.line}

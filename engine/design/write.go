@@ -107,5 +107,7 @@ func quoted(text string) string {
 		return text
 	}
 	// Curly quotes are escaped so that reading cannot take them for delimiters.
-	return strings.NewReplacer("“", `\u201c`, "‘", `\u2018`).Replace(strconv.Quote(text))
+	return curlyQuotes.Replace(strconv.Quote(text))
 }
+
+var curlyQuotes = strings.NewReplacer("“", `\u201c`, "‘", `\u2018`)

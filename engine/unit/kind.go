@@ -88,18 +88,39 @@ density|kg/m3|lb/yd3|a mass per volume`
 
 type kindRow struct {
 	name, noun string
-	si, us     Unit
+	si, us     shownUnit
+}
+
+type shownUnit struct {
+	Unit
+	suffix string // as it follows a number
+}
+
+func shown(symbol string) shownUnit {
+	u, _ := spellOut(symbol) // a test reads every row
+	suffix := u.String()
+	if suffix != "" && suffix != "°" {
+		suffix = " " + suffix
+	}
+	return shownUnit{u, suffix}
 }
 
 var kindRows = sync.OnceValue(func() (rows *[kindCount]kindRow) {
 	rows = new([kindCount]kindRow)
 	for i, line := range strings.Split(kindTable, "\n") {
 		cells := strings.Split(line, "|")
-		si, _ := Lookup(cells[1]) // a test reads every row
-		us, _ := Lookup(cells[2])
-		rows[i] = kindRow{name: cells[0], noun: cells[3], si: si, us: us}
+		rows[i] = kindRow{name: cells[0], noun: cells[3], si: shown(cells[1]), us: shown(cells[2])}
 	}
 	return rows
+})
+
+// usualUnits holds those of the kinds by their symbols, which are most of what a file has.
+var usualUnits = sync.OnceValue(func() map[string]*Unit {
+	units, rows := map[string]*Unit{}, kindRows()
+	for i := range rows {
+		units[rows[i].si.Symbol], units[rows[i].us.Symbol] = &rows[i].si.Unit, &rows[i].us.Unit
+	}
+	return units
 })
 
 func (k Kind) row() *kindRow {
@@ -123,9 +144,11 @@ func KindNamed(name string) (Kind, bool) {
 func (k Kind) String() string { return k.row().name }
 
 // In is the unit that the system shows this kind in.
-func (k Kind) In(s System) Unit {
+func (k Kind) In(s System) Unit { return k.shownIn(s).Unit }
+
+func (k Kind) shownIn(s System) *shownUnit {
 	if s == US {
-		return k.row().us
+		return &k.row().us
 	}
-	return k.row().si
+	return &k.row().si
 }

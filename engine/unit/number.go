@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spanwise/spanwise/internal/narrow"
 )
@@ -15,7 +16,14 @@ var plainText = strings.NewReplacer(
 	"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8",
 )
 
-func plainly(text string) string { return strings.TrimSpace(plainText.Replace(narrow.Text(text))) }
+func plainly(text string) string {
+	for i := range len(text) {
+		if text[i] >= utf8.RuneSelf || text[i] == '\t' {
+			return strings.TrimSpace(plainText.Replace(narrow.Text(text)))
+		}
+	}
+	return strings.TrimSpace(text)
+}
 
 var errNoNumber = errors.New("does not start with a number")
 
@@ -146,6 +154,9 @@ func cutInteger(text string) (integer, rest string) {
 // withDecimalPoint decides which mark is the decimal one and drops the group marks.
 // A lone mark is decimal: ParseWithin has already respelt a number whose mark could group thousands.
 func withDecimalPoint(number string) (string, error) {
+	if n := digitsAt(number, 0); n == len(number) || number[n] == '.' && n+1+digitsAt(number, n+1) == len(number) {
+		return number, nil
+	}
 	whole, decimals := number, ""
 	if last := strings.LastIndexAny(number, ".,"); last >= 0 && strings.Count(number, number[last:last+1]) == 1 {
 		whole, decimals = number[:last], number[last+1:]

@@ -136,6 +136,13 @@ func unitWords(symbol string) (words []string) {
 
 // Lookup reads a unit such as "kN/m3", "kN·m²", "kip-ft" or "1/m".
 func Lookup(symbol string) (Unit, error) {
+	if u := usualUnits()[symbol]; u != nil {
+		return *u, nil
+	}
+	return spellOut(symbol)
+}
+
+func spellOut(symbol string) (Unit, error) {
 	u := Unit{Symbol: symbol, Size: 1}
 	words := unitWords(symbol)
 	unknown := func() (Unit, error) { return Unit{}, fmt.Errorf("%s is not a known unit", Quote(symbol)) }

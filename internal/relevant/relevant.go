@@ -3,7 +3,6 @@
 package relevant
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/spanwise/spanwise/engine/design"
@@ -14,17 +13,22 @@ type Unused []string
 
 // Covers reports whether path is one of them, or lies within one.
 func (u Unused) Covers(path string) bool {
-	return slices.ContainsFunc(u, func(outer string) bool {
-		rest, ok := strings.CutPrefix(path, outer)
-		return ok && (rest == "" || rest[0] == '.' || rest[0] == '[')
-	})
+	for _, outer := range u {
+		if n := len(
+			outer,
+		); n <= len(path) && (n == len(path) || path[n] == '.' || path[n] == '[') &&
+			path[:n] == outer {
+			return true
+		}
+	}
+	return false
 }
 
 // UnusedBy finds what a design leaves unused. Without a code, what any code would use counts as used.
 func UnusedBy(doc design.Document) (unused Unused) {
 	when := func(condition bool, group, keys string) {
-		for key := range strings.FieldsSeq(keys) {
-			if condition {
+		if condition {
+			for key := range strings.FieldsSeq(keys) {
 				unused = append(unused, group+key)
 			}
 		}
