@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"sync"
 
 	"github.com/spanwise/spanwise/engine/internal/expr"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -47,10 +46,38 @@ type Step struct {
 	own     name
 }
 
-// result gives the step its value. The inputs are copied, so that a caller's list can stay on its stack.
-func (s *Step) result(v float64, inputs []Value) Value {
-	s.Inputs, s.own = append([]Value(nil), inputs...), name{s.Symbol, s}
-	return Value{v, &s.own}
+// stepWith is a step with room for its inputs. A check is mostly the making of steps, and this halves their allocations.
+type stepWith[Room [2]Value | [4]Value | [7]Value | [11]Value] struct {
+	Step
+	room Room
+}
+
+// newStep copies the inputs, so that a caller's list can stay on its stack.
+func newStep(title, symbol string, kind unit.Kind, inputs []Value) (s *Step) {
+	var room []Value
+	switch n := len(inputs); {
+	case n == 0:
+		s = new(Step)
+	case n <= 2:
+		with := new(stepWith[[2]Value])
+		s, room = &with.Step, with.room[:n:n]
+	case n <= 4:
+		with := new(stepWith[[4]Value])
+		s, room = &with.Step, with.room[:n:n]
+	case n <= 7:
+		with := new(stepWith[[7]Value])
+		s, room = &with.Step, with.room[:n:n]
+	case n <= 11:
+		with := new(stepWith[[11]Value])
+		s, room = &with.Step, with.room[:n:n]
+	default:
+		s, room = new(Step), make([]Value, n)
+	}
+	for i := range room { // quicker than copy in wasm, for so few
+		room[i] = inputs[i]
+	}
+	s.Title, s.Symbol, s.Kind, s.Inputs, s.own.symbol, s.own.step = title, symbol, kind, room, symbol, s
+	return s
 }
 
 // Given is an input: a dimension, a material property or a constant.
@@ -69,34 +96,7 @@ func Optional(title, symbol string, v *float64, kind unit.Kind) Value {
 // Found is a value that no single formula gives: the result of a solver, an
 // envelope or a table. Say how with Because, and cite with Under.
 func Found(title, symbol string, v float64, kind unit.Kind, from ...Value) Value {
-	return (&Step{Title: title, Symbol: symbol, Kind: kind}).result(v, from)
-}
-
-// parsed remembers formulas by their text. Formulas are constants of the
-// program, so it stays small and never changes a result.
-var parsed struct {
-	sync.RWMutex
-	byText map[string]*expr.Formula
-}
-
-func parse(text string) (*expr.Formula, error) {
-	parsed.RLock()
-	f := parsed.byText[text]
-	parsed.RUnlock()
-	if f != nil {
-		return f, nil
-	}
-	f, err := expr.Parse(text)
-	if err != nil {
-		return nil, err
-	}
-	parsed.Lock()
-	defer parsed.Unlock()
-	if parsed.byText == nil {
-		parsed.byText = map[string]*expr.Formula{}
-	}
-	parsed.byText[text] = f
-	return f, nil
+	return Value{v, &newStep(title, symbol, kind, from).own}
 }
 
 // Calc evaluates a formula. Each symbol in it is taken from the input that
@@ -110,36 +110,45 @@ func parse(text string) (*expr.Formula, error) {
 // asin, acos, atan, floor and ceil; π is the constant. A formula that cannot be
 // evaluated gives a value whose Err says why.
 func Calc(title, formula string, kind unit.Kind, clause Clause, inputs ...Value) Value {
-	step := &Step{Title: title, Kind: kind, Clause: clause}
-	if step.formula, step.fault = parse(formula); step.fault != nil {
-		return step.result(math.NaN(), inputs)
+	f, err := parse(formula)
+	if err != nil {
+		step := newStep(title, "", kind, inputs)
+		step.Clause, step.fault = clause, err
+		return Value{math.NaN(), &step.own}
 	}
-	step.Symbol = step.formula.Result
+	step := newStep(title, f.Result, kind, inputs)
+	step.Clause, step.formula = clause, f
 	var room [16]float64
 	numbers := room[:0]
-	for _, symbol := range step.formula.Symbols {
+	for _, symbol := range f.Symbols {
 		input := named(inputs, symbol)
 		if !input.IsSet() {
 			step.fault = fmt.Errorf("formula %s has no input named %s", formula, symbol)
-			return step.result(math.NaN(), inputs)
+			return Value{math.NaN(), &step.own}
 		}
 		numbers = append(numbers, input.V)
 	}
-	return step.result(step.formula.Eval(numbers)+0, inputs) // adding 0 turns −0 into 0
+	return Value{f.Eval(numbers) + 0, &step.own} // adding 0 turns −0 into 0
 }
 
 func named(values []Value, symbol string) Value {
 	for _, v := range values {
-		if v.name != nil && v.name.symbol == symbol {
+		if v.name != nil && sameSymbol(v.name.symbol, symbol) {
 			return v
 		}
 	}
 	return Value{}
 }
 
+// sameSymbol is a == b without a call for most symbols: they are short, and differ at an end.
+func sameSymbol(a, b string) bool {
+	n := len(a)
+	return n == len(b) && (n == 0 || a[n-1] == b[n-1] && a[0] == b[0] && a[n/2] == b[n/2] && (n <= 3 || a == b))
+}
+
 // As gives the value under the symbol that another formula knows it by.
 func (v Value) As(symbol string) Value {
-	if v.name != nil && v.name.symbol != symbol {
+	if v.name != nil && !sameSymbol(v.name.symbol, symbol) {
 		v.name = &name{symbol, v.name.step}
 	}
 	return v

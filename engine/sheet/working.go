@@ -66,6 +66,7 @@ func (v Value) Sources() (sources []Value) {
 	if step.formula == nil {
 		return slices.DeleteFunc(slices.Clone(step.Inputs), func(input Value) bool { return !input.IsSet() })
 	}
+	sources = slices.Grow(sources, len(step.formula.Symbols))
 	for _, symbol := range step.formula.Symbols {
 		sources = append(sources, named(step.Inputs, symbol))
 	}

@@ -80,7 +80,7 @@ func (c *dimensionCheck) of(n *node) powers {
 		return c.of(n.args[0]).plus(c.of(n.args[1]), -1)
 	case opPower:
 		c.same(c.of(n.args[1]), powers{}, "an exponent")
-		return powers{}.plus(c.of(n.args[0]), n.args[1].eval(c.values))
+		return powers{}.plus(c.of(n.args[0]), run(n.args[1].compile(nil), c.values))
 	case opCall:
 		argument := c.common(n.args, n.text)
 		if n.text == "sqrt" {

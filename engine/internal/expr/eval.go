@@ -29,45 +29,71 @@ func functionNamed(name string) *function {
 	return nil
 }
 
-// Eval gives the result in base units for inputs in the order of Symbols.
-func (f *Formula) Eval(inputs []float64) float64 { return f.root.eval(inputs) * f.Unit.Size }
+// instruction is a step of a formula in postfix order. A loop over these is quicker in wasm than a call for each node.
+type instruction struct {
+	op       op
+	slot     int
+	value    float64 // a number, or the size of a symbol's unit
+	function *function
+}
 
-func (n *node) eval(inputs []float64) float64 {
+func (n *node) compile(program []instruction) []instruction {
 	switch n.op {
 	case opNumber:
-		return n.value
+		return append(program, instruction{op: opNumber, value: n.value})
 	case opSymbol:
-		return inputs[n.slot] / n.unit.Size
-	}
-	a := n.args[0].eval(inputs)
-	switch n.op {
+		return append(program, instruction{op: opSymbol, slot: n.slot, value: n.unit.Size})
 	case opBrackets:
-		return a
-	case opNegate:
-		return -a
-	case opCall:
-		if n.function.fold == nil {
-			return n.function.apply(a)
-		}
-		for _, arg := range n.args[1:] {
-			a = n.function.fold(a, arg.eval(inputs))
-		}
-		return a
+		return n.args[0].compile(program)
 	}
-	b := n.args[1].eval(inputs)
-	switch n.op {
-	case opAdd:
-		return a + b
-	case opSubtract:
-		return a - b
-	case opMultiply:
-		return a * b
-	case opDivide:
-		return a / b
-	default:
-		if b == 2 {
-			return a * a
+	for i, arg := range n.args {
+		if program = arg.compile(program); i > 0 || len(n.args) == 1 {
+			program = append(program, instruction{op: n.op, function: n.function})
 		}
-		return math.Pow(a, b)
 	}
+	return program
+}
+
+// Eval gives the result in base units for inputs in the order of Symbols.
+func (f *Formula) Eval(inputs []float64) float64 { return run(f.program, inputs) * f.Unit.Size }
+
+func run(program []instruction, inputs []float64) (top float64) {
+	var room [8]float64
+	under := room[:0]
+	for i := range program {
+		switch in := &program[i]; {
+		case in.op == opSymbol:
+			under, top = append(under, top), inputs[in.slot]/in.value
+		case in.op == opNumber:
+			under, top = append(under, top), in.value
+		case in.op == opNegate:
+			top = -top
+		case in.op == opCall && in.function.fold == nil:
+			top = in.function.apply(top)
+		default:
+			left := under[len(under)-1]
+			switch under = under[:len(under)-1]; in.op {
+			case opMultiply:
+				top = left * top
+			case opAdd:
+				top = left + top
+			case opSubtract:
+				top = left - top
+			case opDivide:
+				top = left / top
+			case opCall:
+				top = in.function.fold(left, top)
+			default:
+				top = power(left, top)
+			}
+		}
+	}
+	return top
+}
+
+func power(base, exponent float64) float64 {
+	if exponent == 2 {
+		return base * base
+	}
+	return math.Pow(base, exponent)
 }

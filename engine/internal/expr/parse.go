@@ -38,10 +38,12 @@ type node struct {
 
 // Formula is a parsed "symbol = expression".
 type Formula struct {
+	Text    string
 	Result  string    // the symbol on the left, if there is one
 	Unit    unit.Unit // the unit that an empirical formula gives its result in
 	Symbols []string  // the inputs, in order of first use
 	root    *node
+	program []instruction
 }
 
 type parser struct {
@@ -52,7 +54,7 @@ type parser struct {
 
 // Parse reads a formula, or an expression with no left side.
 func Parse(text string) (*Formula, error) {
-	f := &Formula{Unit: unit.Unit{Size: 1}}
+	f := &Formula{Text: text, Unit: unit.Unit{Size: 1}}
 	p := &parser{rest: text}
 	if strings.Contains(text, "=") {
 		f.Result, f.Unit = p.name(), p.unit()
@@ -65,7 +67,7 @@ func Parse(text string) (*Formula, error) {
 	if p.err != nil {
 		return nil, fmt.Errorf("formula %s: %w", text, p.err)
 	}
-	f.Symbols = p.symbols
+	f.Symbols, f.program = p.symbols, f.root.compile(nil)
 	return f, nil
 }
 

@@ -19,7 +19,7 @@ var (
 	inlined = []string{
 		"./engine/beam", "./engine/traffic", "./engine/internal/mechanics/cubic", "./engine/internal/expr",
 		"./engine/internal/mechanics/frame", "./engine/internal/mechanics/layered",
-		"./engine/internal/mechanics/section",
+		"./engine/internal/mechanics/section", "./engine/sheet", "./engine/internal/calc", "./engine/progress",
 	}
 )
 

@@ -17,10 +17,10 @@ import (
 // Traffic is one lane on the simple span: the worst of some load models.
 // It remembers its results, so it is not safe for concurrent use.
 type Traffic struct {
-	Models []traffic.Model
-	layout *Layout
-	beam   *beam.Beam // with unit stiffness
-	known  map[question]LaneEffect
+	Models  []traffic.Model
+	layout  *Layout
+	finders []*traffic.Finder // of each model, on the span with unit stiffness
+	known   map[question]LaneEffect
 }
 
 type question struct {
@@ -61,13 +61,17 @@ func (l *Layout) TrafficOf(models ...traffic.Model) (*Traffic, error) {
 		return nil, err
 	}
 	models = slices.Clone(models)
+	finders := make([]*traffic.Finder, len(models))
 	for i, m := range models {
 		models[i] = m.Watched(l.meter)
-		if _, _, err := traffic.Extremes(span, models[i], beam.Shear, 0); err != nil {
+		if finders[i], err = traffic.NewFinder(span, models[i]); err == nil {
+			_, err = finders[i].Maximum(beam.Shear, 0)
+		}
+		if err != nil {
 			return nil, design.Refuse("traffic", err.Error())
 		}
 	}
-	return &Traffic{Models: models, layout: l, beam: span, known: map[question]LaneEffect{}}, nil
+	return &Traffic{Models: models, layout: l, finders: finders, known: map[question]LaneEffect{}}, nil
 }
 
 // WarnOfTraffic says where the design's traffic is not what its code asks for.
@@ -106,8 +110,8 @@ func (l *Layout) lacksAllowance() bool {
 	}
 	for _, q := range [...]question{{beam.Moment, l.Span.V / 2}, {beam.Shear, 0}} {
 		var own, bare float64
-		for _, m := range all.Models {
-			e, _, _ := traffic.Extremes(all.beam, m, q.effect, q.x) // Traffic has tried each model
+		for i, m := range all.Models {
+			e, _ := all.finders[i].Maximum(q.effect, q.x) // Traffic has tried each model
 			if l.Design.Code.Owns(design.ModelID(m.ID())) {
 				own = max(own, e.Value)
 			} else {
@@ -135,8 +139,7 @@ func (t *Traffic) DesignModel(otherwise string) traffic.Model {
 func (t *Traffic) worst(effect beam.Effect, x float64) (worst traffic.Extreme, model traffic.Model) {
 	for i, m := range t.Models {
 		// TrafficOf has tried each model, and x is on the span.
-		if e, _, _ := traffic.Extremes(t.beam, m, effect, min(max(x, 0), t.layout.Span.V)); i == 0 ||
-			e.Value > worst.Value {
+		if e, _ := t.finders[i].Maximum(effect, min(max(x, 0), t.layout.Span.V)); i == 0 || e.Value > worst.Value {
 			worst, model = e, m
 		}
 	}
