@@ -63,7 +63,7 @@ interface ChartOption {
   grid: { top: number; bottom: number }[];
   series: (ReadSeries & { type: string; areaStyle?: object; sampling?: string })[];
   legend?: { show: boolean; data?: object[] };
-  tooltip: object;
+  tooltip?: object;
   animation?: boolean;
   textStyle?: { fontFamily: string };
 }
@@ -81,10 +81,11 @@ interface Chart {
   dispose(): void;
   getDataURL(options: { pixelRatio: number; backgroundColor: string }): string;
   getWidth(): number;
+  getZr(): { animation: { stop(): void } };
   resize(): void;
   setOption(option: ChartOption, how: { notMerge: boolean }): void;
 }
-declare var echarts: { init(holder: Element): Chart };
+declare var echarts: { init(holder: Element, theme: null, options: { renderer: "svg" | "canvas" }): Chart };
 
 /** chart.readout. */
 interface Readout {

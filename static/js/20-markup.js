@@ -3,6 +3,8 @@
   // A field that is being typed in keeps its text until it is left, or Enter or undo is pressed.
   /** @type {HTMLInputElement | null} */
   let typedIn = null;
+  /** @type {Element | null} */
+  let usedLast = null;
   const settle = () => {
     const field = typedIn;
     typedIn = null;
@@ -11,6 +13,7 @@
   addEventListener(
     "input",
     (e) => {
+      usedLast = /** @type {Element} */ (e.target);
       typedIn = /** @type {HTMLInputElement} */ (spanwise.around(e, "input[type=text], textarea")) ?? typedIn;
     },
     true,
@@ -31,22 +34,29 @@
   addEventListener("keydown", (e) => e.key === "Enter" && spanwise.around(e, "input") && settle(), true);
   spanwise.settle = settle;
 
+  /** @type {WeakMap<Element, string>} what patchByID last gave an element */
+  const patched = new WeakMap();
+
   /** @param {Node} node */
   const key = (node) => node.nodeName + (node instanceof Element ? (node.getAttribute("data-key") ?? "") : "");
 
   /** @type {(old: Element, next: Element) => void} */
   function patchElement(old, next) {
-    // Most folds of a long form are as they were, and the browser sees that far faster than a walk does.
-    if (old.localName === "details" && old.isEqualNode(next)) return;
+    // The browser sees that a part is as it was far faster than a walk does. It does not look at what a control shows.
+    if (old.isEqualNode(next) && !old.contains(usedLast)) return;
     /** @param {string} name */
     const userOwns = (name) => name === "open" && !next.hasAttribute("data-reveal");
-    for (const { name } of [...old.attributes]) {
+    for (const name of old.getAttributeNames()) {
       if (!next.hasAttribute(name) && !userOwns(name)) old.removeAttribute(name);
     }
-    for (const { name, value } of next.attributes) {
+    for (const name of next.getAttributeNames()) {
+      const value = next.getAttribute(name);
       if (old.getAttribute(name) !== value && !userOwns(name)) old.setAttribute(name, value);
     }
-    if (next.hasAttribute("data-keep") || old.localName === "spanwise-chart") return;
+    if (next.hasAttribute("data-keep") || old.localName === "spanwise-chart" || old.localName === "spanwise-markup")
+      return;
+    patched.delete(old);
+    if (old instanceof SVGElement) return patchChildren(old, next);
     const chosen = /** @type {HTMLSelectElement} */ (next).value;
     patchChildren(old, next);
     const field = /** @type {HTMLInputElement} */ (old);
@@ -65,14 +75,16 @@
   /** @type {(parent: Node, source: Node) => void} */
   function patchChildren(parent, source) {
     let old = parent.firstChild;
-    for (const next of [...source.childNodes]) {
-      if (old?.nextSibling && key(old) !== key(next) && key(old.nextSibling) === key(next)) {
+    for (let next = source.firstChild, following; next; next = following) {
+      following = next.nextSibling;
+      const wanted = key(next);
+      if (!old || key(old) !== wanted) {
+        if (!old?.nextSibling || key(old.nextSibling) !== wanted) {
+          parent.insertBefore(next, old);
+          continue;
+        }
         old = old.nextSibling;
         old.previousSibling.remove();
-      }
-      if (!old || key(old) !== key(next)) {
-        parent.insertBefore(next, old);
-        continue;
       }
       if (old instanceof Element) patchElement(old, /** @type {Element} */ (next));
       else if (old.nodeValue !== next.nodeValue) old.nodeValue = next.nodeValue;
@@ -85,9 +97,9 @@
     }
   }
 
-  const template = document.createElement("template");
   /** @type {(parent: Element, markup: string) => void} */
   function patch(parent, markup) {
+    const template = document.createElement("template"); // one for each, as a block may hold others
     const inSVG = parent instanceof SVGElement;
     template.innerHTML = inSVG ? `<svg>${markup}</svg>` : markup;
     patchChildren(parent, inSVG ? template.content.firstChild : template.content);
@@ -95,7 +107,9 @@
 
   spanwise.patchByID = (id, markup) => {
     const parent = document.getElementById(id);
-    if (parent) patch(parent, markup);
+    if (!parent || patched.get(parent) === markup) return;
+    patched.set(parent, markup);
+    patch(parent, markup);
   };
 
   customElements.define(

@@ -50,10 +50,17 @@
       confine: true,
       textStyle: { color: style("--ink") },
     });
-    // Of more points than pixels, ECharts then keeps the highest and the lowest in each.
-    for (const series of option.series) if (series.type === "line") series.sampling = "minmax";
-    return { ...option, animation: false, textStyle: { fontFamily: style("font-family") } };
+    return { ...option, textStyle: { fontFamily: style("font-family") } };
   }
+
+  // A bare chart is only its curves. ECharts would build and update even the parts that are not shown.
+  /** @type {(option: ChartOption) => ChartOption} */
+  const bare = ({ xAxis, yAxis, grid, series }) => ({
+    xAxis,
+    yAxis,
+    grid,
+    series: series.map((s) => ({ ...s, silent: true, clip: false, emphasis: { disabled: true } })),
+  });
 
   // A legend wraps, and ECharts leaves it to us to move the plot down. Crowded categories slant.
   const ruler = document.createElement("canvas").getContext("2d");
@@ -112,10 +119,14 @@
         } else {
           // ECharts owns an inner element, as patching resets this one's attributes.
           this.replaceChildren(document.createElement("div"));
-          this.chart = echarts.init(this.firstElementChild);
+          this.chart = echarts.init(this.firstElementChild, null, { renderer: this.isBare() ? "svg" : "canvas" });
           this.shape = "";
         }
         this.draw();
+      }
+
+      isBare() {
+        return this.hasAttribute("data-bare");
       }
 
       option() {
@@ -124,10 +135,16 @@
 
       draw() {
         if (!this.chart) return;
-        const option = belowLegend(finished(this.option()), this.chart.getWidth());
+        const option = this.isBare()
+          ? bare(this.option())
+          : belowLegend(finished(this.option()), this.chart.getWidth());
+        // Of more points than pixels, ECharts then keeps the highest and the lowest in each.
+        for (const series of option.series) if (series.type === "line") series.sampling = "minmax";
         const shape = shapeOf(option);
-        this.chart.setOption(option, { notMerge: shape !== this.shape });
+        this.chart.setOption({ ...option, animation: false }, { notMerge: shape !== this.shape });
         this.shape = shape;
+        // All is drawn, but ECharts would ask for ten more frames in case something moved.
+        this.chart.getZr().animation.stop();
       }
 
       // savePicture downloads the chart as a PNG.

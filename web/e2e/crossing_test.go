@@ -106,7 +106,7 @@ func TestCrossingEnvelopeShowsItsCause(t *testing.T) {
 func TestCrossingLinesUpAndTakesTouch(t *testing.T) {
 	for _, width := range []int{1440, 390} {
 		p := bt.Open(t, "#/crossing", bt.Size(width, 900), bt.Dark())
-		p.Wait("#influence .chart canvas")
+		p.Wait("#influence .chart svg")
 		worst := bt.Eval[float64](p, `Math.max(...[...document.querySelectorAll("spanwise-chart")].map((c) => {
 			const pier = document.querySelectorAll("#scene .support")[2].getBoundingClientRect();
 			return Math.abs(c.getBoundingClientRect().left + c.chart.convertToPixel({xAxisIndex: 0}, 70) - (pier.left + pier.right) / 2);

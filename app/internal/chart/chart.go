@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/go-echarts/go-echarts/v2/charts"
 	"github.com/go-echarts/go-echarts/v2/opts"
@@ -40,7 +41,7 @@ func Figure(c *figure.Chart, s unit.System, label string) markup.HTML {
 	}
 	if c.Categories != nil {
 		x.Type, x.AxisLabel.Interval = "category", "0"
-		plot.SetXAxis(c.Categories)
+		x.Data = c.Categories
 	}
 	y.Scale = opts.Bool(!c.ShowsZero())
 	if c.X.Kind == unit.Length && c.Categories == nil {
@@ -58,7 +59,7 @@ func Figure(c *figure.Chart, s unit.System, label string) markup.HTML {
 		}
 		plot.MultiSeries = append(plot.MultiSeries, newSeries(series, colour, c.X.Kind.In(s), c.Y.Kind.In(s)))
 	}
-	return element(plot, label)
+	return element(plot, label, "")
 }
 
 func isMarker(s figure.Series) bool { return s.Mark == figure.Dots && len(s.Points) == 1 }
@@ -95,8 +96,13 @@ func axisName(a figure.Axis, s unit.System) string {
 	return a.Title
 }
 
+// go-echarts fills in its defaults by reflection, so that is done once.
+var defaults = sync.OnceValue(charts.NewLine)
+
+func emptyPlot() *charts.Line { return new(*defaults()) }
+
 func newPlot() *charts.Line {
-	plot := charts.NewLine()
+	plot := emptyPlot()
 	label := func() *opts.AxisLabel {
 		return &opts.AxisLabel{Show: opts.Bool(true), Color: muted, FontSize: 11, HideOverlap: opts.Bool(true)}
 	}
@@ -110,7 +116,7 @@ func newPlot() *charts.Line {
 
 func newSeries(from figure.Series, colour string, x, y unit.Unit) charts.SingleSeries {
 	series := charts.SingleSeries{
-		Name: from.Name, Type: "line", Data: points{from.Points, x, y}, Symbol: "none",
+		Name: from.Name, Type: "line", Data: points{from.Points, x, y}, Symbol: "none", ShowSymbol: opts.Bool(false),
 		ItemStyle: &opts.ItemStyle{Color: colour}, LineStyle: &opts.LineStyle{Width: 2},
 	}
 	switch from.Mark {
@@ -127,12 +133,15 @@ func newSeries(from figure.Series, colour string, x, y unit.Unit) charts.SingleS
 	return series
 }
 
-func element(plot *charts.Line, label string) markup.HTML {
-	plot.Validate()
+func element(plot *charts.Line, label string, attributes markup.HTML) markup.HTML {
 	option, err := json.Marshal(plot.JSON())
 	if err != nil {
 		return markup.F(`<p class="problem">%s cannot be drawn: %v</p>`, label, err)
 	}
-	return markup.F(`<spanwise-chart class="chart" role="img" aria-label="%s" option=%s></spanwise-chart>`, label,
-		quoted(option))
+	return markup.F(
+		`<spanwise-chart class="chart" role="img" aria-label="%s"%s option=%s></spanwise-chart>`,
+		label,
+		attributes,
+		quoted(option),
+	)
 }

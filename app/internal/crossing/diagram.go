@@ -38,7 +38,7 @@ func (v *view) envelopeDiagrams() markup.HTML {
 		out.F(`%s</figcaption>`+
 			`<div class="plot" style="height:%dpx">%s<svg class="stage" data-surface data-drag="%s" `+
 			`aria-hidden="true"%s>`, v.readings(effect.String(), effect), diagramHeight, d.chart, effect, chart.ReadablePlot(d.plot))
-		out.F(`%s<g id="%s-live" data-keep></g>%s</svg></div></figure>`, cut(d.plot, v.section, "x"), effect,
+		out.F(`%s<g id="%s-live" data-keep></g>%s</svg></div></figure>`, backdrop(d.plot, v.section, "x", true), effect,
 			v.peakLabels(d))
 	}
 	return out.HTML()
@@ -104,11 +104,10 @@ func outline(stations []traffic.Station, effect beam.Effect) []figure.Point {
 	return append(upper, lower...)
 }
 
-func cut(p stage.Plot, at float64, axis string) markup.HTML {
-	return markup.F(`<path class="zero" d="M%.1f %.1fH%.1f"/><path class="cut" d="M%.1f 0V%.0f"/>`+
-		`<text class="axis" x="18" y="%.0f">%s (%s)</text>`,
-		p.X(0), p.Y(0), p.X(p.Length), p.X(at), p.Height-stage.PlotBottom, p.Height-3, axis,
-		unit.Length.In(p.Units))
+// backdrop is a plot's axes, and the line of the section.
+func backdrop(p stage.Plot, at float64, position string, numbered bool) markup.HTML {
+	return markup.F(`<g>%s</g><path class="cut" d="M%.1f 0V%.0f"/>`, p.Axes(position, numbered), p.X(at),
+		p.Height-stage.PlotBottom)
 }
 
 func (v *view) peakLabels(d diagram) markup.HTML {
@@ -135,7 +134,10 @@ func peakLabel(p stage.Plot, at, value float64, colour string) markup.HTML {
 }
 
 func (v *view) liveDiagram(d diagram, l loading, response *beam.Response) markup.HTML {
-	xs := slices.Clone(v.results.stations)
+	xs := slices.Clone(v.results.marks) // between them and the loads, only a lane load bends the diagram
+	if len(l.loads.Lines) > 0 {
+		xs = slices.Clone(v.results.stations)
+	}
 	for _, load := range l.loads.Points {
 		xs = append(xs, load.X)
 	}

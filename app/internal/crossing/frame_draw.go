@@ -133,7 +133,7 @@ func (v *view) memberDiagram() markup.HTML {
 	out.F(`%s</figcaption><div class="plot" style="height:%dpx">%s`, v.readings("member", v.effect), diagramHeight,
 		chart.Aligned(p.plot, title+": the envelope; its values are in the table below", curves...))
 	out.F(`<svg class="stage" data-surface data-drag="envelope" aria-hidden="true"%s>%s<g id="member-live" `+
-		`data-keep></g>%s</svg></div></figure>`, chart.ReadablePlot(p.plot), cut(p.plot, v.section, axis), marks.HTML())
+		`data-keep></g>%s</svg></div></figure>`, chart.ReadablePlot(p.plot), backdrop(p.plot, v.section, axis, true), marks.HTML())
 	return out.HTML()
 }
 

@@ -73,10 +73,10 @@ func (v *view) influencePlot() markup.HTML {
 	for _, o := range ordinatesAt(line, v.results.stationsOn(plot.Scale), x) {
 		series.Points = append(series.Points, figure.Point{X: o.x, Y: o.value})
 	}
-	out.F(`<div class="plot%s" style="height:%dpx">%s`, markup.If(!v.isKnown(v.effect), " shape-only"), influenceHeight,
+	out.F(`<div class="plot" style="height:%dpx">%s`, influenceHeight,
 		chart.Aligned(plot, "Influence line for "+v.subject(), chart.Curve{Series: series, Colour: influenceColour}))
 	out.F(`<svg class="stage" data-surface data-drag="section" aria-hidden="true"%s>%s`,
-		markup.If(v.isKnown(v.effect), chart.ReadablePlot(plot)), cut(plot, x, "x"))
+		markup.If(v.isKnown(v.effect), chart.ReadablePlot(plot)), backdrop(plot, x, "x", v.isKnown(v.effect)))
 	if v.worst != noBound {
 		for _, loaded := range v.picture.governing.Lane {
 			out.F(`<path class="lane" d="%s"/>`, plot.Area(linePoints(line, loaded.From, loaded.To)))

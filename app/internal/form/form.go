@@ -20,7 +20,7 @@ import (
 
 // Form builds the markup of an editor for one render.
 type Form struct {
-	markup.Builder
+	*markup.Builder
 	Unfolded string          // the key of a nested group that starts open
 	Unused   relevant.Unused // left out, unless given or at fault
 
@@ -34,8 +34,15 @@ type Form struct {
 // New starts an editor. Ask the session for its results first, so that their problems are marked too.
 func New(s *session.Session) *Form {
 	return &Form{
-		Unused: relevant.UnusedBy(s.Document()), session: s, doc: s.Document(), units: s.Units(),
-		problems: s.Problems(), warnings: s.Warnings(),
+		Builder: new(
+			markup.Builder,
+		),
+		Unused:   relevant.UnusedBy(s.Document()),
+		session:  s,
+		doc:      s.Document(),
+		units:    s.Units(),
+		problems: s.Problems(),
+		warnings: s.Warnings(),
 	}
 }
 
@@ -74,8 +81,11 @@ func (f *Form) holds(path string) bool {
 func (f *Form) fold(class, key, title string, open, reveal bool, content func()) {
 	f.F(`<details class="%s" data-key="%s"%s%s><summary>%s</summary><div>`, class, key,
 		markup.If(open || reveal, " open"), markup.If(reveal, " data-reveal"), title)
+	outer := f.Builder
+	f.Builder = new(markup.Builder)
 	content()
-	f.Add(`</div></details>`)
+	outer.Add(markup.Block(f.HTML()), `</div></details>`) // an edit changes few folds
+	f.Builder = outer
 }
 
 func within(path, outer string) bool {

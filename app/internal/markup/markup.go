@@ -40,6 +40,13 @@ func If(condition bool, h HTML) HTML {
 	return ""
 }
 
+// Block is content that the page parses and patches only when it has changed, wherever it stands in a larger block.
+func Block(content HTML) HTML {
+	return HTML(`<spanwise-markup markup='` + attributeText.Replace(string(content)) + `'></spanwise-markup>`)
+}
+
+var attributeText = strings.NewReplacer("&", "&amp;", "'", "&#39;")
+
 // Builder joins pieces of markup.
 type Builder struct{ text strings.Builder }
 

@@ -32,6 +32,7 @@ type Shell struct {
 
 	dialog         dialog
 	dialogMessage  string
+	title          string
 	addressPending bool
 	installable    bool
 }
@@ -117,7 +118,10 @@ func (sh *Shell) writeAddress(newEntry bool) {
 	if sh.view().ShowsDesign {
 		title = session.Title(sh.session.Document())
 	}
-	app.Window().Get("document").Set("title", title+" · Spanwise")
+	if title != sh.title {
+		sh.title = title
+		app.Window().Get("document").Set("title", title+" · Spanwise")
+	}
 }
 
 // Render draws the frame. A view that is embedded or presented has the window to itself.

@@ -143,6 +143,16 @@ func (p *Path) To(x, y float64) {
 	if p.d == nil {
 		command = 'M'
 	}
+	p.add(command, x, y)
+}
+
+// Segment adds a line that stands apart from the rest.
+func (p *Path) Segment(fromX, fromY, toX, toY float64) {
+	p.add('M', fromX, fromY)
+	p.add('L', toX, toY)
+}
+
+func (p *Path) add(command byte, x, y float64) {
 	p.d = appendTenths(append(appendTenths(append(p.d, command), x), ' '), y)
 }
 
