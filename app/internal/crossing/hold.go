@@ -1,6 +1,7 @@
 package crossing
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"strconv"
@@ -125,13 +126,12 @@ func (v *view) click(p part, x float64) {
 
 // try makes an edit and says what it is, unless the design would not stand: then it says why.
 func (v *view) try(doc design.Document, gesture, saying string) bool {
-	if reason := refusal(doc); reason != "" {
-		v.said = reason
-		return false
+	reason := refusal(doc)
+	if reason == "" {
+		v.Session.Edit(doc, gesture)
 	}
-	v.said = saying
-	v.Session.Edit(doc, gesture)
-	return true
+	v.said, v.saidOf = cmp.Or(reason, saying), v.Session.Document()
+	return reason == ""
 }
 
 // refusal is the first problem of a design, or "".

@@ -33,6 +33,7 @@ type view struct {
 	hold    hold
 	menu    menu
 	said    string // of the last drag or key, over the bridge
+	saidOf  design.Document
 	note    string // what became of the last copy of an iframe
 
 	dragging   bool
@@ -104,6 +105,9 @@ func (v *view) followDesign() {
 		v.width > 2*before.width {
 		v.guest = guest{host: analysis, entry: entry}
 		v.results = newResults(v.guest.analysis(), s.Design().Beam.Supports, v.width, s.Units())
+	}
+	if v.saidOf != s.Document() {
+		v.said = ""
 	}
 	if v.results != before {
 		v.trace, v.menu = nil, menu{}

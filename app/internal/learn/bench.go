@@ -132,7 +132,7 @@ func (l *lab) tracedLine() markup.HTML {
 	} else if l.Bench == course.Trace {
 		p = l.linePlot(l.tall())
 	}
-	content := curve("line", p, l.points(), part.From, part.To) +
+	content := readableCurve("Ordinate", "line", p, l.points(), part.From, part.To) +
 		markup.If(part.To-part.From >= l.Length, l.keyOrdinates(p, l.of[course.Load]))
 	return l.chart(l.lineCaption(), p, content+l.loadStem(p), l.surface(l.Moves, p))
 }
@@ -196,7 +196,7 @@ func (l *lab) sideBySide() markup.HTML {
 	p, value := l.steadyPlot(plotHeight+10), l.line.At(l.of[course.Load])
 	diagram, _ := practice.Diagram(l.beam, l.effect, l.of[course.Load])
 	left := l.chart("*"+effectNames[l.effect]+" diagram*: load fixed", p,
-		curve("diagram", p, l.sampled(diagram, l.of[course.Load]), 0, l.Length)+
+		readableCurve(effectNames[l.effect], "diagram", p, l.sampled(diagram, l.of[course.Load]), 0, l.Length)+
 			l.stems(p, traffic.Axle{X: l.at, Ordinate: value}), "")
 	right := l.chart("*Influence line*: section fixed", p, l.wholeLine(p)+l.loadStem(p), "")
 	return markup.F(`<div class="%s"><div>%s%s</div><div>%s%s</div></div>`, markup.If(l.halved, "halves"),

@@ -69,12 +69,13 @@ func (l *lab) comparedCodes() markup.HTML {
 		curves.Add(l.Label("axis", p.X(high*n/5), p.Height-6, l.quantity(high*n/5, unit.Length)))
 	}
 	for code, e := range worst {
+		name := [...]string{"HL-93", "CL-625", "HS20", "LM1"}[code]
 		class, share := "model code-"+strconv.Itoa(code), ratio(e.Value, worst[0].Value)
-		curves.Add(curve(class, p, l.ratios[code], l.swept.From, l.swept.To),
+		curves.Add(readableCurve(name, class, p, l.ratios[code], l.swept.From, l.swept.To),
 			dot(class, p.X(l.of[course.Span]), p.Y(share), 4))
 		rows.F(`<tr class="%s"><th scope="row">%s</th><td class="bars"><i style="width:%.1f%%"></i>`+
 			`<i style="width:%.1f%%"></i></td><td>%s</td><td>%.0f</td><td>%.2f</td></tr>`, class,
-			ui.Toggle("code", strconv.Itoa(code), [...]string{"HL-93", "CL-625", "HS20", "LM1"}[code], code == l.code),
+			ui.Toggle("code", strconv.Itoa(code), name, code == l.code),
 			100*math.Abs(ratio(e.AxlePart, largest)), 100*math.Abs(ratio(e.LanePart, largest)), l.figure(e.Value, kind),
 			math.Abs(100*ratio(e.LanePart, e.Value)), share)
 	}

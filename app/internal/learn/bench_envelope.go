@@ -32,8 +32,8 @@ func (l *lab) envelopeFromLines() markup.HTML {
 	if l.sense < 0 {
 		shown = minimum
 	}
-	bounds := curve("outer", outer, l.envelope[0], l.swept.From, l.swept.To) +
-		curve("outer", outer, l.envelope[1], l.swept.From, l.swept.To) +
+	bounds := readableCurve("Maximum", "outer", outer, l.envelope[0], l.swept.From, l.swept.To) +
+		readableCurve("Minimum", "outer", outer, l.envelope[1], l.swept.From, l.swept.To) +
 		l.stems(outer, traffic.Axle{X: l.at, Ordinate: maximum.Value}, traffic.Axle{X: l.at, Ordinate: minimum.Value})
 	return l.scene(l.truckDeck(), `<g class="found">`+l.truck(shown.Axles, truckAxles, shown.Direction)+`</g>`) +
 		l.chart(l.lineCaption(), p, l.wholeLine(p)+l.stems(p, shown.Axles...), l.surface(course.Section, p)) +

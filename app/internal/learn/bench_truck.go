@@ -153,7 +153,17 @@ func (l *lab) absoluteMaximum() markup.HTML {
 	b.at = peak.X
 	y, p := b.truckDeck(), b.Plot(plotHeight, unit.Moment, low, max(l.target, peak.Value))
 	bridge, height := b.bridge(y)
-	content := curve("diagram", p, diagram, 0, l.Length) + b.stems(p, traffic.Axle{X: peak.X, Ordinate: peak.Value})
+	content := readableCurve(
+		"Moment",
+		"diagram",
+		p,
+		diagram,
+		0,
+		l.Length,
+	) + b.stems(
+		p,
+		traffic.Axle{X: peak.X, Ordinate: peak.Value},
+	)
 	note := ""
 	if weight > 0 && len(l.supports()) == 2 && len(l.beam.Nodes()) == 2 {
 		centre, middle := lever/weight, l.Length/2

@@ -5,9 +5,11 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/spanwise/spanwise/app/internal/chart"
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/engine/beam"
+	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -71,7 +73,20 @@ func curve(class string, p stage.Plot, points []beam.Point, from, to float64) ma
 
 func (b *board) points() []beam.Point { return b.line.Sample(120) }
 
-func (b *board) wholeLine(p stage.Plot) markup.HTML { return curve("line", p, b.points(), 0, b.Length) }
+// readableCurve is a curve whose values show under the pointer, once it is unveiled.
+func readableCurve(name, class string, p stage.Plot, points []beam.Point, from, to float64) markup.HTML {
+	series := figure.Series{Name: name}
+	for _, point := range points {
+		if point.X >= from && point.X <= to {
+			series.Points = append(series.Points, figure.Point{X: point.X, Y: point.Value})
+		}
+	}
+	return markup.F(`<g%s>%s</g>`, chart.ReadablePlot(p, series), curve(class, p, points, from, to))
+}
+
+func (b *board) wholeLine(p stage.Plot) markup.HTML {
+	return readableCurve("Ordinate", "line", p, b.points(), 0, b.Length)
+}
 
 // labels writes the values of points beside them, leaving out zeros and any that would overlap an earlier one.
 func (b *board) labels(class string, p stage.Plot, points ...beam.Point) (out markup.HTML) {

@@ -42,7 +42,7 @@ func (s *Session) Follow(address, mark string) {
 		s.open(left)
 	}
 	if link.HasDesign() && !ours {
-		s.openLink(link.Document)
+		s.openLink(link.Document, link.State.Get("embed") != "")
 	}
 	if err != nil {
 		s.Notify(Notice{
@@ -67,13 +67,13 @@ func (s *Session) resume(mark string) {
 	}
 }
 
-func (s *Session) openLink(doc design.Document) {
+func (s *Session) openLink(doc design.Document, embedded bool) {
 	own := s.work
 	if doc.GetYAML("") == own.doc.GetYAML("") {
 		return
 	}
 	s.Open(doc)
-	if own.draft.key == "" && !own.draft.edited {
+	if embedded || own.draft.key == "" && !own.draft.edited {
 		s.past = s.past[:len(s.past)-1]
 		return
 	}
