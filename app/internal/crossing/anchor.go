@@ -2,6 +2,9 @@ package crossing
 
 import "slices"
 
+// sectionMargin is a share of a span: nearer to a simple support, the moment says little.
+const sectionMargin = 0.1
+
 // anchor keeps the section or the truck somewhere useful while the spans are edited. It remembers where the user
 // last put it, and on which spans, so that typing "12" by way of "1" does not lose the place.
 type anchor struct {
@@ -25,7 +28,6 @@ func (a *anchor) follow(x float64, nodes []float64) float64 {
 
 // on keeps a position that is still well inside its span, and moves any other to the same share of that span.
 func (a *anchor) on(nodes []float64) float64 {
-	const margin = 0.1 // of a span: nearer to a simple support, the moment says little
 	oldEnd, end := a.nodes[len(a.nodes)-1], nodes[len(nodes)-1]
 	switch {
 	case slices.Equal(nodes, a.nodes), a.x <= 0:
@@ -42,7 +44,7 @@ func (a *anchor) on(nodes []float64) float64 {
 	}
 	after = min(after, len(nodes)-1)
 	start, span := nodes[after-1], nodes[after]-nodes[after-1]
-	if a.x >= start+margin*span && a.x <= start+(1-margin)*span {
+	if a.x >= start+sectionMargin*span && a.x <= start+(1-sectionMargin)*span {
 		return a.x
 	}
 	return start + share*span

@@ -72,8 +72,22 @@ func (v *view) moveSupport(drag ui.Drag, gesture string) {
 	}
 	v.front, v.truckAnchor = reshape.Carried(b, h.index, by, h.front), anchor{}
 	if v.results.frame == nil { // in a frame the section may be a height
-		v.section, v.sectionAnchor = reshape.Carried(b, h.index, by, h.section), anchor{}
+		v.section, v.sectionAnchor = h.sectionAfter(by), anchor{}
 	}
+}
+
+// sectionAfter is where the section is once the held support has moved. An end pushes it along, since at the end
+// itself the moment says nothing.
+func (h hold) sectionAfter(by float64) float64 {
+	b := h.design.Beam
+	x := reshape.Carried(b, h.index, by, h.section)
+	switch h.index {
+	case 0:
+		return max(x, min(h.section, sectionMargin*(b.Spans[0]-by)))
+	case len(b.Spans):
+		return min(x, b.Length()+by-min(b.Length()-h.section, sectionMargin*(b.Spans[h.index-1]+by)))
+	}
+	return x
 }
 
 func (v *view) moveHinge(drag ui.Drag, gesture string) {
