@@ -50,15 +50,20 @@ type Check struct {
 }
 
 // Ratio is demand over capacity for one of the check's cases; above 1 it fails.
-func (c Check) Ratio(at Case) float64 {
-	demand, capacity := at.Demand.V, at.Capacity.V
-	if c.Compression {
+func (c Check) Ratio(at Case) float64 { return ratioOf(at.Demand.V, at.Capacity.V, c.Compression) }
+
+// ratioOf takes plain numbers and spares min and max: the page asks it of every case many times, and wasm pays for both.
+func ratioOf(demand, capacity float64, compression bool) float64 {
+	if compression {
 		demand, capacity = -demand, -capacity
 	}
 	switch {
 	case math.IsNaN(demand) || math.IsNaN(capacity):
 		return WorstRatio
 	case capacity > 0:
+		if ratio := demand / capacity; ratio > 0 && ratio < WorstRatio {
+			return ratio
+		}
 		return min(max(demand/capacity, 0), WorstRatio)
 	case demand <= capacity+1e-9:
 		return 0
@@ -71,14 +76,15 @@ func (c Check) Ratio(at Case) float64 {
 func (c Check) Worst() Case {
 	var worst Case
 	worstRatio, leastMargin := -1.0, 0.0
-	for _, at := range c.Cases {
-		ratio, margin := c.Ratio(at), at.Capacity.V-at.Demand.V
+	for i := range c.Cases {
+		at := &c.Cases[i]
+		ratio, margin := ratioOf(at.Demand.V, at.Capacity.V, c.Compression), at.Capacity.V-at.Demand.V
 		if c.Compression {
 			margin = -margin
 		}
 		if ratio > worstRatio+1e-9 ||
 			ratio == worstRatio && (ratio == 0 || ratio == WorstRatio) && margin < leastMargin-1e-9 {
-			worst, worstRatio, leastMargin = at, ratio, margin
+			worst, worstRatio, leastMargin = *at, ratio, margin
 		}
 	}
 	return worst

@@ -190,14 +190,12 @@ func (v Value) Format(s unit.System) string { return s.Format(v.V, v.Step().Kind
 
 // Err is nil for a finite value. Otherwise it names the step where the numbers first went wrong.
 func (v Value) Err() error {
-	step := v.Step()
-	switch {
-	case !v.IsSet():
+	if !v.IsSet() {
 		return errors.New("a value was never calculated")
-	case step.fault != nil:
+	}
+	step := v.name.step
+	if step.fault != nil || !math.IsNaN(v.V) && !math.IsInf(v.V, 0) {
 		return step.fault
-	case !math.IsNaN(v.V) && !math.IsInf(v.V, 0):
-		return nil
 	}
 	for _, input := range step.Inputs {
 		if err := input.Err(); err != nil {

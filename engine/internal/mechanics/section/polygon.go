@@ -62,7 +62,7 @@ func (p Polygon) crossings(xs []float64, probe, y float64) []float64 {
 }
 
 func (p Polygon) contains(at Point) (inside bool) {
-	for _, x := range p.crossings(nil, at.Y, at.Y) {
+	for _, x := range p.crossings(make([]float64, 0, 8), at.Y, at.Y) {
 		inside = inside != (x > at.X)
 	}
 	return inside
@@ -75,7 +75,9 @@ func (p Polygon) distance(at Point) float64 {
 		a, b := p.edge(i)
 		dx, dy := b.X-a.X, b.Y-a.Y
 		along := min(max(((at.X-a.X)*dx+(at.Y-a.Y)*dy)/(dx*dx+dy*dy), 0), 1)
-		least = min(least, math.Hypot(at.X-a.X-along*dx, at.Y-a.Y-along*dy))
+		if x, y := at.X-a.X-along*dx, at.Y-a.Y-along*dy; !(x*x+y*y > least*least) { // Hypot is dear
+			least = min(least, math.Hypot(x, y))
+		}
 	}
 	return least
 }

@@ -13,9 +13,17 @@ const greatestOffset = 0.49
 
 // findPeaks runs through the combinations once for all cuts. demandAt repeats the worst with their working.
 func (w *wall) findPeaks(cuts []*cut, whole [actionCount]effect) {
-	own := make([][actionCount]effect, len(cuts))
+	type acting struct {
+		action int
+		effect
+	}
+	own := make([][]acting, len(cuts)) // few of the actions bear on the body beyond one cut
 	for i, c := range cuts {
-		own[i] = effectsOf(c.forces)
+		for a, e := range effectsOf(c.forces) {
+			if e != (effect{}) {
+				own[i] = append(own[i], acting{a, e})
+			}
+		}
 	}
 	present := whole // an axle brakes on the backwall even where none of the bridge's braking comes here
 	present[Braking].h++
@@ -24,8 +32,8 @@ func (w *wall) findPeaks(cuts []*cut, whole [actionCount]effect) {
 		eachCombination(&state.Factors, &present, func(factors *[actionCount]float64, sum effect) {
 			for j, c := range cuts {
 				var body effect
-				for a, factor := range factors {
-					body = body.plus(own[j][a], factor)
+				for _, a := range own[j] {
+					body = body.plus(a.effect, factors[a.action])
 				}
 				c.record(c.internal(body, sum), state, factors)
 			}

@@ -206,9 +206,7 @@ func (d *DeadLoads) Moment(stage Stage, x sheet.Value) sheet.Value {
 	for _, p := range d.pairs[stage] {
 		terms.Add("P_#*min(x, a_#)", p.force.As("P_#"), p.at.As("a_#"))
 	}
-	return d.effect(stage, "Moment from ", "M_",
-		" = w*x*(L - x)/2",
-		unit.Moment, &terms, x)
+	return d.effect(deadMoment, stage, &terms, x)
 }
 
 // Shear is that of one stage just left of a Place in the left half. At the support it is the reaction.
@@ -219,9 +217,7 @@ func (d *DeadLoads) Shear(stage Stage, x sheet.Value) sheet.Value {
 			terms.Add("P_#", p.force.As("P_#"))
 		}
 	}
-	return d.effect(stage, "Shear from ", "V_",
-		" = w*(L/2 - x)",
-		unit.Force, &terms, x)
+	return d.effect(deadShear, stage, &terms, x)
 }
 
 // Deflection is that of one stage at midspan, downward, for a bending stiffness EI.
@@ -230,25 +226,40 @@ func (d *DeadLoads) Deflection(stage Stage, rigidity sheet.Value) sheet.Value {
 	for _, p := range d.pairs[stage] {
 		terms.Add("P_#*a_#*(3*L^2 - 4*a_#^2)/(24*EI)", p.force.As("P_#"), p.at.As("a_#"))
 	}
-	return d.effect(stage, "Deflection from ", "Δ_",
-		" = 5*w*L^4/(384*EI)",
-		unit.Size, &terms, rigidity.As("EI"))
+	return d.effect(deadDeflection, stage, &terms, rigidity.As("EI"))
 }
 
-func (d *DeadLoads) effect(
-	stage Stage,
-	title, symbol, uniform string,
-	kind unit.Kind,
-	forces *calc.Sum,
-	other sheet.Value,
-) sheet.Value {
-	name := stageNames[stage]
-	if forces.Len() > 0 {
-		uniform += " + Σ"
+// deadEffect holds the texts of one effect for each stage, so that they are not joined again at every section.
+type deadEffect struct {
+	kind             unit.Kind
+	titles, formulas [stageCount]string
+}
+
+var (
+	deadMoment = newDeadEffect(unit.Moment, "Moment from ", "M_",
+		" = w*x*(L - x)/2")
+	deadShear = newDeadEffect(unit.Force, "Shear from ", "V_",
+		" = w*(L/2 - x)")
+	deadDeflection = newDeadEffect(unit.Size, "Deflection from ", "Δ_",
+		" = 5*w*L^4/(384*EI)")
+)
+
+func newDeadEffect(kind unit.Kind, title, symbol, uniform string) *deadEffect {
+	e := &deadEffect{kind: kind}
+	for stage, name := range stageNames {
+		e.titles[stage], e.formulas[stage] = title+name.words, symbol+name.subscript+uniform
 	}
-	return calc.Of(kind, title+name.words,
-		forces.In(symbol+name.subscript+uniform),
-		forces.Inputs(d.Uniform[stage].As("w"), d.span, other)...)
+	return e
+}
+
+func (d *DeadLoads) effect(e *deadEffect, stage Stage, forces *calc.Sum, other sheet.Value) sheet.Value {
+	w := d.Uniform[stage].As("w")
+	if forces.Len() == 0 {
+		return calc.Of(e.kind, e.titles[stage], e.formulas[stage], w, d.span, other)
+	}
+	return calc.Of(e.kind, e.titles[stage],
+		forces.In(e.formulas[stage]+" + Σ"),
+		forces.Inputs(w, d.span, other)...)
 }
 
 // List adds the uniform loads to a part's sheet and states how they are shared.

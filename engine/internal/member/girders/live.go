@@ -177,7 +177,7 @@ func (t *Traffic) effect(q question, w *effectWords) LaneEffect {
 }
 
 func describeAxles(e traffic.Extreme, model traffic.Model, units unit.System) string {
-	var axles []string
+	axles := make([]string, 0, 16)
 	factor := 1.0
 	for _, a := range e.Axles {
 		if !a.LeftOut && !a.OffBeam {
@@ -189,7 +189,7 @@ func describeAxles(e traffic.Extreme, model traffic.Model, units unit.System) st
 	if len(axles) > most {
 		axles = append(axles[:most], fmt.Sprintf("and %d more", len(axles)-most))
 	}
-	if axles == nil {
+	if len(axles) == 0 {
 		return "No axle adds to this effect."
 	}
 	return model.Name() + " at its worst place on the influence line: " + strings.Join(axles, ", ") + ", each times " +

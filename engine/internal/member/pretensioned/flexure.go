@@ -40,6 +40,7 @@ func (b *member) inTension(z float64) (rows []row) {
 			lowest = min(lowest, b.heightAt(r, z))
 		}
 	}
+	rows = make([]row, 0, len(b.rows))
 	for _, r := range b.rows {
 		if z > r.debond+slack && b.heightAt(r, z) <= max(b.Overall.V/2, lowest)+slack {
 			rows = append(rows, r)

@@ -18,6 +18,7 @@ func (b *member) handOver(sheared []*shearing, rotation sheet.Value) bridge.Gird
 		b.longTerm, b.Strand.Modulus).
 		Because("The concrete at the strands shortens as they lose stress. " +
 			"Half of the long-term loss is taken to come after erection.")
+	line.Capacity.Sections = slices.Grow(line.Capacity.Sections, len(b.stations))
 	for _, s := range b.stations {
 		rated := b.rated(s)
 		if i := slices.IndexFunc(sheared, func(v *shearing) bool { return v.station == s }); i >= 0 {

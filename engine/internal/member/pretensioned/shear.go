@@ -156,6 +156,7 @@ var shearChecks = [...]struct {
 
 func (b *member) checkShear(part *sheet.Part, all []*shearing, endBars float64) {
 	add := func(c sheet.Check, sides func(*shearing) (_, _ sheet.Value)) {
+		c.Cases = make([]sheet.Case, 0, len(all))
 		for _, v := range all {
 			if demand, capacity := sides(v); demand.IsSet() && capacity.IsSet() {
 				c.Cases = append(c.Cases, sheet.Case{X: v.x, Demand: demand, Capacity: capacity})

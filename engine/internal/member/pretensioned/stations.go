@@ -108,6 +108,7 @@ func (b *member) midspan() *station { return b.stationAt(b.Layout.Span.V / 2) }
 // along adds a check with a case at each station that has both a demand and a capacity.
 // It cites the clause of the capacity, or else of the demand.
 func (b *member) along(part *sheet.Part, c sheet.Check, at func(*station) (demand, capacity sheet.Value)) {
+	c.Cases = make([]sheet.Case, 0, len(b.stations))
 	for _, s := range b.stations {
 		if demand, capacity := at(s); demand.IsSet() && capacity.IsSet() {
 			c.Cases = append(c.Cases, sheet.Case{X: s.x, Demand: demand, Capacity: capacity})

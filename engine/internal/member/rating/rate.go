@@ -43,15 +43,24 @@ type lane struct {
 	extremes map[effectAt]traffic.Extreme
 	known    map[effectAt]sheet.Value
 	stands   map[float64][]*position
+	finder   *traffic.Finder // made when first wanted
 }
 
 func newLane(load *Load, span *beam.Beam) *lane {
-	return &lane{load, span, nil, map[effectAt]traffic.Extreme{}, map[effectAt]sheet.Value{}, map[float64][]*position{}}
+	return &lane{
+		load,
+		span,
+		nil,
+		map[effectAt]traffic.Extreme{},
+		map[effectAt]sheet.Value{},
+		map[float64][]*position{},
+		nil,
+	}
 }
 
 // watched is a lane that starts with what this one knows, and shares no memory with it.
 func (l *lane) watched(meter *progress.Meter) *lane {
-	return &lane{l.Load, l.span, meter, maps.Clone(l.extremes), maps.Clone(l.known), maps.Clone(l.stands)}
+	return &lane{l.Load, l.span, meter, maps.Clone(l.extremes), maps.Clone(l.known), maps.Clone(l.stands), nil}
 }
 
 type effectAt struct {
@@ -63,7 +72,10 @@ func (l *lane) extreme(effect beam.Effect, x float64) traffic.Extreme {
 	e, ok := l.extremes[effectAt{effect, x}]
 	if !ok {
 		// Rate has tried the model.
-		e, _, _ = traffic.Extremes(l.span, l.Model.Watched(l.meter), effect, min(max(x, 0), l.span.Length()))
+		if l.finder == nil {
+			l.finder, _ = traffic.NewFinder(l.span, l.Model.Watched(l.meter))
+		}
+		e, _ = l.finder.Maximum(effect, min(max(x, 0), l.span.Length()))
 		l.extremes[effectAt{effect, x}] = e
 	}
 	return e
