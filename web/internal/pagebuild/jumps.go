@@ -2,7 +2,6 @@ package pagebuild
 
 import (
 	"bytes"
-	"encoding/binary"
 	"slices"
 )
 
@@ -17,30 +16,8 @@ var (
 	setTarget = instruction{opLocalSet, 0}
 )
 
-// shortenJumps rewrites a code section so that forward jumps branch straight to their targets.
-func shortenJumps(section []byte) ([]byte, error) {
-	r := &wasmReader{rest: section}
-	count := r.number()
-	out := binary.AppendUvarint(nil, uint64(count))
-	var code []instruction
-	for ; count > 0 && r.err == nil; count-- {
-		function := r.take(r.number())
-		body := &wasmReader{rest: function}
-		body.skipNumbers(2 * body.number()) // the count and type of each group of locals
-		shortened := slices.Clone(function[:len(function)-len(body.rest)])
-		for code = code[:0]; len(body.rest) > 0; {
-			code = append(code, body.instruction())
-		}
-		if body.err != nil {
-			return nil, body.err
-		}
-		for _, i := range withDirectJumps(code) {
-			shortened = append(shortened, i...)
-		}
-		out = appendSized(out, shortened)
-	}
-	return out, r.err
-}
+// shortenJumps makes forward jumps branch straight to their targets.
+func shortenJumps(f *function) { f.code = withDirectJumps(f.code) }
 
 // dispatch is the loop and table that open a function. A level counts the blocks that are open around one.
 type dispatch struct {
@@ -92,7 +69,7 @@ func withDirectJumps(code []instruction) []instruction {
 			open--
 			stillOpen = min(stillOpen, open)
 			if depth, ok := loneBranch(out[last-1], out[last]); ok {
-				out = append(out[:last-1], branch(opBrIf, depth-1))
+				out = append(out[:last-1], withOperand(opBrIf, depth-1))
 				continue
 			}
 		case op == opBrTable:
@@ -108,7 +85,7 @@ func withDirectJumps(code []instruction) []instruction {
 				return code
 			}
 			if level := d.levels[min(value, len(d.levels)-1)]; level < stillOpen {
-				out, i = out[:last-1], branch(opBr, open-1-level)
+				out, i = out[:last-1], withOperand(opBr, open-1-level)
 			}
 		}
 		out = append(out, i)
@@ -118,10 +95,8 @@ func withDirectJumps(code []instruction) []instruction {
 
 // targetSet reads "i32.const value, local.set 0" for a value that is not negative.
 func targetSet(constant, set instruction) (value int, ok bool) {
-	operands := constant.operands()
-	value = operands.number()
-	negative := constant[len(constant)-1]&0x40 != 0
-	return value, constant.op() == opI32Const && operands.err == nil && !negative && bytes.Equal(set, setTarget)
+	value, ok = constant.constant(opI32Const)
+	return value, ok && bytes.Equal(set, setTarget)
 }
 
 // loneBranch reads an "if" that holds only a branch out of itself, as br_if does.
@@ -129,5 +104,3 @@ func loneBranch(opening, inside instruction) (depth int, ok bool) {
 	depth = inside.operands().number()
 	return depth, bytes.Equal(opening, instruction{opIf, emptyBlock}) && inside.op() == opBr && depth > 0
 }
-
-func branch(op byte, depth int) instruction { return binary.AppendUvarint([]byte{op}, uint64(depth)) }

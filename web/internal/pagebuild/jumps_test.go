@@ -35,7 +35,7 @@ func TestForwardJumpsBecomeBranches(t *testing.T) {
 		"beside a call":      {sectionOf(goTo(3, 2), parked, ""), sectionOf(br(1), parked, "")},
 		"beside a jump back": {sectionOf(goTo(1, 2), goTo(1, 1), goTo(0, 0)), sectionOf(br(0), goTo(1, 1), goTo(0, 0))},
 	} {
-		got, err := shortenJumps([]byte(c.from))
+		got, err := rewriteCode([]byte(c.from), shortenJumps)
 		must(t, err)
 		if string(got) != c.want {
 			t.Errorf("%s:\ngot  %q\nwant %q", name, got, c.want)
@@ -52,7 +52,7 @@ func TestJumpsThatMustStay(t *testing.T) {
 		"to a negative target":                        sectionOf(goTo(0x7f, 2), "", ""),
 		"out of an if alone":                          sectionOf(condition+when+br(0)+end, "", ""),
 	} {
-		got, err := shortenJumps([]byte(section))
+		got, err := rewriteCode([]byte(section), shortenJumps)
 		must(t, err)
 		if string(got) != section {
 			t.Errorf("%s:\ngot  %q\nwant %q", name, got, section)
@@ -61,7 +61,7 @@ func TestJumpsThatMustStay(t *testing.T) {
 }
 
 func TestUnknownInstructionIsRefused(t *testing.T) {
-	if _, err := shortenJumps([]byte(sectionOf("\xfd\x0c", "", ""))); err == nil {
+	if _, err := rewriteCode([]byte(sectionOf("\xfd\x0c", "", ""))); err == nil {
 		t.Error("a vector instruction, whose length is not known, was accepted")
 	}
 }

@@ -20,10 +20,14 @@ const (
 	funcDataCount   = 28
 	funcUnitAndLine = 32
 	funcDataTables  = 44
+
+	// The first of a function's data tables says where a signal may interrupt it, and wasm has no signals.
+	unsafePointTable = 0
 )
 
 // withoutLines gives the data with source files and line numbers zeroed, which the runtime reads as unknown. Only
-// stack traces use them, and those still name their functions. Data that holds no such table is given back as it is.
+// stack traces use them, and those still name their functions. The unsafe points go too.
+// Data that holds no such table is given back as it is.
 func withoutLines(data []byte) ([]byte, error) {
 	start := bytes.Index(data, []byte(tableMagic))
 	if start < 0 {
@@ -40,7 +44,11 @@ func withoutLines(data []byte) ([]byte, error) {
 		}
 		t.keep(t.word(function + funcStackTable))
 		for k := 0; k < t.word(function+funcDataCount) && t.err == nil; k++ {
-			t.keep(t.word(function + funcDataTables + 4*k))
+			if at := function + funcDataTables + 4*k; k == unsafePointTable {
+				t.zero(at, at+4)
+			} else {
+				t.keep(t.word(at))
+			}
 		}
 		t.zero(function+funcFileTable, function+funcFileTable+8)
 		t.zero(function+funcUnitAndLine, function+funcUnitAndLine+8)

@@ -26,7 +26,7 @@ func Tighten(module []byte) ([]byte, error) {
 		var err error
 		switch id {
 		case codeSection:
-			content, err = shortenJumps(content)
+			content, err = rewriteCode(content, shortenJumps, foldOffsets, shareReturnBase, returnInPlace)
 		case dataSection:
 			content, err = compactData(content)
 		}

@@ -84,11 +84,7 @@ func (s dataSegment) splitAtZeros() (parts []dataSegment) {
 func encodeSegments(segments []dataSegment) []byte {
 	out := binary.AppendUvarint(nil, uint64(len(segments)))
 	for _, s := range segments {
-		out = binary.AppendUvarint(append(out, 0, opI32Const), uint64(s.address))
-		if last := len(out) - 1; out[last]&0x40 != 0 { // that bit would read as a minus sign
-			out[last] |= 0x80
-			out = append(out, 0)
-		}
+		out = appendSigned(append(out, 0, opI32Const), s.address)
 		out = appendSized(append(out, opEnd), s.data)
 	}
 	return out
