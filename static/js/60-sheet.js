@@ -22,24 +22,66 @@
     /** @type {HTMLElement} */ (document.querySelector('#working [data-action="shut"]'))?.click();
   });
 
+  /**
+   * Parts a report into its opening and runs of whole elements, each with a guess at its height.
+   * @param {string} html
+   */
+  function inPieces(html) {
+    const [mostElements, mostLength, usualHeight] = [30, 40000, 80];
+    const end = html.lastIndexOf("</main>");
+    const [opening, ...elements] = html.slice(0, end).split(/(?=<h2 id=|<h3|<figure|<div class="step)/);
+    const pieces = [{ markup: "", height: 0 }];
+    for (const element of elements) {
+      const last = pieces.at(-1);
+      if (last.height < mostElements * usualHeight && last.markup.length < mostLength) {
+        last.markup += element;
+        last.height += usualHeight;
+      } else pieces.push({ markup: element, height: usualHeight });
+    }
+    return { outline: opening + html.slice(end), pieces };
+  }
+
+  // A link within the report would otherwise load this page into the frame.
+  /** @param {MouseEvent} e */
+  function followLink(e) {
+    const link = /** @type {Element} */ (e.target).closest("a");
+    const address = link?.getAttribute("href");
+    if (!address) return;
+    e.preventDefault();
+    if (address.startsWith("#")) link.ownerDocument.getElementById(address.slice(1))?.scrollIntoView();
+    else open(address, "_blank", "noopener");
+  }
+
+  // On the screen a piece is laid out only as it comes into sight. On paper its wrapper is not there.
+  const pieceStyle = "@media screen{.piece{content-visibility:auto}}@media print{.piece{display:contents}}";
+
   // The report is shown in a frame, so that it looks and prints exactly as the file does.
   spanwise.showDocument = (id, html, loaded) => {
     const holder = document.getElementById(id);
     if (!holder) return;
+    const before = [...(holder.querySelector("iframe")?.contentDocument?.querySelectorAll(".piece") ?? [])];
+    const inSight = before.findLastIndex((piece) => piece.getBoundingClientRect().top <= 0);
+    const scrolled = -(before[inSight]?.getBoundingClientRect().top ?? 0);
+    const { outline, pieces } = inPieces(html);
     const frame = document.createElement("iframe");
     frame.title = "The report";
-    frame.srcdoc = html;
-    const scrolled = holder.querySelector("iframe")?.contentWindow?.scrollY ?? 0;
-    frame.onload = () => {
-      frame.contentWindow.scrollTo(0, scrolled);
-      // A link within the report would otherwise load this page into the frame.
-      frame.contentDocument.addEventListener("click", (e) => {
-        const address = /** @type {Element} */ (e.target).closest("a")?.getAttribute("href");
-        if (!address) return;
-        e.preventDefault();
-        if (address.startsWith("#")) frame.contentDocument.getElementById(address.slice(1))?.scrollIntoView();
-        else open(address, "_blank", "noopener");
-      });
+    frame.srcdoc = outline;
+    frame.onload = async () => {
+      const page = frame.contentDocument;
+      page.addEventListener("click", followLink);
+      page.head.appendChild(page.createElement("style")).textContent = pieceStyle;
+      for (const [index, { markup, height }] of pieces.entries()) {
+        await new Promise(spanwise.soon);
+        if (!frame.isConnected) return;
+        const piece = page.querySelector("main").appendChild(page.createElement("div"));
+        piece.className = "piece";
+        piece.style.containIntrinsicHeight = `auto ${height}px`;
+        piece.innerHTML = markup;
+        if (inSight >= 0 && index === Math.min(inSight + 1, pieces.length - 1)) {
+          const place = page.querySelectorAll(".piece")[Math.min(inSight, index)];
+          frame.contentWindow.scrollBy(0, place.getBoundingClientRect().top + scrolled);
+        }
+      }
       loaded();
     };
     holder.replaceChildren(frame);

@@ -5,6 +5,7 @@
 package job
 
 import (
+	"cmp"
 	"runtime"
 	"slices"
 	"time"
@@ -14,9 +15,11 @@ import (
 
 const (
 	// firstSlice is shared by all the jobs that start in one task. Most edits end within it, and show in the same frame.
-	firstSlice  = 45 * time.Millisecond
-	laterSlice  = 20 * time.Millisecond
-	reportEvery = 200 * time.Millisecond
+	firstSlice = 45 * time.Millisecond
+	// arrivalSlice takes its place in a view that is being built from nothing.
+	arrivalSlice = 10 * time.Millisecond
+	laterSlice   = 20 * time.Millisecond
+	reportEvery  = 200 * time.Millisecond
 )
 
 // Runner gives each of the page's jobs a slice in turn.
@@ -31,13 +34,15 @@ type Runner struct {
 	// Progressed is called when Status has changed.
 	Progressed func()
 
-	jobs     []*Job
-	turn     int
-	due      bool      // a slice is waiting for Later
-	taskEnds time.Time // when first slices end in the browser's present task; zero if it has had none
-	round    int       // counts the calls of Resume
-	status   Status
-	reported time.Time
+	jobs      []*Job
+	turn      int
+	due       bool          // a slice is waiting for Later
+	taskEnds  time.Time     // when first slices end in the browser's present task; zero if it has had none
+	nextFirst time.Duration // the next first slice, if it is not the usual
+	used      bool
+	round     int // counts the calls of Resume
+	status    Status
+	reported  time.Time
 }
 
 // Status describes the oldest job that has run for long enough to be noticed. It is zero where there is none.
@@ -100,8 +105,8 @@ func (r *Runner) Do(title string, work func(*progress.Meter) (conclude func())) 
 func (r *Runner) endOfTask() time.Time {
 	ends := r.taskEnds
 	if ends.IsZero() {
-		ends = r.Now().Add(firstSlice)
-		r.taskEnds = ends
+		ends = r.Now().Add(cmp.Or(r.nextFirst, firstSlice))
+		r.taskEnds, r.nextFirst, r.used = ends, 0, true
 		r.Later(func() { r.taskEnds = time.Time{} })
 	}
 	return ends
@@ -191,6 +196,9 @@ func (r *Runner) Resume() { r.round++ }
 func (r *Runner) Clear() {
 	for _, j := range slices.Clone(r.jobs) {
 		r.end(j, outdated)
+	}
+	if r.used { // as the page starts, a second render would only put the first results off
+		r.nextFirst = arrivalSlice
 	}
 	r.Resume()
 }

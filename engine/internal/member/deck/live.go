@@ -120,6 +120,7 @@ func (s *strip) liveLoads(r response, of func(vehicle) live) (all []live) {
 		return []live{{value: sheet.Given(r.title, "F", 0, r.perWidth), width: s.Spacing}}
 	}
 	for _, v := range s.vehicles {
+		s.meter.Pulse()
 		l := of(v)
 		if !v.stray {
 			l = s.withPeople(l, r)

@@ -1,6 +1,7 @@
 package deck
 
 import (
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"slices"
 
@@ -23,6 +24,7 @@ type strip struct {
 	formula  sheet.Value // the code's live moment between the girders, if it has one
 
 	components, surfacing deadLoad
+	meter                 *progress.Meter
 	err                   error // the first from the solver
 }
 
@@ -38,7 +40,13 @@ type deadLoad struct {
 func (l *Layout) girder(i int) float64 { return l.Overhang.V + float64(i)*l.Spacing.V }
 
 func newStrip(b *bridge.Bridge, l *Layout, loading Loading, span sheet.Value) (*strip, error) {
-	s := &strip{Layout: l, Loading: loading, curb: (l.Width.V - l.Roadway.V) / 2, sidewalk: b.Sidewalk()}
+	s := &strip{
+		Layout:   l,
+		Loading:  loading,
+		curb:     (l.Width.V - l.Roadway.V) / 2,
+		sidewalk: b.Sidewalk(),
+		meter:    b.Meter,
+	}
 	model := beam.Model{
 		Spans:    slices.Repeat([]float64{l.Spacing.V}, l.Girders+1),
 		Supports: make([]beam.Support, l.Girders+2),

@@ -69,6 +69,7 @@ func (s *structure) fixedCount() (count int) {
 
 // atEnds gathers a moment at both ends of each span.
 func (s *structure) atEnds(moment func(span, end int) float64) restraintMoments {
+	s.meter.Pulse()
 	m := make(restraintMoments, s.spanCount())
 	for i := range m {
 		m[i].from, m[i].to, m[i].left, m[i].right = s.supports[i], s.supports[i+1], moment(i, 0), moment(i, 1)

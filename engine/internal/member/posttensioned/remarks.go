@@ -104,6 +104,7 @@ func (g *girder) warnOfConflict(part *sheet.Part) {
 	var worst *station
 	most := 0.0
 	for _, at := range g.stations {
+		g.meter.Pulse()
 		if _, overstress := g.worstLimit(g.limits, at); overstress > most && g.region(g.limits, at) == nil {
 			worst, most = at, overstress
 		}
