@@ -1,6 +1,6 @@
 PREFIX ?= /usr/local
 ADDR ?= 127.0.0.1:8080
-ROUNDS ?= 11
+ROUNDS ?= 9
 
 NEWEST_GO ?= go1.27.3
 
@@ -105,7 +105,7 @@ $(LINT):
 		GOBIN="$(CURDIR)/$(LINT_DIR)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION); fi
 
 bench:
-	go test -p 1 -run '^$$' -bench . -benchmem ./engine/...
+	go test -p 1 -run '^$$' -bench . -benchtime 500ms -benchmem ./engine/...
 	$(BENCH_PAGE) -bench .
 
 # Only the table of targets, beside the release. TARGET=SpanEdit narrows it to BenchmarkTargetSpanEdit.

@@ -25,7 +25,7 @@ func BenchmarkDesignEdit(b *testing.B) {
 			p.Wait("#verdict")
 			var times timings
 			first := spanIn(p)
-			for n := 0; b.Loop(); n++ {
+			for n := range firstRounds(b, 5) {
 				times.addRepaint(p, typeSpan(nthSpan(first, n)), designResults)
 			}
 			times.report(b)
@@ -62,7 +62,7 @@ func BenchmarkSize(b *testing.B) {
 			p.Fill(firstSpan, c.span)
 			var times timings
 			var gaps []float64
-			for b.Loop() {
+			for range firstRounds(b, 3) {
 				p.Settle()
 				var took [2]float64
 				times.processor = append(times.processor, p.ProcessorTime(func() {

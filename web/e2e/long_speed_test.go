@@ -7,8 +7,8 @@ import (
 	bt "github.com/spanwise/spanwise/web/internal/browsertest"
 )
 
-// BenchmarkLongWork gives the longest task of the main thread, from the link to a view until its work is over.
-func BenchmarkLongWork(b *testing.B) {
+// BenchmarkTargetLongWork gives the longest task of the main thread, from the link to a view until its work is over.
+func BenchmarkTargetLongWork(b *testing.B) {
 	finish := func(p *bt.Page) {
 		p.Settle()
 		p.WaitUntil(`!document.querySelector('[aria-busy="true"], .working')`)
@@ -42,7 +42,7 @@ func BenchmarkLongWork(b *testing.B) {
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			var clock, processor []float64
-			for b.Loop() {
+			for range firstRounds(b, 3) {
 				p := bt.Open(b, "#/design?example=type-iv", bt.Impatient())
 				finish(p)
 				longest := p.LongestTask(func() {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"net/http/httptest"
 	"slices"
 	"testing"
@@ -128,6 +129,18 @@ func inTurn(b *testing.B, sides int, sample func(side int)) {
 			sample(side)
 		}
 		slices.Reverse(order)
+	}
+}
+
+// firstRounds is b.Loop for a slow benchmark, which sits out the rounds after the most that it can afford.
+func firstRounds(b *testing.B, most int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for round := 0; b.Loop(); round++ {
+			if round < most && !yield(round) {
+				return
+			}
+		}
+		b.ReportMetric(float64(min(b.N, most)), "rounds")
 	}
 }
 
