@@ -52,7 +52,7 @@ type Check struct {
 // Ratio is demand over capacity for one of the check's cases; above 1 it fails.
 func (c Check) Ratio(at Case) float64 { return ratioOf(at.Demand.V, at.Capacity.V, c.Compression) }
 
-// ratioOf takes plain numbers and spares min and max: the page asks it of every case many times, and wasm pays for both.
+// ratioOf spares copies, min and max, which are dear in wasm: the page asks it of every case many times.
 func ratioOf(demand, capacity float64, compression bool) float64 {
 	if compression {
 		demand, capacity = -demand, -capacity

@@ -46,7 +46,7 @@ type Step struct {
 	own     name
 }
 
-// stepWith is a step with room for its inputs. A check is mostly the making of steps, and this halves their allocations.
+// stepWith is a step with room for its inputs, so that the two take one allocation.
 type stepWith[Room [2]Value | [4]Value | [7]Value | [11]Value] struct {
 	Step
 	room Room

@@ -123,6 +123,7 @@ func (seg *segment) station(x float64) (Station, error) {
 }
 
 func (seg *segment) extremes(effect beam.Effect, x, noise float64) (worst Range, err error) {
+	seg.model.meter.Pulse()
 	var areas Range
 	if seg.model.Lane() > 0 {
 		if err := seg.read(section{effect, x, beam.Right}); err != nil {
