@@ -20,7 +20,6 @@ var (
 		"./engine/beam", "./engine/traffic", "./engine/internal/mechanics/cubic", "./engine/internal/expr",
 		"./engine/internal/mechanics/frame", "./engine/internal/mechanics/layered",
 		"./engine/internal/mechanics/section", "./engine/sheet", "./engine/internal/calc", "./engine/progress",
-		"./engine/internal/member/abutment",
 	}
 )
 
