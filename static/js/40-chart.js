@@ -1,7 +1,12 @@
 // <spanwise-chart> draws its "option" attribute, made by go-echarts, with ECharts (app/internal/chart).
 (() => {
   const sizes = new ResizeObserver((entries) => {
-    for (const { target } of entries) /** @type {ChartElement} */ (target).fit();
+    for (const { target } of entries) {
+      const element = /** @type {ChartElement} */ (target);
+      // A whole chart is slow to set up, so each has a task of its own.
+      if (element.chart || element.hasAttribute("data-bare")) element.fit();
+      else spanwise.soon(() => element.fit());
+    }
   });
 
   // Asking for a style in the middle of a patch would make the browser work out all of them.

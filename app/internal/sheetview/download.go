@@ -1,6 +1,7 @@
 package sheetview
 
 import (
+	"github.com/spanwise/spanwise/engine/progress"
 	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/browser"
@@ -61,8 +62,10 @@ func Download(s *session.Session, from *sheet.Sheet, t ui.Target) {
 		case format == "dxf" && f.Draw != nil:
 			browser.Download(name, "image/vnd.dxf", report.DXF(f.Draw(units), units))
 		case format == "svg":
-			browser.Download(name, "image/svg+xml",
-				report.FigureSVG(f, units, report.Frame{Width: 1100, Height: 760, Standalone: true}))
+			s.Jobs.Do("Drawing "+name, func(m *progress.Meter) func() {
+				svg := report.FigureSVG(f, units, report.Frame{Width: 1100, Height: 760, Standalone: true, Meter: m})
+				return func() { browser.Download(name, "image/svg+xml", svg) }
+			})
 		}
 	}
 }
