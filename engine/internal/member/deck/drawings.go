@@ -1,6 +1,8 @@
 package deck
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 
 	"github.com/spanwise/spanwise/engine/figure"
@@ -14,12 +16,11 @@ func (a *analysis) figures(steel bars, slabs [layerCount]rc.Slab) []figure.Figur
 			ID: "reinforcement", Title: "Bars in the overhang and the first bay", ForIssue: true,
 			Draw: func(units unit.System) *figure.Drawing { return a.drawBars(units, steel, slabs) },
 		},
-		{
+		bridge.SlowChart(figure.Figure{
 			ID: "moments", Title: "Factored moments across the deck",
 			Caption: "Sagging is positive. Over a girder the slab is designed at the marked sections, not for the " +
 				"peak at its centre.",
-			Plot: func(unit.System) *figure.Chart { return a.plotMoments(slabs) },
-		},
+		}, func(meter *progress.Meter) *figure.Chart { return a.watched(meter).plotMoments(slabs) }),
 	}
 	for _, at := range [...]struct {
 		id, title string
@@ -162,4 +163,12 @@ func (a *analysis) drawWheels(units unit.System, e effects) *figure.Drawing {
 	g.Line(figure.CentreLine, e.y, low, e.y, road+0.2)
 	g.Label(figure.Below, e.y, low, e.live.value.Format(units)+" at "+e.position.Format(units))
 	return g
+}
+
+// watched is the same analysis under another meter, for work that outlasts the check.
+func (a *analysis) watched(meter *progress.Meter) *analysis {
+	const callsPerGirder = 20
+	copied, strip := *a, *a.strip
+	copied.strip, strip.meter = &strip, meter.Counted(callsPerGirder*a.Girders)
+	return &copied
 }

@@ -2,10 +2,10 @@ package rating
 
 import (
 	"cmp"
+	"github.com/spanwise/spanwise/engine/internal/bridge"
 	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"slices"
-	"sync/atomic"
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/figure"
@@ -41,17 +41,10 @@ func (r *rater) figures(results []result, depth float64) []figure.Figure {
 			Plot:    func(unit.System) *figure.Chart { return spanChart(shown) }},
 	}
 	for _, l := range losses(r.built.Design) {
-		var made atomic.Pointer[figure.Chart] // no sync.Once, which work that is held up or abandoned would block
-		chart := func(meter *progress.Meter) *figure.Chart {
-			if made.Load() == nil {
-				made.Store(r.lossChart(l, shown, meter))
-			}
-			return made.Load()
-		}
-		figures = append(figures, figure.Figure{ID: l.id, Title: l.title,
-			Plot:    func(unit.System) *figure.Chart { return chart(nil) },
-			Prepare: func(meter *progress.Meter) { chart(meter) },
-			Caption: "The girders are calculated again at each point, with any other deterioration as found."})
+		figures = append(figures, bridge.SlowChart(figure.Figure{
+			ID: l.id, Title: l.title,
+			Caption: "The girders are calculated again at each point, with any other deterioration as found.",
+		}, func(meter *progress.Meter) *figure.Chart { return r.lossChart(l, shown, meter) }))
 	}
 	return figures
 }

@@ -48,6 +48,7 @@ func Iterate(
 		if err := revise(r); err != nil {
 			return doc, false, err
 		}
+		above.Meter.Pulse()
 		if excess := r.excess(); excess <= leastExcess {
 			best, leastExcess, gained = doc, excess, round
 		}
