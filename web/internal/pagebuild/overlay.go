@@ -47,7 +47,11 @@ func writeOverlay(dir, goRoot string, standIns fs.FS) (string, error) {
 	if err := os.CopyFS(dir, standIns); err != nil {
 		return "", err
 	}
-	replace := map[string]string{}
+	pacer, patched, err := writePacer(dir, goRoot)
+	if err != nil {
+		return "", err
+	}
+	replace := map[string]string{pacer: patched}
 	for importPath, standIn := range packages {
 		source := filepath.Join(goRoot, "src", filepath.FromSlash(importPath))
 		entries, err := os.ReadDir(source)
