@@ -192,9 +192,17 @@ func (l *layout) label(anchor point, side figure.Side, s figure.Shape) {
 // place puts text at the first free place, or else the least crowded, with a leader if that is far from its anchor.
 func (l *layout) place(t text, anchor point, places []point) {
 	size, least := t.box(), math.Inf(1)
+	tried := noBox().with(places...)
+	reach := box{tried.x0 - size.width(), tried.y0 - size.height(), tried.x1 + size.width(), tried.y1 + size.height()}
+	var near []box
+	for _, other := range l.taken {
+		if reach.meets(other) {
+			near = append(near, other)
+		}
+	}
 	for _, p := range places {
 		b, crowding := around(p, size.width()/2, size.height()/2), 0.0
-		for _, other := range l.taken {
+		for _, other := range near {
 			if !b.meets(other) {
 				continue
 			}
@@ -213,8 +221,8 @@ func (l *layout) place(t text, anchor point, places []point) {
 		l.pushed++
 	}
 	b := t.box()
-	if near := b.nearest(anchor); math.Hypot(near.X-anchor.X, near.Y-anchor.Y) > 9 {
-		l.rule(anchor, near)
+	if edge := b.nearest(anchor); math.Hypot(edge.X-anchor.X, edge.Y-anchor.Y) > 9 {
+		l.rule(anchor, edge)
 	}
 	l.texts, l.taken, l.extent = append(l.texts, t), append(l.taken, b), l.extent.join(b)
 }

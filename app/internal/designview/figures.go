@@ -113,6 +113,7 @@ func (b *builder) plot(f figure.Figure, frame report.Frame) (content, buttons ma
 	units := b.units
 	b.meter.Pulse()
 	c := f.Plot(units)
+	b.meter.Pulse()
 	if len(c.Handles) == 0 {
 		return markup.F(`<div style="height:%gpx">%s</div>`, chart.Height(c, frame.Width),
 			chart.Figure(c, units, f.Title)), sheetview.PictureButton(b.session, b.part.ID+"-"+f.ID, f.Title)
