@@ -45,6 +45,19 @@ func stopWork(p *bt.Page, title string) {
 	p.WaitGone("#stop")
 }
 
+// fastClock makes the page take any real work for long.
+var fastClock = bt.Before(`{ const now = performance.now.bind(performance); performance.now = () => 20 * now() }`)
+
+// stopAtOnce presses Stop as soon as it is offered for this work, which might be over before a mouse got there.
+func stopAtOnce(p *bt.Page, title string) {
+	p.Run(fmt.Sprintf(`const notice = document.querySelector("#progress");
+		new MutationObserver((_, observer) => {
+			if (!notice.textContent.includes(%q)) return;
+			observer.disconnect();
+			document.querySelector("#stop").click();
+		}).observe(notice, {childList: true, subtree: true, characterData: true})`, title))
+}
+
 func TestLongReportIsStoppedAndResumedInOneFile(t *testing.T) {
 	html, err := bt.Built(t).SingleFile("")
 	noError(t, err)
@@ -67,11 +80,12 @@ func TestLongReportIsStoppedAndResumedInOneFile(t *testing.T) {
 }
 
 func TestStoppedResultsDoNotPassForCurrent(t *testing.T) {
-	p := bt.Open(t, fragmentOf("design", longFjord(t, 30)), bt.Impatient())
+	p := bt.Open(t, fragmentOf("design", longFjord(t, 12)), bt.Impatient(), fastClock)
 	p.Wait("#verdict")
+	p.WaitGone(".behind")
 	before := p.Text(".drawn")
+	stopAtOnce(p, "Checking the design")
 	p.Fill(firstSpan, "39")
-	stopWork(p, "Checking the design")
 	p.WaitText("#stopped", "from before the last change")
 	p.Wait(".says.behind #verdict")
 	p.WaitGone(".drawn .save")
@@ -84,8 +98,8 @@ func TestStoppedResultsDoNotPassForCurrent(t *testing.T) {
 	if p.Text(".drawn") == before {
 		t.Error("the old results pass for new")
 	}
+	stopAtOnce(p, "Sizing the steel")
 	p.Click("#size")
-	stopWork(p, "Sizing the steel")
 	p.WaitText("#sized", "was stopped. The design is as it was.")
 }
 

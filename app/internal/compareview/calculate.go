@@ -153,5 +153,9 @@ func (v *view) tables() (upper, lower markup.HTML) {
 	if of.sized, of.stopped = v.sizedCount(), v.sizing.Stopped(); v.withSized {
 		detailed.sized = of.sized
 	}
+	if v.upper.html == "" { // to build and lay out both from nothing would make one long task
+		browser.NextFrame(func(float64) { browser.Soon(v.Update) })
+		return v.upper.get(of, v.needs), ""
+	}
 	return v.upper.get(of, v.needs), v.lower.get(detailed, v.details)
 }

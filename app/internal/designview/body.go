@@ -112,6 +112,7 @@ func (b *builder) values() markup.HTML {
 }
 
 func (b *builder) tables() markup.HTML {
+	const longTable = 40 // rows, from which it is laid out only when in sight
 	var out markup.Builder
 	for i, t := range b.part.Tables {
 		table := report.TableHTML(t, b.units, func(row, column int, number string) string {
@@ -124,8 +125,9 @@ func (b *builder) tables() markup.HTML {
 				sheetview.Doubt(cell.Value.Step().Clause)+content)
 			return string(b.loadingButton(cell.Loading, "link truck-link", ui.Truck.HTML()) + content)
 		})
-		out.F(`<section class="table"><div class="card-head"><h3>%s</h3>%s</div>`+
-			`<div class="scroll" tabindex="0" role="group" aria-label="%s">%s</div></section>`, t.Title,
+		out.F(`<section class="table%s"><div class="card-head"><h3>%s</h3>%s</div>`+
+			`<div class="scroll" tabindex="0" role="group" aria-label="%s">%s</div></section>`,
+			markup.If(len(t.Rows) > longTable, " long"), t.Title,
 			sheetview.TableDownload(b.part, t), t.Title, markup.HTML(table))
 	}
 	return out.HTML()

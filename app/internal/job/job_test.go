@@ -95,10 +95,23 @@ func TestJobsOfOneTaskShareTheirFirstSliceAndThenTakeTurns(t *testing.T) {
 	if p.ask(100); p.clock.Sub(start) > 50*time.Millisecond {
 		t.Errorf("the task takes %v", p.clock.Sub(start))
 	}
-	if p.wait(300 * time.Millisecond); !p.ask(100) || !p.ask(30) || !long.Running() {
+	if p.wait(300 * time.Millisecond); !p.ask(100) || !p.ask(5) || !long.Running() {
 		t.Error("short work waits for long work")
 	}
 	p.Stop()
+}
+
+func TestWorkThatWasLongLeavesTheTaskToThePage(t *testing.T) {
+	p := newPage()
+	p.ask(1000)
+	p.wait(time.Hour)
+	start := p.clock
+	if p.ask(30); p.clock.Sub(start) > 15*time.Millisecond {
+		t.Errorf("the first slice takes %v", p.clock.Sub(start))
+	}
+	if p.wait(time.Hour); !p.ask(31) {
+		t.Error("work that has become quick does not end at once")
+	}
 }
 
 func TestOutdatedWorkGoesOnOnlyBriefly(t *testing.T) {
@@ -109,8 +122,8 @@ func TestOutdatedWorkGoesOnOnlyBriefly(t *testing.T) {
 		t.Fatalf("a drag shows the value of %d", p.Of)
 	}
 	start := p.clock
-	p.ask(20)
-	if p.wait(time.Hour); p.clock.Sub(start) > 450*time.Millisecond || !p.ask(20) || p.Value != 40 {
+	p.ask(5)
+	if p.wait(time.Hour); p.clock.Sub(start) > 450*time.Millisecond || !p.ask(5) || p.Value != 10 {
 		t.Errorf("after %v the value is %d", p.clock.Sub(start), p.Value)
 	}
 }

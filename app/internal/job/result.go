@@ -10,6 +10,9 @@ import (
 // would show nothing until it ended.
 const grace = 400 * time.Millisecond
 
+// hopeless is how long work has taken that will hardly end within its first slice when it is next done.
+const hopeless = 3 * firstSlice
+
 // Result is the value for the latest input that was calculated to the end.
 type Result[Input comparable, Value any] struct {
 	Value Value
@@ -18,6 +21,7 @@ type Result[Input comparable, Value any] struct {
 	job          *Job
 	doing, asked Input
 	coming       *Value
+	wasLong      bool
 }
 
 // Ask is called at each render. It reports whether Value is that of the input, and otherwise sees that it will be,
@@ -38,6 +42,9 @@ func (r *Result[Input, Value]) Ask(runner *Runner, input Input, title string, wo
 		r.job.limit = grace
 	default:
 		r.Abandon(runner)
+		if r.wasLong {
+			runner.nextFirst = shortSlice
+		}
 		coming := new(Value)
 		r.doing, r.coming = input, coming
 		r.job = runner.Start(title, func(m *progress.Meter) { *coming = work(m) })
@@ -50,7 +57,7 @@ func (r *Result[Input, Value]) collect(runner *Runner) {
 	switch {
 	case r.job == nil:
 	case r.job.outcome == finished:
-		r.Value, r.Of, r.job = *r.coming, r.doing, nil
+		r.Value, r.Of, r.wasLong, r.job = *r.coming, r.doing, r.job.took > hopeless, nil
 	case r.job.outcome == outdated, r.job.Stopped() && r.job.round != runner.round:
 		r.job = nil
 	}

@@ -16,10 +16,10 @@ import (
 const (
 	// firstSlice is shared by all the jobs that start in one task. Most edits end within it, and show in the same frame.
 	firstSlice = 45 * time.Millisecond
-	// arrivalSlice takes its place in a view that is being built from nothing.
-	arrivalSlice = 10 * time.Millisecond
-	laterSlice   = 20 * time.Millisecond
-	reportEvery  = 200 * time.Millisecond
+	// shortSlice takes its place in a view that is being built from nothing, and for work that is known to be long.
+	shortSlice  = 10 * time.Millisecond
+	laterSlice  = 20 * time.Millisecond
+	reportEvery = 200 * time.Millisecond
 )
 
 // Runner gives each of the page's jobs a slice in turn.
@@ -39,8 +39,8 @@ type Runner struct {
 	due       bool          // a slice is waiting for Later
 	taskEnds  time.Time     // when first slices end in the browser's present task; zero if it has had none
 	nextFirst time.Duration // the next first slice, if it is not the usual
-	used      bool
-	round     int // counts the calls of Resume
+	used      bool          // it has run a job
+	round     int           // counts the calls of Resume
 	status    Status
 	reported  time.Time
 }
@@ -56,6 +56,7 @@ type Job struct {
 	title    string
 	state    progress.State
 	started  time.Time
+	took     time.Duration // until the end of its last slice
 	deadline time.Time     // of the slice
 	limit    time.Duration // at which age it is given up, if its input has changed
 	resume   chan bool     // false abandons the work
@@ -103,10 +104,10 @@ func (r *Runner) Do(title string, work func(*progress.Meter) (conclude func())) 
 }
 
 func (r *Runner) endOfTask() time.Time {
-	ends := r.taskEnds
-	if ends.IsZero() {
-		ends = r.Now().Add(cmp.Or(r.nextFirst, firstSlice))
-		r.taskEnds, r.nextFirst, r.used = ends, 0, true
+	ends, length := r.taskEnds, cmp.Or(r.nextFirst, firstSlice)
+	if r.nextFirst = 0; ends.IsZero() {
+		ends = r.Now().Add(length)
+		r.taskEnds, r.used = ends, true
 		r.Later(func() { r.taskEnds = time.Time{} })
 	}
 	return ends
@@ -139,7 +140,7 @@ func (r *Runner) slice(j *Job, deadline time.Time) {
 	j.deadline, j.active = deadline, true
 	j.resume <- true
 	<-j.paused
-	j.active = false
+	j.active, j.took = false, r.Now().Sub(j.started)
 }
 
 func (r *Runner) schedule() {
@@ -198,7 +199,7 @@ func (r *Runner) Clear() {
 		r.end(j, outdated)
 	}
 	if r.used { // as the page starts, a second render would only put the first results off
-		r.nextFirst = arrivalSlice
+		r.nextFirst = shortSlice
 	}
 	r.Resume()
 }

@@ -1,6 +1,8 @@
 package posttensioned
 
 import (
+	"github.com/spanwise/spanwise/engine/internal/bridge"
+	"github.com/spanwise/spanwise/engine/progress"
 	"math"
 	"slices"
 
@@ -14,12 +16,14 @@ func (g *girder) addFigures(part, tendon *sheet.Part) {
 	if g.design.Units == unit.US {
 		heights = "inches"
 	}
+	g.zones = bridge.Slow(g.outlineZones)
+	findZones := func(meter *progress.Meter) { g.zones(meter) }
 	part.Figures = append(part.Figures,
-		figure.Figure{ID: "profile", Title: "Tendon and cable zone", Draw: g.drawProfile,
+		figure.Figure{ID: "profile", Title: "Tendon and cable zone", Draw: g.drawProfile, Prepare: findZones,
 			Caption: "The tendon's centre must lie in the tinted zone. Its heights are in " + heights +
 				" above the soffit, and are drawn exaggerated."},
 		g.magnelFigure(),
-		figure.Figure{ID: "cable_zone", Title: "Cable zone", Plot: g.plotZone,
+		figure.Figure{ID: "cable_zone", Title: "Cable zone", Plot: g.plotZone, Prepare: findZones,
 			Caption: "The heights at which the present force and secondary moment meet every stress limit. " +
 				"There is a gap where no height does."},
 		g.lanesFigure("lanes", "Traffic across the deck", &g.loads.bending))
@@ -68,10 +72,11 @@ func band(out, back []figure.Point) []figure.Point {
 	return out
 }
 
-// zones outlines the cable zone, in as many pieces as its gaps leave.
-func (g *girder) zones() (outlines [][]figure.Point) {
+// outlineZones outlines the cable zone, in as many pieces as its gaps leave.
+func (g *girder) outlineZones(meter *progress.Meter) (outlines [][]figure.Point) {
 	var low, high []figure.Point
 	for i, at := range g.stations {
+		meter.Reach(i, len(g.stations))
 		zone := g.zone(at)
 		if !zone.isEmpty() {
 			low = append(low, figure.Point{X: at.x, Y: zone.low})
@@ -89,7 +94,7 @@ func (g *girder) plotZone(unit.System) *figure.Chart {
 	// The pieces make one series, joined without area along the tendon, whose line hides the joins.
 	var low, high []figure.Point
 	both := func(p figure.Point) { low, high = append(low, p), append(high, p) }
-	pieces, line := g.zones(), g.tendonLine()
+	pieces, line := g.zones(nil), g.tendonLine()
 	for i, outline := range pieces {
 		half := len(outline) / 2
 		from := outline[0].X
@@ -103,6 +108,7 @@ func (g *girder) plotZone(unit.System) *figure.Chart {
 			}
 			both(figure.Point{X: from, Y: g.profile.at(from)})
 		}
+		outline = slices.Clone(outline) // the profile shares it
 		slices.Reverse(outline[half:])
 		low, high = append(low, outline[:half]...), append(high, outline[half:]...)
 	}

@@ -46,7 +46,7 @@ func (g *girder) sideView() *figure.Drawing {
 // drawProfile is the elevation that the user edits.
 func (g *girder) drawProfile(units unit.System) *figure.Drawing {
 	d, depth := g.sideView(), g.dims.depth.V
-	for _, outline := range g.zones() {
+	for _, outline := range g.zones(nil) {
 		d.Polygon(figure.Feasible, outline...)
 	}
 	d.Polyline(figure.CentreLine, g.trace(func(at *station) float64 { return at.gross.centroid.V })...)

@@ -2,6 +2,7 @@ package posttensioned
 
 import (
 	"fmt"
+	"github.com/spanwise/spanwise/engine/figure"
 	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 
@@ -65,6 +66,7 @@ type girder struct {
 	reactions   []support
 	deflections []placedDeflection
 	limits      []stressLimit
+	zones       func(*progress.Meter) [][]figure.Point // set with the figures
 }
 
 func newShape(d *design.Design, rules Rules) (*structure, error) {
