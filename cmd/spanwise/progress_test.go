@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"regexp"
 	"strings"
@@ -53,9 +54,10 @@ func TestAPipeIsNoTerminal(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer read.Close()
-	defer write.Close()
 	if isTerminal(write) || isTerminal(&bytes.Buffer{}) {
 		t.Error("progress would go into a pipe")
+	}
+	if err := errors.Join(read.Close(), write.Close()); err != nil {
+		t.Error(err)
 	}
 }

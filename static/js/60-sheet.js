@@ -71,7 +71,7 @@
       page.addEventListener("click", followLink);
       page.head.appendChild(page.createElement("style")).textContent = pieceStyle;
       for (const [index, { markup, height }] of pieces.entries()) {
-        await new Promise(spanwise.soon);
+        await new Promise((resume) => spanwise.soon(() => resume(null)));
         if (!frame.isConnected) return;
         const piece = page.querySelector("main").appendChild(page.createElement("div"));
         piece.className = "piece";

@@ -21,6 +21,11 @@ func waitInReport(p *bt.Page, text string) {
 func TestReportIsShownSavedAndPrinted(t *testing.T) {
 	p := bt.Open(t, "#/report?example=type-iv")
 	waitInReport(p, "Check: Flexural resistance")
+	_, full := p.Download(func() { p.Click("#save-report") })
+	shown := bt.Eval[int](p, reportDocument+`.querySelectorAll(".step").length`)
+	if saved := strings.Count(string(full), `<div class="step`); shown != saved {
+		t.Errorf("the frame holds %d of %d steps", shown, saved)
+	}
 	p.ClickText(".handover button", "Short")
 	p.ClickText(".handover button", "A4")
 	p.Fill("#name", hostileText)

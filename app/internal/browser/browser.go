@@ -111,7 +111,7 @@ func ScrollToHeading(name string, otherwise float64) {
 	helpers().Call("scrollToHeading", name, otherwise)
 }
 
-// ShowDocument puts a whole HTML document, in a frame, into the element with this id, and tells when all of it is there.
+// ShowDocument puts a whole HTML document, in a frame, into the element with this id, and tells when it is whole.
 func ShowDocument(id, html string, loaded func()) {
 	helpers().Call("showDocument", id, html, once(func([]app.Value) { loaded() }))
 }

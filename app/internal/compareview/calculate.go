@@ -149,7 +149,8 @@ func (v *view) tables() (upper, lower markup.HTML) {
 		return v.upper.get(of, v.designs), ""
 	}
 	detailed := of
-	detailed.partID, detailed.checkID, detailed.withSized, detailed.withAlike = v.partID, v.checkID, v.withSized, v.withAlike
+	detailed.partID, detailed.checkID = v.partID, v.checkID
+	detailed.withSized, detailed.withAlike = v.withSized, v.withAlike
 	if of.sized, of.stopped = v.sizedCount(), v.sizing.Stopped(); v.withSized {
 		detailed.sized = of.sized
 	}

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	// firstSlice is shared by all the jobs that start in one task. Most edits end within it, and show in the same frame.
+	// firstSlice is shared by all the jobs that start in one task. Most edits end within it, and show at once.
 	firstSlice = 45 * time.Millisecond
 	// shortSlice takes its place in a view that is being built from nothing, and for work that is known to be long.
 	shortSlice  = 10 * time.Millisecond
@@ -90,7 +90,7 @@ func (r *Runner) Start(title string, work func(*progress.Meter)) *Job {
 	})
 }
 
-// Do is Start for work that ends in a change to the page. It gives that as a function, which is called in the page's turn.
+// Do is Start for work that ends in a change to the page. It gives that as a function, for the page's turn.
 func (r *Runner) Do(title string, work func(*progress.Meter) (conclude func())) *Job {
 	j := &Job{title: title, started: r.Now(), resume: make(chan bool), paused: make(chan struct{})}
 	go r.run(j, work)
