@@ -59,9 +59,10 @@
   spanwise.showDocument = (id, html, loaded) => {
     const holder = document.getElementById(id);
     if (!holder) return;
-    const before = [...(holder.querySelector("iframe")?.contentDocument?.querySelectorAll(".piece") ?? [])];
-    const inSight = before.findLastIndex((piece) => piece.getBoundingClientRect().top <= 0);
-    const scrolled = -(before[inSight]?.getBoundingClientRect().top ?? 0);
+    // A report that is written again is much as it was, so its old heights keep the reader's place.
+    const before = holder.querySelector("iframe")?.contentWindow;
+    const heights = [...(before?.document.querySelectorAll(".piece") ?? [])].map((piece) => piece.clientHeight);
+    let scrolled = before?.scrollY ?? 0;
     const { outline, pieces } = inPieces(html);
     const frame = document.createElement("iframe");
     frame.title = "The report";
@@ -75,11 +76,11 @@
         if (!frame.isConnected) return;
         const piece = page.querySelector("main").appendChild(page.createElement("div"));
         piece.className = "piece";
-        piece.style.containIntrinsicHeight = `auto ${height}px`;
+        piece.style.containIntrinsicHeight = `auto ${heights[index] ?? height}px`;
         piece.innerHTML = markup;
-        if (inSight >= 0 && index === Math.min(inSight + 1, pieces.length - 1)) {
-          const place = page.querySelectorAll(".piece")[Math.min(inSight, index)];
-          frame.contentWindow.scrollBy(0, place.getBoundingClientRect().top + scrolled);
+        if (scrolled && (piece.offsetTop > scrolled + frame.clientHeight || index === pieces.length - 1)) {
+          frame.contentWindow.scrollTo(0, scrolled);
+          scrolled = 0;
         }
       }
       loaded();
