@@ -19,6 +19,7 @@ interface Services {
   read(file: File, limit: number, done: (data: Uint8Array | null) => void): void;
   figure?(value: number): string;
   settle?(): void;
+  openFolds?(): string;
   patchByID?(id: string, markup: string): void;
   crashed?(cause: string): void;
   showDocument?(id: string, html: string, loaded: () => void): void;
@@ -101,6 +102,8 @@ interface ReadSeries {
 
 interface ChartElement extends HTMLElement {
   chart: Chart | null;
+  inSight: boolean;
+  behind: boolean;
   draw(): void;
   fit(): void;
   option(): ChartOption;

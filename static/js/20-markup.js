@@ -125,6 +125,18 @@
     },
   );
 
+  // The form leaves a fold empty until it is opened.
+  spanwise.openFolds = () =>
+    Array.from(document.querySelectorAll(".form details[open]"), (fold) => fold.getAttribute("data-key")).join(" ");
+  addEventListener(
+    "toggle",
+    ({ target }) => {
+      if (target instanceof HTMLDetailsElement && target.open && !target.lastChild.firstChild)
+        target.dispatchEvent(new Event("spanwise-unfold", { bubbles: true }));
+    },
+    true,
+  );
+
   // A modal dialog is closed before it is removed, so that the focus goes back. Escape presses its Close button.
   addEventListener(
     "cancel",

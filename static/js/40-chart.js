@@ -9,6 +9,21 @@
     }
   });
 
+  // A chart that is out of sight takes its new data when it is next seen, or printed.
+  const sights = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) {
+        const element = /** @type {ChartElement} */ (target);
+        element.inSight = isIntersecting;
+        if (isIntersecting && element.behind) element.draw();
+      }
+    },
+    { rootMargin: "40px" },
+  );
+  addEventListener("beforeprint", () => {
+    for (const element of document.querySelectorAll("spanwise-chart")) if (element.behind) element.draw();
+  });
+
   // Asking for a style in the middle of a patch would make the browser work out all of them.
   /** @type {Map<string, string>} */
   const styles = new Map();
@@ -102,19 +117,24 @@
       /** @type {Chart | null} */
       chart = null;
       shape = "";
+      inSight = true;
+      behind = false;
 
       connectedCallback() {
         sizes.observe(this);
+        sights.observe(this);
       }
 
       disconnectedCallback() {
         sizes.unobserve(this);
+        sights.unobserve(this);
         this.chart?.dispose();
         this.chart = null;
       }
 
       attributeChangedCallback() {
-        this.draw();
+        if (this.inSight) this.draw();
+        else this.behind = true;
       }
 
       fit() {
@@ -139,6 +159,7 @@
       }
 
       draw() {
+        this.behind = false;
         if (!this.chart) return;
         const option = this.isBare()
           ? bare(this.option())
@@ -155,6 +176,7 @@
       // savePicture downloads the chart as a PNG.
       /** @param {string} name */
       savePicture(name) {
+        if (this.behind) this.draw();
         const backgroundColor = style("--surface");
         const base64 = this.chart.getDataURL({ pixelRatio: 2, backgroundColor }).split(",")[1];
         spanwise.download(

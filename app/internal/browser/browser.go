@@ -3,6 +3,7 @@ package browser
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -75,6 +76,9 @@ func Value(id string) string {
 	}
 	return ""
 }
+
+// OpenFolds lists the data-key of each <details> of the form that is open.
+func OpenFolds() []string { return strings.Fields(helpers().Call("openFolds").String()) }
 
 // SettleTyping makes the field being typed in show its stored value, as after an undo.
 func SettleTyping() { helpers().Call("settle") }

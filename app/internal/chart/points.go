@@ -37,15 +37,22 @@ func (p points) MarshalJSON() ([]byte, error) {
 // It also gives 0 for what rounding has left of it, which a readout would spell out.
 type grid struct {
 	perBaseUnit float64
-	exponent    string
+	power       int
 }
 
 // gridFor keeps nine digits of the largest value.
 func gridFor(largest float64, shown unit.Unit) grid {
 	power := int(math.Floor(math.Log10(max(largest/shown.Size, 1e-100)))) - 8
-	return grid{math.Pow10(-power) / shown.Size, "e" + strconv.Itoa(power)}
+	return grid{math.Pow10(-power) / shown.Size, power}
 }
 
 func (g grid) append(out []byte, v float64) []byte {
-	return append(strconv.AppendInt(out, int64(math.Round(v*g.perBaseUnit)), 10), g.exponent...)
+	whole, power := int64(math.Round(v*g.perBaseUnit)), g.power
+	for ; whole%10 == 0 && power < 0; power++ {
+		whole /= 10
+	}
+	if out = strconv.AppendInt(out, whole, 10); power != 0 {
+		out = strconv.AppendInt(append(out, 'e'), int64(power), 10)
+	}
+	return out
 }

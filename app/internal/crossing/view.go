@@ -49,7 +49,6 @@ func New(props session.Props) app.UI { return &view{Props: props} }
 func (v *view) OnMount(app.Context) {
 	v.listeners = []func(){
 		browser.Listen("keydown", v.onKey), browser.Listen("pointerdown", v.onPointerDown),
-		browser.Listen("input", func(app.Event) { v.requestFrame() }), // go-app would render a frame later
 		browser.Listen(ui.DragEvent, v.onDrag), browser.Listen("beforeprint", func(app.Event) { v.see(true) }),
 		browser.Listen(ui.SightEvent, func(e app.Event) { v.see(e.Get("detail").Bool()) }),
 	}

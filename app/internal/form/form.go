@@ -29,6 +29,7 @@ type Form struct {
 	units    unit.System
 	problems design.Problems
 	warnings []design.Warning
+	unfolded []string // the keys of the folds that stand open in the page
 }
 
 // New starts an editor. Ask the session for its results first, so that their problems are marked too.
@@ -42,7 +43,7 @@ func New(s *session.Session) *Form {
 		doc:      s.Document(),
 		units:    s.Units(),
 		problems: s.Problems(),
-		warnings: s.Warnings(),
+		warnings: s.Warnings(), unfolded: browser.OpenFolds(),
 	}
 }
 
@@ -54,7 +55,8 @@ func (f *Form) UI() app.UI {
 	content := markup.F(`<details class="all" data-key="%t"%s><summary>Inputs</summary><div>%s</div></details>`, narrow,
 		markup.If(!narrow, " open"), f.HTML())
 	return ui.OnAction(ui.Show("form", content), func(t ui.Target) { act(s, t) }).
-		On("focusout", func(app.Context, app.Event) { s.EndGesture() })
+		On("focusout", func(app.Context, app.Event) { s.EndGesture() }).
+		On("spanwise-unfold", func(app.Context, app.Event) { s.Refresh() })
 }
 
 // Section adds a fold with a title. It starts open or shut, and opens by itself while a problem lies under path.
@@ -81,11 +83,14 @@ func (f *Form) holds(path string) bool {
 func (f *Form) fold(class, key, title string, open, reveal bool, content func()) {
 	f.F(`<details class="%s" data-key="%s"%s%s><summary>%s</summary><div>`, class, key,
 		markup.If(open || reveal, " open"), markup.If(reveal, " data-reveal"), title)
-	outer := f.Builder
-	f.Builder = new(markup.Builder)
-	content()
-	outer.Add(markup.Block(f.HTML()), `</div></details>`) // an edit changes few folds
-	f.Builder = outer
+	if open || reveal || slices.Contains(f.unfolded, key) { // the rest wait until they are opened
+		outer := f.Builder
+		f.Builder = new(markup.Builder)
+		content()
+		outer.Add(markup.Block(f.HTML())) // an edit changes few folds
+		f.Builder = outer
+	}
+	f.Add(`</div></details>`)
 }
 
 func within(path, outer string) bool {

@@ -34,6 +34,8 @@ type Shell struct {
 	dialogMessage  string
 	title          string
 	addressPending bool
+	renderer       app.ClientDispatcher
+	renderDue      bool
 	installable    bool
 }
 
@@ -48,7 +50,8 @@ func (sh *Shell) OnMount(ctx app.Context) {
 	}
 	s := session.New(browser.Local, browser.Tab, time.Now, base)
 	sh.session, sh.installable = s, ctx.IsAppInstallable()
-	s.Changed, s.Moved, s.Unstored = sh.Update, sh.moved, func() { sh.writeAddress(false) }
+	sh.renderer, _ = ctx.Dispatcher().(app.ClientDispatcher)
+	s.Changed, s.Moved, s.Unstored = sh.changed, sh.moved, func() { sh.writeAddress(false) }
 	s.Jobs.Later, s.Jobs.Crashed, s.Jobs.Progressed = browser.Soon, browser.Crashed, sh.showProgress
 	sh.follow()
 
@@ -66,6 +69,17 @@ func (sh *Shell) OnMount(ctx app.Context) {
 	sh.acceptDrops()
 	if ctx.AppUpdateAvailable() {
 		sh.OnAppUpdate(ctx)
+	}
+}
+
+// changed renders within the browser's next frame. go-app's own timer would often miss it, and a second frame costs.
+func (sh *Shell) changed() {
+	if sh.Update(); sh.renderer != nil && !sh.renderDue {
+		sh.renderDue = true
+		browser.NextFrame(func(float64) {
+			sh.renderDue = false
+			sh.renderer.Consume()
+		})
 	}
 }
 
