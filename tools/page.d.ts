@@ -71,6 +71,8 @@ interface ChartOption {
 interface ChartAxis {
   type: "value" | "category";
   data?: string[];
+  min?: number;
+  max?: number;
   minInterval?: number;
   nameGap?: number;
   axisLabel: { rotate?: number };

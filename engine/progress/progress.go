@@ -1,7 +1,7 @@
 // Package progress lets a caller follow a long calculation, hold it up, or abandon it.
 //
 // A calculation calls its [Meter] every few milliseconds of work, on the caller's goroutine. It keeps no state
-// outside its own results, so the watcher may abandon it with runtime.Goexit.
+// outside its own results, so the watcher may abandon it with a panic that the caller recovers.
 package progress
 
 // State is how far a calculation has come.

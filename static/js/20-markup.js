@@ -99,6 +99,10 @@
 
   /** @type {(parent: Element, markup: string) => void} */
   function patch(parent, markup) {
+    if (markup && !/[<&]/.test(markup)) {
+      parent.textContent = markup; // plain text needs no parser
+      return;
+    }
     const template = document.createElement("template"); // one for each, as a block may hold others
     const inSVG = parent instanceof SVGElement;
     template.innerHTML = inSVG ? `<svg>${markup}</svg>` : markup;

@@ -73,13 +73,37 @@
     return { ...option, textStyle: { fontFamily: style("font-family") } };
   }
 
+  // Where a curve runs straight, to a thousandth of the plot's height, its two ends draw it.
+  /** @type {(points: number[][], height: number) => number[][]} */
+  function withoutStraights(points, height) {
+    const kept = points.slice(0, 1);
+    let [least, most] = [-Infinity, Infinity]; // slopes from the last point kept that pass near all since
+    for (let i = 1; i < points.length - 1; i++) {
+      const [[x0, y0], [x, y], [nextX, nextY]] = [kept.at(-1), points[i], points[i + 1]];
+      const run = Math.abs(x - x0);
+      least = Math.max(least, (y - y0 - height / 1000) / run);
+      most = Math.min(most, (y - y0 + height / 1000) / run);
+      const slope = (nextY - y0) / Math.abs(nextX - x0);
+      if ((x - x0) * (nextX - x) > 0 && slope >= least && slope <= most) continue;
+      kept.push(points[i]);
+      [least, most] = [-Infinity, Infinity];
+    }
+    return points.length > 1 ? [...kept, points.at(-1)] : kept;
+  }
+
   // A bare chart is only its curves. ECharts would build and update even the parts that are not shown.
   /** @type {(option: ChartOption) => ChartOption} */
   const bare = ({ xAxis, yAxis, grid, series }) => ({
     xAxis,
     yAxis,
     grid,
-    series: series.map((s) => ({ ...s, silent: true, clip: false, emphasis: { disabled: true } })),
+    series: series.map((s) => ({
+      ...s,
+      data: s.type === "line" ? withoutStraights(s.data, yAxis[0].max - yAxis[0].min) : s.data,
+      silent: true,
+      clip: false,
+      emphasis: { disabled: true },
+    })),
   });
 
   // A legend wraps, and ECharts leaves it to us to move the plot down. Crowded categories slant.

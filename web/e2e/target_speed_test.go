@@ -59,17 +59,17 @@ func compareEdits(b *testing.B, title, view, example, results string, mostRatio 
 		beside(b, each(times, func(t timings) float64 { return median(t.clock) }), noTarget)
 }
 
-// BenchmarkTargetPierDrag pulls a pier to and fro for a second at a time, with a mouse event for every frame.
+// BenchmarkTargetPierDrag pulls a pier to and fro for a second at a time.
 // Only the frames in which the envelope has changed count.
 func BenchmarkTargetPierDrag(b *testing.B) {
-	const stride, reach = 12, 8 // pixels, which is more than the pier snaps by, and strides to either side
+	const reach = 100 // pixels to either side, so that the pier snaps to a new place in every frame
 	p := bt.Open(b, "#/crossing?example=three-span")
 	p.Wait(firstChart)
 	home := p.Box(`#scene [data-drag="support-1"]`).Centre()
 	p.WaitQuiet()
 	p.Hold(home)
 	var rates []float64
-	for move := 0; b.Loop(); {
+	for b.Loop() {
 		p.Run(fmt.Sprintf(`const shown = () => document.querySelector(%q).textContent, start = performance.now();
 			let last = shown(), frames = 0, counting = true;
 			const look = () => {
@@ -82,10 +82,9 @@ func BenchmarkTargetPierDrag(b *testing.B) {
 				counting = false;
 				return 1000 * frames / (performance.now() - start);
 			};`, momentEnvelope))
-		for start := time.Now(); time.Since(start) < time.Second; move++ {
-			strides := math.Abs(float64((move+reach+1)%(4*reach)-2*reach)) - reach
-			p.Pull(bt.Point{X: home.X + stride*strides, Y: home.Y})
-		}
+		p.Sweep(time.Second, func(elapsed time.Duration) bt.Point {
+			return bt.Point{X: home.X + reach*math.Asin(math.Sin(2*math.Pi*elapsed.Seconds()))/(math.Pi/2), Y: home.Y}
+		})
 		rates = append(rates, bt.Eval[float64](p, "frameRate()"))
 	}
 	p.LetGo(home)

@@ -83,6 +83,9 @@ func (v *view) askTables() []laneTable {
 }
 
 func (v *view) tableCards() markup.HTML {
+	if !v.inSight {
+		v.tableWork.Abandon(v.Session.Jobs)
+	}
 	var divisions markup.Builder
 	divisions.Add(`<select data-action="stations" aria-label="Stations in each span">`)
 	for _, parts := range [...]int{2, 4, 10, 20, 50} {

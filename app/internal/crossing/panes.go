@@ -111,7 +111,8 @@ func (v *view) envelopes(charts func() markup.HTML) markup.HTML {
 	} else if p.lastCharts == "" {
 		notice = `<p class="notice" id="calculating">The exact envelopes are being calculated.</p>`
 	}
-	return v.legend() + notice + dimmedIf(!p.enveloped && p.lastCharts != "", p.lastCharts)
+	return markup.F(`%s%s<div aria-busy="%t">%s</div>`, v.legend(), notice, !p.hasExtremes && !v.isStopped(),
+		dimmedIf(!p.enveloped, p.lastCharts))
 }
 
 // dimmedIf marks content that is from before the last change.

@@ -2,6 +2,7 @@ package form
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"github.com/spanwise/spanwise/app/internal/markup"
@@ -11,7 +12,10 @@ import (
 	"github.com/spanwise/spanwise/engine/unit"
 )
 
-const vehicles = reshape.Traffic
+const (
+	vehicles          = reshape.Traffic
+	mostAxlesUnfolded = 40 // a longer table takes the browser a noticeable time to lay out
+)
 
 func (f *Form) traffic() {
 	count := f.doc.Len(vehicles)
@@ -40,7 +44,18 @@ func (f *Form) vehicle(path, label string) {
 		f.F(`<p class="hint">%s</p>`, unitsKeptWhole.Replace(known.Summary()))
 	} else if model == "" {
 		f.row(path+".name", "Name")
-		f.axles(path)
+		if count := f.doc.Len(path + ".axles"); count > mostAxlesUnfolded {
+			f.fold(
+				"advanced",
+				path+".axles",
+				strconv.Itoa(count)+" axles",
+				false,
+				f.isFaulty(path),
+				func() { f.axles(path) },
+			)
+		} else {
+			f.axles(path)
+		}
 		f.row(path+".lane", "Lane load")
 		f.pasteBox(path)
 	}

@@ -193,3 +193,22 @@ func TestAPanicIsReportedOnce(t *testing.T) {
 		t.Errorf("%v after %d runs", p.crash, p.begun)
 	}
 }
+
+// The collector may let the page render in the middle of a slice.
+func TestAJobIsAbandonedWithinItsSlice(t *testing.T) {
+	for _, more := range []int{0, 500} {
+		p := newPage()
+		var j *job.Job
+		concluded := false
+		j = p.Do("Work", func(m *progress.Meter) func() {
+			p.work(100, m)
+			p.Runner.Abandon(j)
+			p.work(more, m)
+			return func() { concluded = true }
+		})
+		start := p.clock
+		if p.wait(time.Hour); !j.Stopped() || concluded || p.crash != nil || p.clock.Sub(start) > 100*time.Millisecond {
+			t.Errorf("with %d ms left: stopped %t, concluded %t, crash %v", more, j.Stopped(), concluded, p.crash)
+		}
+	}
+}

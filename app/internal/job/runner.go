@@ -6,7 +6,7 @@ package job
 
 import (
 	"cmp"
-	"runtime"
+	"iter"
 	"slices"
 	"time"
 
@@ -56,11 +56,11 @@ type Job struct {
 	title    string
 	state    progress.State
 	started  time.Time
-	took     time.Duration // until the end of its last slice
-	deadline time.Time     // of the slice
-	limit    time.Duration // at which age it is given up, if its input has changed
-	resume   chan bool     // false abandons the work
-	paused   chan struct{}
+	took     time.Duration           // until the end of its last slice
+	deadline time.Time               // of the slice
+	limit    time.Duration           // at which age it is given up, if its input has changed
+	resume   func() (struct{}, bool) // runs a slice
+	unwind   func()
 	outcome  outcome
 	active   bool // it is in a slice
 	round    int  // in which it was stopped
@@ -92,8 +92,9 @@ func (r *Runner) Start(title string, work func(*progress.Meter)) *Job {
 
 // Do is Start for work that ends in a change to the page. It gives that as a function, for the page's turn.
 func (r *Runner) Do(title string, work func(*progress.Meter) (conclude func())) *Job {
-	j := &Job{title: title, started: r.Now(), resume: make(chan bool), paused: make(chan struct{})}
-	go r.run(j, work)
+	j := &Job{title: title, started: r.Now()}
+	// A coroutine is handed the thread directly. A goroutine would let go-app's renderer run in between.
+	j.resume, j.unwind = iter.Pull(func(yield func(struct{}) bool) { r.run(j, work, yield) })
 	if r.slice(j, r.endOfTask()); j.Running() {
 		r.jobs = append(r.jobs, j)
 		r.schedule()
@@ -113,33 +114,33 @@ func (r *Runner) endOfTask() time.Time {
 	return ends
 }
 
-func (r *Runner) run(j *Job, work func(*progress.Meter) func()) {
+// abandoned is the panic that unwinds a job's work.
+type abandoned struct{}
+
+func (r *Runner) run(j *Job, work func(*progress.Meter) func(), yield func(struct{}) bool) {
 	defer func() {
-		if cause := recover(); cause != nil {
+		if cause := recover(); cause != nil && cause != (abandoned{}) {
 			j.outcome, j.round = stopped, r.round
 			r.Crashed(cause)
 		}
-		close(j.paused)
 	}()
-	<-j.resume
-	j.conclude = work(progress.New(func(state progress.State) {
+	conclude := work(progress.New(func(state progress.State) {
 		// A result may hold on to the meter, and call it when the page draws it.
 		if !j.active {
 			return
 		}
-		if j.state = state; r.Now().After(j.deadline) {
-			if j.paused <- struct{}{}; !<-j.resume {
-				runtime.Goexit()
-			}
+		if j.state = state; !j.Running() || r.Now().After(j.deadline) && !yield(struct{}{}) {
+			panic(abandoned{})
 		}
 	}))
-	j.outcome = finished
+	if j.Running() {
+		j.conclude, j.outcome = conclude, finished
+	}
 }
 
 func (r *Runner) slice(j *Job, deadline time.Time) {
 	j.deadline, j.active = deadline, true
-	j.resume <- true
-	<-j.paused
+	j.resume()
 	j.active, j.took = false, r.Now().Sub(j.started)
 }
 
@@ -176,8 +177,9 @@ func (r *Runner) Abandon(j *Job) { r.end(j, stopped) }
 func (r *Runner) end(j *Job, how outcome) {
 	if j.Running() {
 		j.outcome, j.round = how, r.round
-		j.resume <- false
-		<-j.paused
+		if !j.active { // else it unwinds itself, at its next pulse
+			j.unwind()
+		}
 		r.forget(j)
 	}
 }

@@ -3,6 +3,8 @@ package browsertest
 import (
 	"fmt"
 	"strings"
+	"sync"
+	"time"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
@@ -96,6 +98,23 @@ func (p *Page) Pull(to Point) {
 	p.mouse(chromedp.MouseMoved, to, true)
 }
 
+// Sweep moves the held mouse along a path for a time. Like a real one it reports at 125 Hz, and waits for nothing.
+func (p *Page) Sweep(length time.Duration, path func(elapsed time.Duration) Point) {
+	p.t.Helper()
+	var sent sync.WaitGroup
+	ticks := time.NewTicker(8 * time.Millisecond)
+	defer ticks.Stop()
+	for start := time.Now(); time.Since(start) < length; <-ticks.C {
+		event := mouseEvent(chromedp.MouseMoved, path(time.Since(start)), true)
+		sent.Go(func() {
+			if _, err := try(p, command(input.DispatchMouseEvent, event)); err != nil {
+				p.t.Errorf("moving the mouse: %v", err)
+			}
+		})
+	}
+	sent.Wait()
+}
+
 // LetGo releases the held mouse.
 func (p *Page) LetGo(at Point) {
 	p.t.Helper()
@@ -121,6 +140,10 @@ func (p *Page) Swipe(from, to Point) {
 
 func (p *Page) mouse(kind input.DispatchMouseEventType, at Point, held bool) {
 	p.t.Helper()
+	call(p, input.DispatchMouseEvent, mouseEvent(kind, at, held))
+}
+
+func mouseEvent(kind input.DispatchMouseEventType, at Point, held bool) input.DispatchMouseEventParams {
 	event := input.DispatchMouseEventParams{Type: kind, X: at.X, Y: at.Y}
 	if held || kind == chromedp.MouseReleased {
 		event.Button, event.ClickCount = input.MouseButtonLeft, 1
@@ -128,7 +151,7 @@ func (p *Page) mouse(kind input.DispatchMouseEventType, at Point, held bool) {
 	if held {
 		event.Buttons = 1
 	}
-	call(p, input.DispatchMouseEvent, event)
+	return event
 }
 
 // Focus gives the first visible match the keyboard.

@@ -263,11 +263,15 @@ func try[R any](p *Page, action chromedp.Action[R]) (R, error) {
 	return chromedp.Run(ctx, action)
 }
 
-func call[P, R any](p *Page, command cdp.Command[P, R], params P) R {
+func call[P, R any](p *Page, name cdp.Command[P, R], params P) R {
 	p.t.Helper()
-	return Get(p, func(ctx context.Context, target *chromedp.Target) (R, error) {
-		return cdp.Call(ctx, target, command, params)
-	})
+	return Get(p, command(name, params))
+}
+
+func command[P, R any](name cdp.Command[P, R], params P) chromedp.Action[R] {
+	return func(ctx context.Context, target *chromedp.Target) (R, error) {
+		return cdp.Call(ctx, target, name, params)
+	}
 }
 
 func (p *Page) must(doing string, err error) {
