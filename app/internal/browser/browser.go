@@ -23,6 +23,9 @@ func Guard() {
 // Crashed shows the crash notice, with the cause of a panic.
 func Crashed(cause any) { helpers().Call("crashed", fmt.Sprint(cause)) }
 
+// AfterTask calls do once the running script has ended.
+func AfterTask(do func()) { app.Window().Call("queueMicrotask", once(func([]app.Value) { do() })) }
+
 // Soon calls do in a task of its own, so that the browser can take input and paint first.
 func Soon(do func()) { helpers().Call("soon", once(func([]app.Value) { do() })) }
 

@@ -106,10 +106,11 @@ func (v *view) showWorst(effect beam.Effect, b bound, x float64) {
 
 func (v *view) onDrag(e app.Event) {
 	drag := ui.DragOf(e)
+	v.dragging = drag.Phase == ui.Start || drag.Phase == ui.Move
 	if v.draw(); !v.drawn { // a key may repeat before the last one has been drawn
 		return
 	}
-	if v.dragging = drag.Phase == ui.Start || drag.Phase == ui.Move; drag.Name == "truck" {
+	if drag.Name == "truck" {
 		v.dragTruck(drag)
 		return
 	}
@@ -127,6 +128,7 @@ func (v *view) onDrag(e app.Event) {
 	}
 	if drag.Phase == ui.End {
 		v.hold, v.said = hold{}, ""
+		v.Session.Refresh()
 	}
 	v.redraw()
 }

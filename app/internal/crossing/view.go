@@ -31,6 +31,7 @@ type view struct {
 	picture picture
 	drawn   bool // the picture belongs to the results
 	hold    hold
+	form    *form.Form
 	menu    menu
 	said    string // of the last drag or key, over the bridge
 	saidOf  design.Document
@@ -68,7 +69,10 @@ func (v *view) Render() app.UI {
 	class := "workspace crossing" + markup.If(v.presenting(), " presenting") + markup.If(v.isBare(), " bare")
 	var fields app.UI
 	if !v.isBare() {
-		fields = v.inputs().UI()
+		if v.form == nil || !v.dragging { // the form catches up when a drag ends
+			v.form = v.inputs()
+		}
+		fields = v.form.UI()
 	}
 	stale := markup.If(s.Problems() != nil, "stale")
 	return app.Elem("div").Attr("class", string(class)).Body(

@@ -24,6 +24,7 @@ func newPage() *page {
 		Now: func() time.Time { return p.clock }, Later: func(task func()) { p.tasks = append(p.tasks, task) },
 		Crashed: func(cause any) { p.crash = cause }, Ended: func() { p.renders++ }, Progressed: func() {},
 	}
+	p.AfterTask = p.Later
 	return p
 }
 

@@ -27,6 +27,8 @@ type Runner struct {
 	Now func() time.Time
 	// Later calls its argument once the browser has had a turn.
 	Later func(func())
+	// AfterTask calls its argument as the present task ends. In a drag, Later may wait for several frames.
+	AfterTask func(func())
 	// Crashed is given the cause of a panic in a job.
 	Crashed func(cause any)
 	// Ended is called when a job that outlasted its first slice has finished, or was stopped by the user.
@@ -56,7 +58,7 @@ type Job struct {
 	title    string
 	state    progress.State
 	started  time.Time
-	took     time.Duration           // until the end of its last slice
+	took     time.Duration           // in its slices
 	deadline time.Time               // of the slice
 	limit    time.Duration           // at which age it is given up, if its input has changed
 	resume   func() (struct{}, bool) // runs a slice
@@ -109,7 +111,7 @@ func (r *Runner) endOfTask() time.Time {
 	if r.nextFirst = 0; ends.IsZero() {
 		ends = r.Now().Add(length)
 		r.taskEnds, r.used = ends, true
-		r.Later(func() { r.taskEnds = time.Time{} })
+		r.AfterTask(func() { r.taskEnds = time.Time{} })
 	}
 	return ends
 }
@@ -139,9 +141,10 @@ func (r *Runner) run(j *Job, work func(*progress.Meter) func(), yield func(struc
 }
 
 func (r *Runner) slice(j *Job, deadline time.Time) {
+	start := r.Now()
 	j.deadline, j.active = deadline, true
 	j.resume()
-	j.active, j.took = false, r.Now().Sub(j.started)
+	j.active, j.took = false, j.took+r.Now().Sub(start)
 }
 
 func (r *Runner) schedule() {

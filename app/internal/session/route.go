@@ -16,8 +16,9 @@ func New(local, tab Store, now func() time.Time, base string) *Session {
 		Changed: func() {}, Moved: func(bool) {}, Unstored: func() {},
 		drafts: drafts{local, tab, now}, opened: map[string]work{}, base: base, state: url.Values{},
 	}
+	atOnce := func(next func()) { next() }
 	s.Jobs = &job.Runner{
-		Now: now, Later: func(next func()) { next() }, Crashed: func(cause any) { panic(cause) }, Ended: s.Refresh,
+		Now: now, Later: atOnce, AfterTask: atOnce, Crashed: func(cause any) { panic(cause) }, Ended: s.Refresh,
 		Progressed: func() {},
 	}
 	return s

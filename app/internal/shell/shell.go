@@ -15,7 +15,7 @@ import (
 )
 
 // Browsers limit how often the address may be rewritten.
-const addressDelay = 350 // ms
+const addressDelay = 350 * time.Millisecond
 
 // View is one tab of the page.
 type View struct {
@@ -33,6 +33,7 @@ type Shell struct {
 	dialog         dialog
 	dialogMessage  string
 	title          string
+	lastMoved      time.Time
 	addressPending bool
 	renderer       app.ClientDispatcher
 	renderDue      bool
@@ -52,7 +53,8 @@ func (sh *Shell) OnMount(ctx app.Context) {
 	sh.session, sh.installable = s, ctx.IsAppInstallable()
 	sh.renderer, _ = ctx.Dispatcher().(app.ClientDispatcher)
 	s.Changed, s.Moved, s.Unstored = sh.changed, sh.moved, func() { sh.writeAddress(false) }
-	s.Jobs.Later, s.Jobs.Crashed, s.Jobs.Progressed = browser.Soon, browser.Crashed, sh.showProgress
+	s.Jobs.Later, s.Jobs.AfterTask = browser.Soon, browser.AfterTask
+	s.Jobs.Crashed, s.Jobs.Progressed = browser.Crashed, sh.showProgress
 	sh.follow()
 
 	// Links are left to the browser: go-app's router does not know of the rewritten address.
@@ -115,15 +117,22 @@ func (sh *Shell) follow() {
 }
 
 func (sh *Shell) moved(newEntry bool) {
-	if newEntry {
+	if sh.lastMoved = time.Now(); newEntry {
 		sh.writeAddress(true)
 	} else if !sh.addressPending {
 		sh.addressPending = true
-		browser.After(addressDelay, func() {
-			sh.addressPending = false
-			sh.writeAddress(false)
-		})
+		sh.writeAddressAtRest()
 	}
+}
+
+// writeAddressAtRest waits for a drag, the truck or the typing to pause.
+func (sh *Shell) writeAddressAtRest() {
+	if wait := addressDelay - time.Since(sh.lastMoved); wait > 0 {
+		browser.After(int(wait.Milliseconds())+1, sh.writeAddressAtRest)
+		return
+	}
+	sh.addressPending = false
+	sh.writeAddress(false)
 }
 
 func (sh *Shell) writeAddress(newEntry bool) {
