@@ -129,9 +129,15 @@
     },
   );
 
-  // The form leaves a fold empty until it is opened.
+  // The form leaves a fold empty while it is shut, unless it holds text that is not yet part of the design.
+  /** @param {HTMLDetailsElement} fold */
+  const isInUse = (fold) =>
+    fold.open || [...fold.querySelectorAll("textarea")].some((box) => box.value !== box.defaultValue);
   spanwise.openFolds = () =>
-    Array.from(document.querySelectorAll(".form details[open]"), (fold) => fold.getAttribute("data-key")).join(" ");
+    [...document.querySelectorAll("details")]
+      .filter(isInUse)
+      .map((fold) => fold.getAttribute("data-key"))
+      .join(" ");
   addEventListener(
     "toggle",
     ({ target }) => {

@@ -126,6 +126,9 @@ func TestCrossingOwnVehicleFromASpreadsheet(t *testing.T) {
 	p.Select("#field-traffic-0-model", "A vehicle of your own")
 	p.ClickText("summary", "Paste from a spreadsheet")
 	p.Fill("#field-traffic-0-paste", "Load (kN);Gap (m)\n100;2,6\n100;\n")
+	p.ClickText("summary", "Paste from a spreadsheet")
+	p.Fill(firstSpan, "26.0") // a fold that is shut keeps its text through an edit
+	p.ClickText("summary", "Paste from a spreadsheet")
 	p.ClickText("button", "Use this table")
 	p.WaitText("#peaks", "1173") // 2P/L (L/2 − s/4)²
 	p.Fill("#field-traffic-0-name", "=1+1")
@@ -138,7 +141,7 @@ func TestCrossingShowsTheBridgeWhileHeavyTrafficIsCalculated(t *testing.T) {
 	text := "spanwise: 1\nbeam: {spans: [" + strings.Repeat("20 m, ", 20) + "]}\ntraffic: [{axles: [" +
 		strings.Repeat("90 kN, ", 200) +
 		"], spacings: [" + strings.Repeat("{min: 1 m, max: 2 m}, ", 199) + "]}]"
-	p := bt.Open(t, crossingSimple)
+	p := bt.Open(t, crossingSimple, bt.Impatient())
 	p.Click("#open")
 	p.Fill("#pasted", text)
 	p.ClickText("dialog button", "Open")

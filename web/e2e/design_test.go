@@ -126,6 +126,8 @@ func TestDesignDownloads(t *testing.T) {
 func TestDesignHandlesFollowPointerKeysAndFinger(t *testing.T) {
 	p := bt.Open(t, "#/design?example=fjord&part=girder")
 	p.Wait(lowPointHandle)
+	p.Click(`[data-key="girders.post_tensioning.tendon"] > summary`)
+	p.Wait(lowPoint)
 	height := func() float64 {
 		p.Settle()
 		return bt.Eval[float64](p, `Number(document.querySelector("`+lowPoint+`").value)`)

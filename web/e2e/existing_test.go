@@ -14,8 +14,8 @@ const ratingTables = "#/design?example=nu-1350&part=rating&tab=tables"
 // pasteTable opens a list's paste box and uses a table in it.
 func pasteTable(p *bt.Page, path, table string) (problem string) {
 	box := "#field-" + strings.ReplaceAll(path, ".", "-") + "-paste"
-	if !bt.Eval[bool](p, fmt.Sprintf(`document.querySelector(%q).closest("details").open`, box)) {
-		p.Click(fmt.Sprintf(`details[data-key="%s#"] > summary`, path))
+	if fold := fmt.Sprintf(`details[data-key="%s#"]`, path); p.Count(fold+"[open]") == 0 {
+		p.Click(fold + " > summary")
 	}
 	p.Fill(box, table)
 	p.Click(fmt.Sprintf(`button[data-action="paste"][data-path=%q]`, path))

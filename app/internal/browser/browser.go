@@ -80,7 +80,7 @@ func Value(id string) string {
 	return ""
 }
 
-// OpenFolds lists the data-key of each <details> of the form that is open.
+// OpenFolds lists the data-key of each <details> that is open, or holds typed text.
 func OpenFolds() []string { return strings.Fields(helpers().Call("openFolds").String()) }
 
 // SettleTyping makes the field being typed in show its stored value, as after an undo.

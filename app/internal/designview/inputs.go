@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/spanwise/spanwise/app/internal/form"
+	"github.com/spanwise/spanwise/app/internal/sheetview"
 	"github.com/spanwise/spanwise/engine/design"
 )
 
@@ -12,9 +13,15 @@ func (v *view) inputs() *form.Form {
 	f, doc := form.New(v.Session), v.Session.Document()
 	followed := "beam"
 	f.Unfolded = v.partID
-	if all := v.Session.Sheet(); all != nil {
-		followed = sectionOf(doc, v.chosenPart(all).ID)
+	all := v.Session.Sheet()
+	if all != nil {
+		if followed = sectionOf(doc, v.chosenPart(all).ID); v.awaitedSheet {
+			f.Revealed = followed // its fold was made before the part was known
+		}
+	} else if v.partID != "" && v.freshness != sheetview.Current && v.freshness != sheetview.Faulty {
+		followed = ""
 	}
+	v.awaitedSheet = all == nil
 	f.Add(`<div class="code-choice">`)
 	f.Field("code")
 	// A new key resets the folds. It follows the user's choice of part alone, so that no edit closes a fold.

@@ -2,9 +2,10 @@ package designview
 
 import (
 	"errors"
-	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 	"strings"
+
+	"github.com/spanwise/spanwise/engine/progress"
 
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/sheetview"

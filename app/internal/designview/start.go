@@ -1,9 +1,10 @@
 package designview
 
 import (
-	"github.com/spanwise/spanwise/engine/progress"
 	"slices"
 	"strings"
+
+	"github.com/spanwise/spanwise/engine/progress"
 
 	"github.com/spanwise/spanwise/app/internal/form"
 	"github.com/spanwise/spanwise/app/internal/session"

@@ -3,8 +3,9 @@
 package designview
 
 import (
-	"github.com/spanwise/spanwise/app/internal/job"
 	"strconv"
+
+	"github.com/spanwise/spanwise/app/internal/job"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -42,8 +43,9 @@ type view struct {
 	results   job.Result[request, results]
 	freshness sheetview.Freshness
 
-	form   *form.Form
-	listed []string // the sections of the form at the last render
+	form         *form.Form
+	awaitedSheet bool     // at the last render
+	listed       []string // the sections of the form at the last render
 }
 
 // New makes the view.

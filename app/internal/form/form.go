@@ -22,6 +22,7 @@ import (
 type Form struct {
 	*markup.Builder
 	Unfolded string          // the key of a nested group that starts open
+	Revealed string          // the path of a section that opens, even if it stands shut
 	Unused   relevant.Unused // left out, unless given or at fault
 
 	session  *session.Session
@@ -61,7 +62,7 @@ func (f *Form) UI() app.UI {
 
 // Section adds a fold with a title. It starts open or shut, and opens by itself while a problem lies under path.
 func (f *Form) Section(path, title string, open bool, content func()) {
-	f.fold("section", path, title, open, f.isFaulty(path), content)
+	f.fold("section", path, title, open, f.isFaulty(path) || path == f.Revealed, content)
 }
 
 func (f *Form) isFaulty(path string) bool {
