@@ -8,12 +8,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spanwise/spanwise/engine/design"
 	bt "github.com/spanwise/spanwise/web/internal/browsertest"
 )
 
 const (
 	hostileText    = `<img src=x onerror=alert(1)>`
-	lowPoint       = "#field-girders-post_tensioning-tendon-low_points-1-height"
+	lowPoint       = "girders.post_tensioning.tendon.low_points[1].height"
 	lowPointHandle = `.drawn .handle[aria-label="Low point of span 2"]`
 )
 
@@ -123,14 +124,22 @@ func TestDesignDownloads(t *testing.T) {
 	}
 }
 
+// documentIn is the design that the page holds, whichever folds of its form are open.
+func documentIn(t *testing.T, p *bt.Page) design.Document {
+	t.Helper()
+	doc, err := design.Read([]byte(bt.Eval[string](p, "spanwise.design")))
+	noError(t, err)
+	return doc
+}
+
 func TestDesignHandlesFollowPointerKeysAndFinger(t *testing.T) {
 	p := bt.Open(t, "#/design?example=fjord&part=girder")
 	p.Wait(lowPointHandle)
-	p.Click(`[data-key="girders.post_tensioning.tendon"] > summary`)
-	p.Wait(lowPoint)
 	height := func() float64 {
 		p.Settle()
-		return bt.Eval[float64](p, `Number(document.querySelector("`+lowPoint+`").value)`)
+		read, err := design.FieldAt(lowPoint).Number(documentIn(t, p).Get(lowPoint))
+		noError(t, err)
+		return 1000 * read.Value
 	}
 	first, from := height(), p.Box(lowPointHandle).Centre()
 	p.Drag(from, bt.Point{X: from.X, Y: from.Y - 20})

@@ -70,8 +70,7 @@ func TestPastedReadingsGiveThePrestressAndTheLinesCanBeMoved(t *testing.T) {
 	from := p.Box(handle).Centre()
 	p.Drag(from, bt.Point{X: from.X, Y: from.Y - 50})
 	p.WaitUntil(`!document.querySelector("figure").textContent.includes("Opens at 30 kip")`)
-	if got := bt.Eval[string](p,
-		`document.querySelector("#field-assessment-decompression-closed_to").value`); got == "" {
+	if !documentIn(t, p).Has("assessment.decompression.closed_to") {
 		t.Error("the drag did not reach the design")
 	}
 	p.CheckAccessibility()
