@@ -151,6 +151,15 @@ func TestChartsAndOrdinatesCanBeRead(t *testing.T) {
 		}
 	}
 	p.CheckAccessibility()
+
+	p.Go("#/crossing?example=three-span")
+	p.Click("#to-ordinates")
+	p.Select("#ordinates select", "50 a span")
+	p.Wait("#stations [data-action=page]")
+	p.Select("#stations [data-action=page]", "From 82 m to 100 m")
+	if rows := p.Texts("#stations tbody th"); len(rows) != 31 || rows[30] != "100" {
+		t.Errorf("the last part of the table has %v", rows)
+	}
 }
 
 func TestCrossingIsPresentedAndEmbedded(t *testing.T) {

@@ -72,6 +72,8 @@ func (v *view) act(t ui.Target) {
 		v.sagsDown = t.Checked()
 	case "stations":
 		v.perSpan = int(number)
+	case "page":
+		v.turnPage(t.Data("table"), int(number))
 	case "copy", "csv":
 		v.export(value, t.Action() == "csv")
 	}

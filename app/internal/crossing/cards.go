@@ -2,6 +2,7 @@ package crossing
 
 import (
 	"encoding/csv"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,17 +23,44 @@ type tables struct {
 }
 
 type written[Request comparable] struct {
-	of      Request
-	content markup.HTML
+	of                Request
+	content           markup.HTML
+	page, writtenPage int
+}
+
+// rowsPerPage is as many as the browser lays out without a noticeable pause.
+const rowsPerPage = 120
+
+// paged gives one page of a table's rows, and where there are more the control that turns it.
+func paged[Row any](id string, rows []Row, page int, x func(Row) string) ([]Row, markup.HTML) {
+	pages := slices.Collect(slices.Chunk(rows, rowsPerPage))
+	if len(pages) < 2 {
+		return rows, ""
+	}
+	page = min(page, len(pages)-1)
+	var out markup.Builder
+	out.F(`<select data-action="page" data-table="%s" aria-label="Part of the table">`, id)
+	for i, p := range pages {
+		out.Add(ui.Option(strconv.Itoa(i), "From "+x(p[0])+" to "+x(p[len(p)-1]), i == page))
+	}
+	return pages[page], out.HTML() + `</select>`
+}
+
+func (t *tables) turnPage(id string, page int) {
+	if id == "ordinates" {
+		t.ordinates.page = page
+	} else {
+		t.stations.page = page
+	}
 }
 
 // show gives a table, writing it if it is wanted now. One that is out of date is dimmed, or out of sight removed.
 func (w *written[Request]) show(v *view, request Request, write func() (markup.HTML, bool)) markup.HTML {
 	if w.of != request && !v.inSight {
-		*w = written[Request]{}
-	} else if w.of != request && !v.dragging {
+		*w = written[Request]{page: w.page}
+	} else if (w.of != request || w.writtenPage != w.page) && !v.dragging {
 		if content, ready := write(); ready {
-			w.of, w.content = request, content
+			w.of, w.content, w.writtenPage = request, content, w.page
 		}
 	}
 	if w.content == "" {
@@ -97,7 +125,7 @@ func (v *view) tableCards() markup.HTML {
 	if !v.isKnown(v.effect) {
 		ordinates = ""
 	}
-	if len(v.results.Lanes) == 0 {
+	if len(v.results.Lanes) == 0 || v.picture.lastCharts == "" {
 		return ordinates
 	}
 	title, table, controls := "Stations", v.stationTable, divisions.HTML()

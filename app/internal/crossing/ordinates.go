@@ -85,10 +85,17 @@ func (v *view) ordinateUnit() string {
 
 func (v *view) ordinateTable() (markup.HTML, bool) {
 	units, headings := v.Session.Units(), v.ordinateHeadings()
+	rows, pager := paged(
+		"ordinates",
+		v.ordinateRows(),
+		v.ordinates.page,
+		func(row ordinate) string { return units.Format(row.x, unit.Length) },
+	)
 	var out markup.Builder
+	out.Add(pager)
 	out.F(`<div class="scroll tall" tabindex="0" role="group" aria-label="Ordinates"><table class="numbers">`+
 		`<thead><tr><th>%s</th><th>%s</th><th>%s</th></tr></thead><tbody>`, headings[0], headings[1], headings[2])
-	for _, row := range v.ordinateRows() {
+	for _, row := range rows {
 		out.F(`<tr%s><th>%s</th><td>%s</td><td>%s</td></tr>`, markup.If(row.notes != nil, ` class="marked"`),
 			units.Figure(row.x, unit.Length), units.Figure(row.value, notations[v.effect].ordinate),
 			strings.Join(row.notes, ", "))

@@ -93,10 +93,17 @@ func (r *results) stationRows(lane, perSpan int, m *progress.Meter) []stationRow
 }
 
 func (v *view) stationTable(table laneTable) markup.HTML {
+	rows, pager := paged(
+		"stations",
+		table.rows,
+		v.stations.page,
+		func(row stationRow) string { return v.Session.Units().Format(row.x, unit.Length) },
+	)
 	var out markup.Builder
+	out.Add(pager)
 	out.F(`<div class="scroll tall"><table class="numbers">%s<tbody>`,
 		v.headings("x ("+unit.Length.In(v.Session.Units()).String()+")", stationColumns[:]))
-	for _, row := range table.rows {
+	for _, row := range rows {
 		out.F(`<tr%s><th>%s</th>`, markup.If(len(row.values) == len(stationColumns), ` class="marked"`),
 			v.Session.Units().Figure(row.x, unit.Length))
 		for i, c := range stationColumns {
