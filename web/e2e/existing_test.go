@@ -82,6 +82,7 @@ func TestPastedReadingsGiveThePrestressAndTheLinesCanBeMoved(t *testing.T) {
 func BenchmarkRating(b *testing.B) {
 	p := bt.Open(b, ratingTables)
 	p.Wait("section.table")
+	unfold(p, "rating.deterioration")
 	var times []float64
 	for b.Loop() {
 		times = append(times, bt.Eval[float64](p, `new Promise(done => {

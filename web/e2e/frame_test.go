@@ -70,14 +70,16 @@ func TestFrameDeflectsAsTheTruckCrosses(t *testing.T) {
 // BenchmarkFrameEdit gives the median and worst time from a key in a field to the frame after the results have changed.
 func BenchmarkFrameEdit(b *testing.B) {
 	for _, c := range [][4]string{
-		{"crossing", "arch", "#field-arch-rise", "#stations"},
-		{"crossing", "stayed", "#field-stayed-pylon-height", "#stations"},
+		{"crossing", "arch", "#field-arch-rise", "#member-envelope"},
+		{"crossing", "stayed", "#field-stayed-pylon-height", "#member-envelope"},
 		{"design", "arch", "#field-arch-rise", ".checks"},
 		{"design", "stayed", "#field-stayed-pylon-height", ".checks"},
 	} {
 		b.Run(c[0]+"/"+c[1], func(b *testing.B) {
 			p := bt.Open(b, "#/"+c[0]+"?example=fjord-"+c[1])
-			p.Wait(c[3])
+			if p.Wait(c[3]); c[1] == "stayed" {
+				unfold(p, "stayed.pylon")
+			}
 			var times []float64
 			for b.Loop() {
 				times = append(times, bt.Eval[float64](p, fmt.Sprintf(`new Promise(done => {

@@ -35,7 +35,7 @@ func TestSupportsFollowThePointerAndTheKeys(t *testing.T) {
 	p.WaitText("#peaks", "−433") // P L₂²/(3√3 (L₁ + L₂))
 	p.WaitText("#section-handle", "10 m")
 	p.WaitText("#influence", "−4.33")
-	p.Click("#undo")
+	p.Press("Control+z")
 	wantSpans(t, p, "20 20")
 	if p.Count("#undo:disabled") != 1 {
 		t.Error("a drag is more than one step to undo")
@@ -100,6 +100,41 @@ func TestAxlesArePulledOnACopyOfALoadModel(t *testing.T) {
 	}
 	p.Click("#undo")
 	p.WaitText("#peaks", "1732")
+}
+
+func TestAnUndoEndsADrag(t *testing.T) {
+	p := bt.Open(t, linkTo(t, "crossing", twoSpans)+"&truck=0")
+	p.ClickAt(alongDeck(p, 30, 40, ".deck-reach"))
+	p.ClickText("#menu button", "Add a pier")
+	end := p.Box("#support-3").Centre()
+	p.Hold(end)
+	p.Press("Control+z")
+	end.X -= 100
+	p.Pull(end)
+	p.LetGo(end)
+	wantSpans(t, p, "20 20")
+
+	p.Fill(firstSpan, "x")
+	p.Click("#csv")
+	p.WaitText("#stations", "out of date")
+}
+
+func TestADragStopsShortOfAnArchThatCannotStand(t *testing.T) {
+	p := bt.Open(t, "#/crossing?example=fjord-arch")
+	end := p.Box("#support-1").Centre()
+	p.Drag(end, bt.Point{X: p.Box("#scene").At(0.2, 0).X, Y: end.Y})
+	p.Wait("#support-1")
+	if span := spanIn(p); span >= 170 || span < 85 || p.Count(".problems") > 0 { // a circle rises 42.5 m
+		t.Errorf("the span is %v m", span)
+	}
+}
+
+func TestAPulledGuestIsAnnounced(t *testing.T) {
+	p := bt.Open(t, "#/crossing?example=type-iv&guest=su7&vehicle=1")
+	p.Click("#axles")
+	p.Focus(`[data-drag="bench-0"]`)
+	p.Press("ArrowUp")
+	p.WaitText(".notices", "was added to the design's traffic")
 }
 
 func TestAFingerMovesAPierAndAnAxle(t *testing.T) {

@@ -3,6 +3,7 @@ package e2e
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	bt "github.com/spanwise/spanwise/web/internal/browsertest"
@@ -46,8 +47,21 @@ func (t *timings) report(b *testing.B) {
 	b.ReportMetric(mean(t.processor), "ms/processor")
 }
 
-// spanIn reads the first span's field, which may be folded away.
+// unfold opens the folds of the form that lead to a group, such as "rating.deterioration".
+func unfold(p *bt.Page, path string) {
+	keys := strings.Split(path, ".")
+	for i := range keys {
+		fold := fmt.Sprintf(`details[data-key=%q]`, strings.Join(keys[:i+1], "."))
+		p.Wait(fold)
+		p.Run(fmt.Sprintf(`document.querySelector(%q).open = true`, fold))
+		p.Settle()
+	}
+}
+
+// spanIn reads the first span's field.
 func spanIn(p *bt.Page) float64 {
+	unfold(p, "beam")
+	p.Wait(firstSpan)
 	return bt.Eval[float64](p, fmt.Sprintf(`Number(document.querySelector(%q).value)`, firstSpan))
 }
 

@@ -109,6 +109,9 @@ func (v *view) showWorst(effect beam.Effect, b bound, x float64) {
 func (v *view) onDrag(e app.Event) {
 	drag := ui.DragOf(e)
 	v.dragging = drag.Phase == ui.Start || drag.Phase == ui.Move
+	if drag.Phase == ui.End {
+		defer v.letGo()
+	}
 	if v.draw(); !v.drawn { // a key may repeat before the last one has been drawn
 		return
 	}
@@ -128,10 +131,6 @@ func (v *view) onDrag(e app.Event) {
 	default:
 		v.pickOnEnvelope(v.picture.diagrams[effectNamed(drag.Name)], drag)
 	}
-	if drag.Phase == ui.End {
-		v.hold, v.said = hold{}, ""
-		v.Session.Refresh()
-	}
 	v.redraw()
 }
 
@@ -139,11 +138,9 @@ func (v *view) dragTruck(drag ui.Drag) {
 	pointer := v.scale().At(drag.X)
 	if drag.Phase == ui.Start {
 		v.playing, v.grip = false, v.front-pointer
+		v.redraw()
 	} else if math.Abs(pointer+v.grip-v.front) > 1e-9 {
 		v.driveTo(pointer + v.grip)
-	}
-	if drag.Phase != ui.Move {
-		v.redraw()
 	}
 }
 

@@ -76,7 +76,7 @@ func (v *view) pullAxle(drag ui.Drag, gesture string) {
 	if !v.try(doc, gesture, saying) {
 		return
 	}
-	if v.front = front; lane != v.lane {
+	if v.front = front; !h.vehicle.own {
 		v.lane, v.copiedLane = lane, h.vehicle.lane
 		v.tellOfCopy(h.vehicle, doc)
 	}

@@ -153,7 +153,10 @@ func (v *view) card(id, title, prefix string, controls, table markup.HTML) marku
 func (v *view) export(id string, download bool) {
 	var records [][]string
 	file := "-envelopes.csv"
-	if v.copiedOf = id; id == "ordinates" {
+	if v.copiedOf = id; !v.isEditable() {
+		v.copied = "This table is out of date: mend the design first."
+		return
+	} else if id == "ordinates" {
 		records, file = v.ordinateRecords(), "-influence-line.csv"
 	} else if lanes := v.askTables(); lanes == nil {
 		v.copied = "The table is not calculated yet."

@@ -10,6 +10,7 @@ import (
 	"github.com/spanwise/spanwise/app/internal/form"
 	"github.com/spanwise/spanwise/app/internal/stage"
 	"github.com/spanwise/spanwise/app/internal/ui"
+	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/design"
 )
 
@@ -89,12 +90,18 @@ func (v *view) dragPart(p part, drag ui.Drag) {
 		if v.hold.part == p && !v.hold.moved {
 			v.click(p, v.snapped(v.scale().At(drag.X)))
 		}
-		v.Session.EndGesture()
 	}
 }
 
+// letGo ends any drag, and has the form catch up.
+func (v *view) letGo() {
+	v.hold, v.said = hold{}, ""
+	v.Session.EndGesture()
+	v.Session.Refresh()
+}
+
 func (v *view) take(p part, drag ui.Drag) {
-	v.playing, v.menu = false, menu{}
+	v.playing, v.menu, v.reached = false, menu{}, v.Session.Document()
 	v.hold = hold{
 		part: p, from: drag, design: v.Session.Design(), scale: v.scale(), section: v.section, front: v.front,
 	}
@@ -130,17 +137,18 @@ func (v *view) try(doc design.Document, gesture, saying string) bool {
 	if reason == "" {
 		v.Session.Edit(doc, gesture)
 	}
-	v.said, v.saidOf = cmp.Or(reason, saying), v.Session.Document()
+	v.said, v.reached = cmp.Or(reason, saying), v.Session.Document()
 	return reason == ""
 }
 
-// refusal is the first problem of a design, or "".
+// refusal is the first reason why a design gives no picture, or "".
 func refusal(doc design.Document) string {
-	_, err := doc.Design()
-	return cause(err)
-}
-
-func cause(err error) string {
+	d, err := doc.Design()
+	if err == nil && d.IsFrame() {
+		_, err = engine.AnalyseFrame(d)
+	} else if err == nil {
+		_, err = engine.Analyse(d)
+	}
 	if problems, ok := errors.AsType[design.Problems](err); ok && len(problems) > 0 {
 		return form.Describe(problems[0])
 	} else if err != nil {

@@ -11,7 +11,6 @@ import (
 	"github.com/spanwise/spanwise/app/internal/markup"
 	"github.com/spanwise/spanwise/app/internal/reshape"
 	"github.com/spanwise/spanwise/app/internal/stage"
-	"github.com/spanwise/spanwise/engine"
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/unit"
 )
@@ -75,23 +74,13 @@ func (v *view) choose(index int) {
 		return
 	}
 	if c := v.menu.choices[index]; !c.chosen {
-		if v.menu.refused = cmp.Or(refusal(c.doc), unanalysable(c.doc)); v.menu.refused != "" {
+		if v.menu.refused = refusal(c.doc); v.menu.refused != "" {
 			return
 		}
 		v.sectionAnchor, v.truckAnchor = anchor{}, anchor{} // the bridge keeps its length
 		v.Session.Edit(c.doc, "")
 	}
 	v.shutMenu()
-}
-
-// unanalysable is why a sound design gives no beam, as with a spring and no EI, or "".
-func unanalysable(doc design.Document) string {
-	d, err := doc.Design()
-	if err != nil {
-		return ""
-	}
-	_, err = engine.Analyse(d)
-	return cause(err)
 }
 
 // shutMenu gives the keyboard back to the picture.

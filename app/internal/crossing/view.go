@@ -33,9 +33,9 @@ type view struct {
 	hold    hold
 	form    *form.Form
 	menu    menu
-	said    string // of the last drag or key, over the bridge
-	saidOf  design.Document
-	note    string // what became of the last copy of an iframe
+	said    string          // of the last drag or key, over the bridge
+	reached design.Document // by that drag or key
+	note    string          // what became of the last copy of an iframe
 
 	dragging   bool
 	grip       float64 // from the pointer to the front axle, while the truck is dragged
@@ -109,8 +109,8 @@ func (v *view) followDesign() {
 		v.guest = guest{host: analysis, entry: entry}
 		v.results = newResults(v.guest.analysis(), s.Design().Beam.Supports, v.width, s.Units())
 	}
-	if v.saidOf != s.Document() {
-		v.said = ""
+	if v.reached != s.Document() { // as after an undo in the middle of a drag
+		v.hold, v.said = hold{}, ""
 	}
 	if v.results != before {
 		v.trace, v.menu = nil, menu{}

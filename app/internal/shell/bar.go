@@ -94,7 +94,7 @@ func (sh *Shell) shortcut(e app.Event) {
 	}
 	// A box of free text keeps the browser's own undo.
 	if target := e.Get("target"); target.Get("closest").Truthy() &&
-		target.Call("closest", "dialog, [data-keep]").Truthy() {
+		target.Call("closest", "dialog, :is(textarea, input)[data-keep]").Truthy() {
 		return
 	}
 	switch key := strings.ToLower(e.Get("key").String()); {
