@@ -65,6 +65,9 @@ func TestACopyKeepsTheCodesLoadModel(t *testing.T) {
 	gap := traffic.Gap{Min: 4, Max: 9}
 	doc, index := reshape.WithCopy(parse(t, "code: aashto-lrfd-2017, beam: {spans: 20 m}").Document(), "a: [b",
 		traffic.Vehicle{Axles: []float64{50, 100}, Gaps: []traffic.Gap{gap}})
+	if second, _ := reshape.WithCopy(doc, "a: [b", traffic.Vehicle{}); second.Get("traffic[2].name") != "a: [b 2" {
+		t.Errorf("a second copy gives\n%s", second.YAML())
+	}
 	doc = reshape.AxleLoaded(doc, index, 1, 120)
 	for least, want := range map[float64]string{6: "{min: 6 m, max: 9 m}", 9: "9 m", 11: "11 m"} {
 		got := sound(t, reshape.GapChanged(doc, index, 0, gap, least))

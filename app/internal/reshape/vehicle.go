@@ -1,6 +1,9 @@
 package reshape
 
 import (
+	"slices"
+	"strconv"
+
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/traffic"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -37,8 +40,15 @@ func gapText(doc design.Document, gap traffic.Gap) string {
 	return length(doc, gap.Min)
 }
 
-// WithCopy adds a vehicle of the user's own, and gives its index.
+// WithCopy adds a vehicle of the user's own, and gives its index. A name that is taken gets a number.
 func WithCopy(doc design.Document, name string, vehicle traffic.Vehicle) (design.Document, int) {
+	var taken []string
+	for i := range doc.Len(Traffic) {
+		taken = append(taken, doc.Get(design.ItemPath(Traffic, i)+".name"))
+	}
+	for n, plain := 2, name; slices.Contains(taken, name); n++ {
+		name = plain + " " + strconv.Itoa(n)
+	}
 	doc = WithEntry(doc, "{name: My vehicle}")
 	index := doc.Len(Traffic) - 1
 	entry := design.ItemPath(Traffic, index)
