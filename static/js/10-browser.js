@@ -65,7 +65,7 @@ window.spanwise = (() => {
     focus: (selector) => setTimeout(() => /** @type {HTMLElement} */ (document.querySelector(selector))?.focus(), 60),
     reveal: (selector) => document.querySelector(selector)?.scrollIntoView({ block: "nearest" }),
     scrollToHeading: (name, otherwise) =>
-      requestAnimationFrame(() => {
+      queueMicrotask(() => {
         const heading = [...document.querySelectorAll("[data-heading]")].find(
           (h) => h.getAttribute("data-heading") === name,
         );
