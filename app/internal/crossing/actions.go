@@ -112,7 +112,11 @@ func (v *view) onDrag(e app.Event) {
 	if drag.Phase == ui.End {
 		defer v.letGo()
 	}
-	if v.draw(); !v.drawn { // a key may repeat before the last one has been drawn
+	// Events may come faster than frames. A held part moves on from its hold, and all else needs the present picture.
+	if drag.Phase != ui.Move || v.hold.design == nil || v.reached != v.Session.Document() {
+		v.draw()
+	}
+	if !v.drawn {
 		return
 	}
 	if drag.Name == "truck" {
