@@ -15,7 +15,7 @@ import (
 )
 
 func (v *view) act(t ui.Target) {
-	if !v.drawn {
+	if v.draw(); !v.drawn {
 		return
 	}
 	v.redraw()

@@ -80,7 +80,9 @@ func (v *view) onKey(e app.Event) {
 	case key == "Escape":
 		v.present(false)
 	case len(v.results.Lanes) > 0 && (key == "PageDown" || key == " " && !target.Call("matches", "button, input").Bool()):
-		v.togglePlay()
+		if v.draw(); v.drawn {
+			v.togglePlay()
+		}
 	default:
 		return
 	}
