@@ -29,7 +29,7 @@ func (v *view) act(t ui.Target) {
 	}
 	switch t.Action() {
 	case "calculate":
-		v.abandonWork()
+		v.Session.Resume()
 	case "choose":
 		v.choose(int(number))
 	case "axles":

@@ -40,7 +40,8 @@ func (v *view) openMenu(p part, x float64) {
 		m.x, m.title, m.choices = nodes[p.index], "Support "+strconv.Itoa(p.index+1), supportChoices(d, p.index)
 	case aHinge:
 		m.x, m.title = d.Beam.Hinges[p.index], "Hinge"
-		m.choices = []choice{{label: "Remove the hinge", doc: reshape.WithoutHinge(doc, p.index)}}
+		without := reshape.WithoutItem(doc, design.ItemPath(reshape.Hinges, p.index))
+		m.choices = []choice{{label: "Remove the hinge", doc: without}}
 	default:
 		m.x, m.title = min(max(x, 0), d.Beam.Length()), "The deck"
 		if !slices.ContainsFunc(nodes, func(node float64) bool { return reshape.IsAt(node, m.x) }) {

@@ -23,10 +23,15 @@ var paneIDs = [paneCount]string{
 	"guide-pane", "transport-pane", "bridge-pane", "line-pane", "envelope-pane", "account-pane", "table-pane",
 }
 
-const paneHolders = `<div id="guide-pane" data-keep></div><div id="transport-pane" data-keep></div>` +
-	`<div id="bridge-pane" data-keep></div><div id="line-pane" data-keep></div>` +
-	`<div id="envelope-pane" data-keep></div><div id="account-pane" data-keep></div>` +
-	`<spanwise-sighted id="table-pane" data-keep></spanwise-sighted>`
+// paneHolders are the empty panes. That of the tables tells when it is in sight.
+func paneHolders() markup.HTML {
+	var out markup.Builder
+	for _, id := range paneIDs[:tablePane] {
+		out.F(`<div id="%s" data-keep></div>`, id)
+	}
+	out.F(`<spanwise-sighted id="%s" data-keep></spanwise-sighted>`, paneIDs[tablePane])
+	return out.HTML()
+}
 
 type panes struct {
 	contents [paneCount]markup.HTML

@@ -78,7 +78,7 @@ func (v *view) Render() app.UI {
 	return app.Elem("div").Attr("class", string(class)).Body(
 		app.Aside().Class("inputs").Aria("label", "Inputs").Body(fields),
 		ui.Measured("results", &v.width,
-			ui.Show("", form.Problems(s, v.drawn)), ui.OnAction(ui.Show(string(stale), paneHolders), v.act),
+			ui.Show("", form.Problems(s, v.drawn)), ui.OnAction(ui.Show(string(stale), paneHolders()), v.act),
 		),
 	)
 }

@@ -25,7 +25,7 @@ func act(s *session.Session, t ui.Target) {
 	case "append":
 		s.Edit(withItem(doc, path), "")
 	case "remove":
-		s.Edit(withoutItem(doc, path), "")
+		s.Edit(reshape.WithoutItem(doc, path), "")
 	case "paste", "paste-text", "paste-choice":
 		actOnPaste(s, t)
 	default:
@@ -113,14 +113,4 @@ func withItem(doc design.Document, path string) design.Document {
 		last = doc.GetYAML(design.ItemPath(path, count-1))
 	}
 	return doc.Insert(path, count, cmp.Or(last, field.Item.Starter()))
-}
-
-// withoutItem also removes a list that it leaves empty, so that the list's default applies again.
-func withoutItem(doc design.Document, path string) design.Document {
-	if strings.HasSuffix(path, "]") {
-		if list := path[:strings.LastIndexByte(path, '[')]; doc.Len(list) == 1 {
-			return doc.Remove(list)
-		}
-	}
-	return doc.Remove(path)
 }

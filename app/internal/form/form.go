@@ -36,15 +36,8 @@ type Form struct {
 // New starts an editor. Ask the session for its results first, so that their problems are marked too.
 func New(s *session.Session) *Form {
 	return &Form{
-		Builder: new(
-			markup.Builder,
-		),
-		Unused:   relevant.UnusedBy(s.Document()),
-		session:  s,
-		doc:      s.Document(),
-		units:    s.Units(),
-		problems: s.Problems(),
-		warnings: s.Warnings(), unfolded: browser.OpenFolds(),
+		Builder: new(markup.Builder), Unused: relevant.UnusedBy(s.Document()), session: s, doc: s.Document(),
+		units: s.Units(), problems: s.Problems(), warnings: s.Warnings(), unfolded: browser.OpenFolds(),
 	}
 }
 

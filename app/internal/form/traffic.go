@@ -45,14 +45,8 @@ func (f *Form) vehicle(path, label string) {
 	} else if model == "" {
 		f.row(path+".name", "Name")
 		if count := f.doc.Len(path + ".axles"); count > mostAxlesUnfolded {
-			f.fold(
-				"advanced",
-				path+".axles",
-				strconv.Itoa(count)+" axles",
-				false,
-				f.isFaulty(path),
-				func() { f.axles(path) },
-			)
+			title := strconv.Itoa(count) + " axles"
+			f.fold("advanced", path+".axles", title, false, f.isFaulty(path), func() { f.axles(path) })
 		} else {
 			f.axles(path)
 		}
@@ -144,6 +138,6 @@ func withAxle(doc design.Document, vehicle string) design.Document {
 
 func withoutAxle(doc design.Document, vehicle string, i int) design.Document {
 	gaps := vehicle + ".spacings"
-	doc = withoutItem(doc, design.ItemPath(gaps, max(0, min(i, doc.Len(gaps)-1))))
+	doc = reshape.WithoutItem(doc, design.ItemPath(gaps, max(0, min(i, doc.Len(gaps)-1))))
 	return doc.Remove(design.ItemPath(vehicle+".axles", i))
 }

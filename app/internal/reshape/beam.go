@@ -5,6 +5,7 @@ package reshape
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/spanwise/spanwise/engine/design"
 	"github.com/spanwise/spanwise/engine/unit"
@@ -82,12 +83,14 @@ func WithHinge(doc design.Document, x float64) design.Document {
 	return doc.Insert(Hinges, doc.Len(Hinges), length(doc, x))
 }
 
-// WithoutHinge removes a hinge, and the list with its last one.
-func WithoutHinge(doc design.Document, hinge int) design.Document {
-	if doc.Len(Hinges) == 1 {
-		return doc.Remove(Hinges)
+// WithoutItem removes what is at a path, and a list that this leaves empty, so that the list's default applies again.
+func WithoutItem(doc design.Document, path string) design.Document {
+	if strings.HasSuffix(path, "]") {
+		if list := path[:strings.LastIndexByte(path, '[')]; doc.Len(list) == 1 {
+			return doc.Remove(list)
+		}
 	}
-	return doc.Remove(design.ItemPath(Hinges, hinge))
+	return doc.Remove(path)
 }
 
 // WithPier splits the span that x lies inside. Both parts keep its EI.
