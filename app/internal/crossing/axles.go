@@ -173,25 +173,20 @@ func (v *view) axleBench() markup.HTML {
 		`aria-label="The axles. Up and down change a load; left and right, a gap">`, v.width, benchHeight)
 	out.F(`<text class="note" x="4" y="13">Pull an arrow up, down or to the side.</text>`+
 		`<path class="member post" d="M%.1f %dH%.1f"/>`, scale.X(axles[0].X), benchRoad-8, scale.X(axles[len(axles)-1].X))
-	places := make([]float64, len(axles))
+	places, highest := make([]float64, len(axles)), float64(benchRoad)
 	for i, a := range axles {
 		places[i] = a.X
 		x, reach := scale.X(a.X), axleReach(scale, axles, i, 22)
 		top := benchRoad - 18 - min(max(heaviestArrow*a.Load/slices.Max(measure.Axles), 7), 54)
 		load := scale.Units.Format(a.Load, unit.Force)
-		label := load
-		if stage.TextWidth(label) > 2*axleReach(scale, axles, i, 60) {
-			label = scale.Units.Figure(a.Load, unit.Force)
-		}
-		out.F(`<g>%s%s<circle class="wheel" cx="%.1f" cy="%d" r="%.1f" stroke-width="3"/>`,
-			stage.Arrow("load", x, top, benchRoad-18),
-			markup.If(stage.TextWidth(label) < 2*reach+30, scale.Label("load", x, top-4, label)), x, benchRoad-8,
-			min(6, reach))
+		highest = min(highest, top)
+		out.F(`<g>%s<circle class="wheel" cx="%.1f" cy="%d" r="%.1f" stroke-width="3"/>`,
+			stage.Arrow("load", x, top, benchRoad-18), x, benchRoad-8, min(6, reach))
 		out.F(`<rect class="grip axle" data-drag="%s" tabindex="0" role="slider" aria-label="Axle %d" `+
 			`aria-valuenow="%.4g" aria-valuetext="%s" x="%.1f" y="16" width="%.1f" height="%d" rx="7"/></g>`,
 			part{aBenchAxle, i}.name(), i+1, scale.Units.Of(a.Load, unit.Force), load, x-reach, 2*reach, benchRoad-14)
 	}
 	slices.Sort(places)
-	out.Add(scale.Spans(places, benchRoad+10), `</svg>`)
+	out.Add(scale.LoadLabels(axles, highest-4), scale.Spans(places, benchRoad+10), `</svg>`)
 	return out.HTML()
 }

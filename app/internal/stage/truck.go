@@ -3,6 +3,7 @@ package stage
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/spanwise/spanwise/app/internal/markup"
@@ -79,19 +80,32 @@ func (s Scale) Truck(axles []Axle, facing traffic.Direction, road Road) markup.H
 }
 
 // AxleLoads draws an arrow for each axle, ending at pixel height y, with the loads above.
-// Loads too close to label apart share a label.
 func (s Scale) AxleLoads(axles []Axle, y float64) markup.HTML {
 	var out markup.Builder
-	var groups [][]Axle
-	for _, a := range order.Sorted(axles, func(a, b Axle) int { return cmp.Compare(a.X, b.X) }) {
-		if x := s.X(a.X); x < 0 || x > s.Width {
-			continue
-		}
+	for _, a := range s.inView(axles) {
 		if a.Idle {
 			out.Add(Arrow("idle", s.X(a.X), y-10, y))
+		} else {
+			out.Add(Arrow("load", s.X(a.X), y-18, y))
+		}
+	}
+	return out.HTML() + s.LoadLabels(axles, y-22)
+}
+
+// inView lists the axles that lie within the block, from left to right.
+func (s Scale) inView(axles []Axle) []Axle {
+	sorted := order.Sorted(axles, func(a, b Axle) int { return cmp.Compare(a.X, b.X) })
+	return slices.DeleteFunc(sorted, func(a Axle) bool { return s.X(a.X) < 0 || s.X(a.X) > s.Width })
+}
+
+// LoadLabels writes the axles' loads at pixel height y. Loads too close to label apart share a label.
+func (s Scale) LoadLabels(axles []Axle, y float64) markup.HTML {
+	var out markup.Builder
+	var groups [][]Axle
+	for _, a := range s.inView(axles) {
+		if a.Idle {
 			continue
 		}
-		out.Add(Arrow("load", s.X(a.X), y-18, y))
 		groups = append(groups, []Axle{a})
 		for n := len(groups); n > 1 && s.crowded(groups[n-2], groups[n-1]); n-- {
 			groups = append(groups[:n-2], append(groups[n-2], groups[n-1]...))
@@ -103,7 +117,7 @@ func (s Scale) AxleLoads(axles []Axle, y float64) markup.HTML {
 			symbol := " " + unit.Force.In(s.Units).String()
 			x, text = x+TextWidth(symbol)/2-3, text+symbol
 		}
-		out.Add(s.Label("load", x, y-22, text))
+		out.Add(s.Label("load", x, y, text))
 	}
 	return out.HTML()
 }
